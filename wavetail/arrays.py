@@ -1,0 +1,21 @@
+"""Array types, and the one way in which kernels are compiled."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Integers = NDArray[np.int64]
+Mask = NDArray[np.bool_]
+Times = NDArray[np.datetime64]
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+
+def kernel(function: _Function) -> _Function:
+    """Compile a loop with numba: cached on disk, serial, and free of the GIL so that heartbeats go on."""
+    import numba  # Here, so that reading files does not pay for the import.
+
+    return cast(_Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))

@@ -1,0 +1,144 @@
+"""A record is a set of named series."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from wavetail.arrays import Floats, Integers, Mask, Times
+from wavetail.clock import MICROSECOND, TIME_TYPE, as_text, in_years, instant
+from wavetail.errors import InputError
+from wavetail.records.coverage import covered_time, prevailing_step
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """One variable: finite values at strictly increasing times. A gap is an absent reading.
+
+    `column` is the header in the source. With `dated` false the source had no calendar, and
+    `time` counts from 1970-01-01. `max_step` caps the time that one reading may stand for.
+    """
+
+    time: Times
+    values: Floats
+    name: str = "value"
+    column: str = "value"
+    unit: str | None = None
+    dated: bool = True
+    max_step: timedelta | None = None
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "time", np.ascontiguousarray(self.time, dtype=TIME_TYPE))
+        object.__setattr__(self, "values", np.require(self.values, np.float64, ["C", "W"]))
+        ticks = self.time.view(np.int64)
+        if self.time.shape != self.values.shape:
+            raise InputError(f"There are {self.time.size} times for {self.values.size} values.", "time")
+        if np.any(ticks[1:] <= ticks[:-1]):
+            raise InputError("Times must increase strictly. Sort them and remove repeats.", "time")
+        if not np.isfinite(self.values).all():
+            raise InputError("Values must be finite. Leave missing readings out.", "values")
+
+    @classmethod
+    def regular(cls, values: ArrayLike, step: timedelta, start: datetime | None = None) -> "Series":
+        """Evenly spaced values, in which NaN is a gap."""
+        numbers = np.asarray(values, dtype=np.float64)
+        present = np.flatnonzero(np.isfinite(numbers))
+        time = instant(start or datetime(1970, 1, 1)) + present * np.timedelta64(step)
+        return cls(time, numbers[present], dated=start is not None)
+
+    def __len__(self) -> int:
+        return self.values.size
+
+    @cached_property
+    def covered(self) -> Integers:
+        """Microseconds that each reading stands for. Use them as weights: the step may change."""
+        covered = covered_time(self.time)
+        return np.minimum(covered, self.max_step // MICROSECOND) if self.max_step else covered
+
+    @cached_property
+    def years_observed(self) -> float:
+        return float(in_years(self.covered).sum())
+
+    @cached_property
+    def step(self) -> timedelta:
+        """The sampling step that holds for most of the observed time."""
+        return prevailing_step(self.covered) * MICROSECOND
+
+    def quantiles(self, probabilities: ArrayLike) -> Floats:
+        """Quantiles by time, so that fast-sampled stretches do not outweigh slow ones."""
+        weights = np.maximum(self.covered, 1)
+        return np.quantile(self.values, np.asarray(probabilities), weights=weights, method="inverted_cdf")
+
+    def take(self, keep: Mask | Integers) -> "Series":
+        return replace(self, time=self.time[keep], values=self.values[keep])
+
+    def between(
+        self,
+        start: datetime | None = None,
+        end: datetime | None = None,
+        exclude: Iterable[tuple[datetime, datetime]] = (),
+    ) -> "Series":
+        """The readings from `start` to `end`, less the excluded ranges. Every bound is inclusive."""
+        keep = np.ones(len(self), dtype=bool)
+        if start is not None:
+            keep &= self.time >= instant(start)
+        if end is not None:
+            keep &= self.time <= instant(end)
+        for first, last in exclude:
+            keep &= (self.time < instant(first)) | (self.time > instant(last))
+        if keep.all():
+            return self
+        if not keep.any():
+            raise InputError(
+                f"No reading of {self.name} is left by start, end and exclude. "
+                f"The record runs from {as_text(self.time[0])} to {as_text(self.time[-1])}.",
+                "start" if start else "end" if end else "exclude",
+            )
+        return self.take(keep)
+
+    def require_variation(self) -> None:
+        """Refuse a series from which nothing can be learned."""
+        if len(self) < 2:
+            raise InputError(f"{self.name} has {len(self)} reading(s). A fit needs many more.", "variable")
+        if self.values.min() == self.values.max():
+            raise InputError(
+                f"{self.name} is constant at {self.values[0]:g}. A fit needs values that vary.", "variable"
+            )
+
+    def require_dates(self, purpose: str, field: str = "dataset") -> None:
+        if not self.dated:
+            raise InputError(f"{purpose} needs calendar dates, and this record has none.", field)
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    """Series by name, with notes on what was dropped or assumed in reading them."""
+
+    variables: Mapping[str, Series]
+    notes: Sequence[str] = ()
+
+    def __getitem__(self, variable: str) -> Series:
+        columns = {name: series.column for name, series in self.variables.items()}
+        return self.variables[find_variable(variable, columns)]
+
+
+def find_variable(wanted: str, columns: Mapping[str, str], field: str = "variable") -> str:
+    """The name meant by `wanted`, which is a name or a source column in any letter case."""
+    if wanted in columns:
+        return wanted
+    key = wanted.strip().casefold()
+    for labels in (columns.keys(), columns.values()):
+        for name, label in zip(columns, labels, strict=True):
+            if label.strip().casefold() == key:
+                return name
+    raise InputError(f"There is no variable '{wanted}'. Choose one of: {', '.join(columns)}.", field)
+
+
+def last_of_each_time(time: Times) -> Integers:
+    """The indices that sort `time`, keeping the last of any that repeat."""
+    order = np.argsort(time.view(np.int64), kind="stable")
+    ticks = time.view(np.int64)[order]
+    return order[np.append(ticks[1:] != ticks[:-1], True)] if order.size else order
