@@ -1,0 +1,214 @@
+"""Estimating a GEV or a GPD from a sample, with the uncertainty of its quantiles."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+from scipy.optimize import brentq
+from scipy.special import ndtri
+
+from wavetail.arrays import Floats
+from wavetail.errors import InputError
+from wavetail.extremes import likelihood
+from wavetail.extremes.lmoments import match_l_moments
+from wavetail.extremes.variate import growth, growth_slope, reduced_variate
+
+Estimator = Literal["mle", "l-moments"]
+
+# A profile limit further than this many standard deviations of the sample is reported as unbounded.
+_FARTHEST = 1e6
+_BATCH_VALUES = 2_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Estimate:
+    """A GEV of maxima, or a GPD of excesses over 0. Without `free_shape`, a Gumbel or an exponential.
+
+    Quantiles are addressed by reduced variate: see `wavetail.extremes.variate`.
+    """
+
+    sample: Floats
+    maxima: bool
+    free_shape: bool
+    estimator: Estimator
+    location: float
+    scale: float
+    shape: float
+
+    @property
+    def intervals(self) -> tuple[str, ...]:
+        return ("profile", "delta", "bootstrap") if self.estimator == "mle" else ("bootstrap",)
+
+    @property
+    def theta(self) -> Floats:
+        return np.array([self.location, self.scale, self.shape])
+
+    def quantile(self, variate: Floats) -> Floats:
+        return self.location + self.scale * growth(variate, self.shape)
+
+    def variate(self, values: Floats) -> Floats:
+        return reduced_variate((values - self.location) / self.scale, self.shape)
+
+    @property
+    def upper_bound(self) -> float:
+        return self.location - self.scale / self.shape if self.shape < 0 else np.inf
+
+    @cached_property
+    def _standardised(self) -> Floats:
+        return (self.sample - self.location) / self.scale
+
+    @cached_property
+    def _curvature(self) -> tuple[float, Floats]:
+        hessian = np.zeros((3, 3))
+        theta = np.array([0.0, 1.0, self.shape])
+        return likelihood.evaluate(self._standardised, self.maxima, theta, np.zeros(3), hessian), hessian
+
+    @property
+    def neg_log_likelihood(self) -> float:
+        """Infinite where an L-moment fit leaves a value outside its support."""
+        return self._curvature[0] + self.sample.size * float(np.log(self.scale))
+
+    @cached_property
+    def covariance(self) -> Floats:
+        """Of (location, scale, shape): the inverse observed information, or by bootstrap for L-moments."""
+        if self.estimator == "l-moments":
+            return np.cov(self.refits(1000, np.random.default_rng(0)).T)
+        free = np.ix_(*[[self.maxima, True, self.free_shape]] * 2)
+        covariance = np.zeros((3, 3))
+        covariance[free] = np.linalg.inv(self._curvature[1][free])
+        units = np.array([self.scale, self.scale, 1.0])
+        return covariance * np.outer(units, units)
+
+    def delta_limits(self, variate: Floats, confidence: float) -> tuple[Floats, Floats]:
+        """Symmetric limits from the covariance (Coles, Eq. 3.11)."""
+        slopes = np.array(
+            [np.ones_like(variate), growth(variate, self.shape), self.scale * growth_slope(variate, self.shape)]
+        )
+        variance = np.einsum("ip,ij,jp->p", slopes, self.covariance, slopes)
+        margin = ndtri((1 + confidence) / 2) * np.sqrt(variance)
+        return self.quantile(variate) - margin, self.quantile(variate) + margin
+
+    def profile_limits(self, variate: Floats, confidence: float) -> tuple[Floats, Floats]:
+        """Where the profile likelihood of each quantile falls by half the chi-square point."""
+        ceiling = self._curvature[0] + ndtri((1 + confidence) / 2) ** 2 / 2
+        margins = (self.delta_limits(variate, confidence)[1] - self.quantile(variate)) / self.scale
+        lower, upper = (
+            np.array([self._crossing(g, side * m, ceiling) for g, m in zip(variate, margins, strict=True)])
+            for side in (-1, 1)
+        )
+        return self.location + self.scale * lower, self.location + self.scale * upper
+
+    def _crossing(self, variate: float, margin: float, ceiling: float) -> float:
+        """Walk out from the estimate in standardised units, starting each fit from the last one inside."""
+        inside = float(growth(variate, self.shape))
+        start = np.array([0.0, 1.0, self.shape])
+        if margin == 0:
+            return inside
+
+        def overshoot(level: float) -> float:
+            nonlocal start
+            theta = start.copy()
+            value = likelihood.profile(self._standardised, self.maxima, self.free_shape, theta, level, variate)
+            if value <= ceiling:
+                start = theta
+            return min(value - ceiling, 1e6)
+
+        step = margin / 4
+        while abs(inside) < _FARTHEST:
+            if step < 0 and variate > 1 and inside > 1:  # The delta margin can dwarf the way down.
+                step = max(step, -inside / 3)
+            if overshoot(inside + step) > 0:
+                last = inside
+                return brentq(
+                    lambda level: -1.0 if level == last else overshoot(level),  # noqa: B023
+                    last,
+                    last + step,
+                    xtol=1e-8,
+                )
+            inside += step
+            step *= 1.5
+        return float(np.copysign(np.inf, margin))
+
+    def draw(self, count: int, rng: np.random.Generator) -> Floats:
+        """`count` standardised samples from the fitted law, each as large as the real one."""
+        exponential = rng.standard_exponential((count, self.sample.size))
+        variate = -np.log(exponential) if self.maxima else exponential
+        return np.expm1(self.shape * variate) / self.shape if self.shape else variate
+
+    def refit(self, samples: Floats) -> Floats:
+        """Parameters of each standardised sample by this estimator; NaN where it fails."""
+        if self.estimator == "l-moments":
+            return match_l_moments(samples, self.maxima, self.free_shape)
+        theta = np.tile([0.0, 1.0, self.shape], (len(samples), 1))
+        status = likelihood.maximise(samples, self.maxima, self.free_shape, theta)[:, 1]
+        theta[status == likelihood.FAILED] = np.nan
+        return theta
+
+    def refits(self, count: int, rng: np.random.Generator) -> Floats:
+        """Rows of parameters refitted to samples from the fitted law: a parametric bootstrap."""
+        batch = max(1, _BATCH_VALUES // self.sample.size)
+        sizes = [min(batch, count - done) for done in range(0, count, batch)]
+        theta = np.concatenate([self.refit(self.draw(size, rng)) for size in sizes])
+        theta = theta[np.isfinite(theta).all(axis=1)]
+        return theta * [self.scale, self.scale, 1.0] + [self.location, 0.0, 0.0]
+
+    def plausible_quantiles(self, variate: Floats, count: int, rng: np.random.Generator) -> Floats:
+        """Bootstrap draws of the true quantiles, one row a draw.
+
+        Each refit's error is reflected about the estimate. That is exact for a location-scale family,
+        and it offsets the bias of the shape, which plain percentiles would double.
+        """
+        location, scale, shape = self.refits(count, rng).T[:, :, None]
+        true_scale = self.scale**2 / scale
+        true_location = self.location - true_scale * (location - self.location) / self.scale
+        return true_location + true_scale * growth(variate, 2 * self.shape - shape)
+
+
+def warm_up() -> None:
+    """Compile the kernels, or load them from the cache."""
+    estimate(np.log(np.arange(2.0, 30.0)), True, False).profile_limits(np.array([2.0]), 0.9)
+
+
+def percentile_limits(draws: Floats, confidence: float) -> tuple[Floats, Floats]:
+    """Equal-tailed limits of each column."""
+    tails = [(1 - confidence) / 2, (1 + confidence) / 2]
+    lower, upper = np.quantile(draws, tails, axis=0, method="inverted_cdf")
+    return lower, upper
+
+
+def estimate(sample: Floats, maxima: bool, free_shape: bool, estimator: Estimator | None = None) -> Estimate:
+    """Fit a sample. With no `estimator`: maximum likelihood, or L-moments where that has no maximum."""
+    if np.ptp(sample) <= 1e-12 * np.abs(sample).max() or np.unique(sample).size < 3:
+        raise InputError(
+            f"The {sample.size} extremes take fewer than 3 distinct values, so no distribution can be "
+            "fitted. Check for a constant or saturated sensor, or use a longer record.",
+            "variable",
+        )
+    origin = float(sample.mean()) if maxima else 0.0
+    spread = float(np.abs(sample - origin).mean())
+    x = ((sample - origin) / spread)[None, :]
+    theta = match_l_moments(x, maxima, free_shape)[0]
+    used: Estimator = "l-moments"
+    if estimator != "l-moments":
+        best = _maximum_likelihood(x, maxima, free_shape, theta)
+        if best is None and estimator == "mle":
+            raise InputError(
+                f"The likelihood of these {sample.size} values has no maximum with a shape between -1 and "
+                f"{likelihood.MAX_SHAPE:g}. Use the estimator l-moments, a distribution with no shape, or "
+                "more data.",
+                "estimator",
+            )
+        if best is not None:
+            theta, used = best, "mle"
+    location, scale, shape = map(float, theta)
+    return Estimate(sample, maxima, free_shape, used, origin + spread * location, spread * scale, shape)
+
+
+def _maximum_likelihood(x: Floats, maxima: bool, free_shape: bool, matched: Floats) -> Floats | None:
+    """The best interior optimum from the L-moment fit and from shape 0."""
+    starts = np.array([matched, [-0.5 * maxima, 1.0, 0.0]])
+    starts[:, 2] = np.clip(starts[:, 2], -0.9, 0.9)
+    value, status = likelihood.maximise(np.repeat(x, 2, axis=0), maxima, free_shape, starts).T
+    value[status != likelihood.CONVERGED] = np.inf
+    return starts[np.argmin(value)] if value.min() < np.inf else None

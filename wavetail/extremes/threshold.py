@@ -1,0 +1,128 @@
+"""Choosing a threshold, and the evidence for the choice."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+
+import numpy as np
+
+from wavetail.arrays import Floats
+from wavetail.clock import span_text
+from wavetail.errors import InputError
+from wavetail.extremes.model import Tail, sign_of
+from wavetail.extremes.pot import MIN_PEAKS, PotFit, fit_pot
+from wavetail.extremes.storms import DEFAULT_SEPARATION, Peaks, storm_peaks
+from wavetail.extremes.variate import growth
+from wavetail.records.record import Series
+
+_CANDIDATES = 20
+_RESAMPLES = 50
+_PROBABILITIES = np.arange(1, 101) / 101
+# Candidates run from 10 storms a year to 1, but a short record needs more than that to fit at all.
+_MOST_A_YEAR, _MOST_IF_SHORT, _MOST, _FEWEST = 10, 60, 3000, 25
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """A threshold's storms and GPD fit. `discrepancy` is in the variable's unit; less is better."""
+
+    peaks: Peaks
+    fit: PotFit
+    discrepancy: float
+
+    @property
+    def modified_scale(self) -> float:
+        """Constant across thresholds where the GPD holds (Coles, Section 4.3.4)."""
+        fitted = self.fit.estimate
+        return fitted.scale - fitted.shape * sign_of(self.peaks.tail) * self.peaks.threshold
+
+
+def scan_thresholds(
+    series: Series, separation: timedelta = DEFAULT_SEPARATION, tail: Tail = "upper"
+) -> list[Candidate]:
+    """GPD fits from a low threshold to a high one. Empty if the record holds too few storms."""
+    series.require_variation()
+    candidates = []
+    for threshold in _thresholds(series, separation, tail):
+        peaks = storm_peaks(series, float(threshold), separation, tail)
+        try:
+            fit = fit_pot(peaks)
+        except InputError:
+            continue
+        candidates.append(Candidate(peaks, fit, _discrepancy(fit)))
+    return candidates
+
+
+def choose_peaks(
+    series: Series,
+    threshold: float | None = None,
+    separation: timedelta = DEFAULT_SEPARATION,
+    tail: Tail = "upper",
+    candidates: list[Candidate] | None = None,
+) -> Peaks:
+    """The storms over `threshold`, or with none, over the candidate of least discrepancy.
+
+    Unlike `storm_peaks` this refuses a sample too small to fit, and names the usable range.
+    """
+    if threshold is not None:
+        peaks = storm_peaks(series, threshold, separation, tail)
+        if peaks.values.size >= MIN_PEAKS:
+            return peaks
+    if candidates is None:
+        candidates = scan_thresholds(series, separation, tail)
+    if not candidates:
+        raise InputError(
+            f"{len(series)} readings of {series.name} over {span_text(series.years_observed)} hold fewer than "
+            f"{MIN_PEAKS} distinct storms more than {separation} apart. Use a shorter separation or a longer "
+            "record.",
+            "separation" if threshold is None else "threshold",
+        )
+    if threshold is None:
+        regular = [candidate for candidate in candidates if candidate.fit.estimate.estimator == "mle"]
+        return min(regular or candidates, key=lambda candidate: candidate.discrepancy).peaks
+    lowest = candidates[0].peaks
+    highest = lowest.threshold + sign_of(tail) * np.sort(lowest.excesses)[-MIN_PEAKS]
+    raise InputError(
+        f"The threshold {threshold:g} leaves {peaks.values.size} storms, and a fit needs at least {MIN_PEAKS}. "
+        f"{series.name} runs from {series.values.min():g} to {series.values.max():g}. Use a threshold between "
+        f"{lowest.threshold:.4g} and {highest:.4g}, or leave it out to have one chosen.",
+        "threshold",
+    )
+
+
+def _thresholds(series: Series, separation: timedelta, tail: Tail) -> Floats:
+    """Thresholds midway between distinct peaks, so that rounding of the readings does not bias the excesses."""
+    sign, years = sign_of(tail), series.years_observed
+    most = min(max(_MOST_A_YEAR * years, _MOST_IF_SHORT), _MOST)
+    # Too low a base merges storms, so take the highest that gives enough of them, or else the most.
+    shares = np.array([0.999, 0.995, 0.99, 0.98, 0.95, 0.9, 0.8, 0.7, 0.5])
+    heights = np.empty(0)
+    for base in series.quantiles(0.5 + sign * (shares - 0.5)):
+        found = np.sort(sign * np.append(storm_peaks(series, base, separation, tail).values, base))
+        heights = max(heights, found, key=len)
+        if heights.size > most:
+            break
+    storms = heights.size - 1
+    if storms < MIN_PEAKS:
+        return np.empty(0)
+    most = min(most, storms)
+    counts = np.geomspace(most, min(max(_FEWEST, years), most), _CANDIDATES).astype(int)
+    distinct = np.unique(heights)
+    above = np.unique(np.searchsorted(distinct, heights[-counts]))
+    return sign * (distinct[above - 1] + distinct[above]) / 2
+
+
+def _discrepancy(fit: PotFit) -> float:
+    """The mean distance between fitted and sample quantiles, averaged over resamples of the excesses.
+
+    It grows both when the GPD fits badly (too low a threshold) and when the sample is noisy (too high).
+    """
+    fitted = fit.estimate
+    resamples = np.random.default_rng(0).choice(fitted.sample / fitted.scale, (_RESAMPLES, fitted.sample.size))
+    _, scale, shape = fitted.refit(resamples).T[:, :, None]
+    resamples.sort(axis=1)
+    below, weight = np.divmod(_PROBABILITIES * (fitted.sample.size - 1), 1)
+    index = below.astype(int)
+    observed = resamples[:, index] * (1 - weight) + resamples[:, index + 1] * weight
+    distance = np.abs(scale * growth(-np.log1p(-_PROBABILITIES), shape) - observed)
+    distance = distance[np.isfinite(distance)]
+    return fitted.scale * float(distance.mean()) if distance.size else np.inf
