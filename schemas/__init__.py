@@ -1,0 +1,1 @@
+"""Requests, results and settings, as Pydantic models."""

@@ -1,0 +1,41 @@
+"""Stored models, and what they answer without a job."""
+
+from datetime import datetime
+
+from schemas.base import Answer, Caution, Number
+from schemas.fits import Convention, ReturnLevel
+
+
+class ModelSummary(Answer):
+    id: str
+    kind: str
+    created: datetime
+    job: str
+    dataset: str | None
+    version: int | None
+    variable: str
+    feed: str | None
+
+
+class ReturnLevels(Answer):
+    model: str
+    unit: str | None
+    convention: Convention
+    interval: str
+    confidence: float
+    return_levels: list[ReturnLevel]
+    warnings: list[Caution]
+    """The fit's own warnings, and any about these periods."""
+
+
+class Exceedance(Answer):
+    model: str
+    level: float
+    years: float
+    convention: Convention
+    rate: Number
+    """Independent exceedances a year."""
+    return_period: Number
+    probability: float
+    """Of meeting the level at least once in `years`."""
+    warnings: list[Caution]

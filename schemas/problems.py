@@ -1,0 +1,95 @@
+"""Errors as RFC 9457 problems, and the exceptions that carry them."""
+
+from collections.abc import Iterable, Mapping
+from http import HTTPStatus
+from typing import Any
+
+from schemas.base import Answer
+
+
+class FieldError(Answer):
+    pointer: str
+    """A JSON pointer into the request, or `/name` for a query or header parameter."""
+    detail: str
+
+
+class Problem(Answer):
+    type: str = "about:blank"
+    title: str
+    status: int
+    detail: str
+    """The cause and the remedy."""
+    errors: list[FieldError] = []
+
+
+class ServiceError(Exception):
+    """The base of every error that a caller is told about. `field` is a path such as `exclude/0/end`."""
+
+    status = 500
+
+    def __init__(self, detail: str, field: str | None = None, headers: dict[str, str] | None = None) -> None:
+        super().__init__(detail)
+        self.headers = headers or {}
+        located = field is not None or self.status == 422
+        self.errors = [FieldError(pointer=f"/{field}" if field else "", detail=detail)] if located else []
+
+    @property
+    def problem(self) -> Problem:
+        title = HTTPStatus(self.status).phrase
+        return Problem(title=title, status=self.status, detail=str(self), errors=self.errors)
+
+
+class NotFoundError(ServiceError):
+    status = 404
+
+
+class ConflictError(ServiceError):
+    status = 409
+
+
+class TooLargeError(ServiceError):
+    status = 413
+
+
+class UnavailableError(ServiceError):
+    status = 503
+
+
+class InvalidError(ServiceError):
+    status = 422
+
+    @classmethod
+    def from_validation(cls, failures: Iterable[Mapping[str, Any]], document: Any = None) -> "InvalidError":
+        """From Pydantic's `errors()`. `document` is the input, which tells fields from union labels."""
+        errors = [
+            FieldError(pointer=_pointer(failure, document), detail=_message(failure))
+            for failure, _ in zip(failures, range(20), strict=False)
+        ]
+        error = cls("; ".join(f"{each.pointer[1:] or 'request'}: {each.detail}" for each in errors))
+        error.errors = errors
+        return error
+
+
+def _message(failure: Mapping[str, Any]) -> str:
+    if failure["type"] == "extra_forbidden":
+        return "Unknown field. Remove it, or check its spelling in /docs"
+    if failure["type"] == "json_invalid":
+        return f"The body is not valid JSON ({failure.get('ctx', {}).get('error', 'it cannot be parsed')})"
+    return _printable(failure["msg"].removeprefix("Value error, "))
+
+
+def _pointer(failure: Mapping[str, Any], document: Any) -> str:
+    path, node, location = [], document, failure["loc"]
+    for position, part in enumerate(location, 1):
+        if (isinstance(node, dict) and part in node) or (
+            isinstance(node, list) and isinstance(part, int) and part < len(node)
+        ):
+            node = node[part]
+        elif document is not None and not (failure["type"] == "missing" and position == len(location)):
+            continue
+        path.append(str(part).replace("~", "~0").replace("/", "~1"))
+    return _printable("".join(f"/{part}" for part in path))
+
+
+def _printable(text: str) -> str:
+    return text.encode(errors="replace").decode()[:500]

@@ -1,0 +1,35 @@
+"""Settings, each read from the environment as WAVETAIL_<NAME>."""
+
+import os
+from pathlib import Path
+from typing import Literal
+
+from pydantic import Field
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="WAVETAIL_", env_ignore_empty=True)
+
+    data_dir: Path = Path("wavetail-data")
+    database_url: str | None = Field(default=None, repr=False)
+    broker_url: str | None = Field(default=None, repr=False)
+    workers: int = Field(default=min(os.cpu_count() or 1, 4), ge=0, le=256)
+    lease_seconds: float = Field(default=30, ge=1)
+    job_seconds: float = Field(default=3600, gt=0)
+    log_level: Literal["DEBUG", "INFO", "WARNING", "ERROR"] = "INFO"
+    keep_jobs_days: float = Field(default=90, ge=0)
+    feed_hosts: str = ""
+    feed_timeout_seconds: float = Field(default=60, gt=0)
+    feed_max_bytes: int = Field(default=100 << 20, gt=0)
+    feed_retry_seconds: float = Field(default=30, gt=0)
+    cors_origins: str = ""
+
+    @property
+    def database(self) -> str:
+        return self.database_url or f"sqlite:///{self.data_dir.expanduser().resolve() / 'wavetail.db'}"
+
+    def as_environment(self) -> dict[str, str]:
+        """The variables that give a child process these settings."""
+        values = self.model_dump(mode="json", exclude_none=True)
+        return {f"WAVETAIL_{name.upper()}": str(value) for name, value in values.items()}

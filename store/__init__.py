@@ -1,0 +1,1 @@
+"""Tables, migrations, and one module of queries for each resource."""

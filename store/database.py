@@ -1,0 +1,110 @@
+"""Connections and transactions, alike on SQLite and PostgreSQL."""
+
+import logging
+import sqlite3
+import time
+import uuid
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from pathlib import Path
+from typing import Any
+
+import sqlalchemy as sa
+from sqlalchemy.ext.compiler import compiles
+from sqlalchemy.sql.functions import FunctionElement
+
+from schemas.problems import UnavailableError
+
+log = logging.getLogger(__name__)
+
+Row = sa.Row[*tuple[Any, ...]]
+Select = sa.Select[*tuple[Any, ...]]
+
+_BUSY_SECONDS = 30
+
+
+class Now(FunctionElement[float]):
+    """Unix seconds on the database's clock, which is the one clock that all hosts share."""
+
+    type = sa.Double()
+    inherit_cache = True
+
+
+@compiles(Now, "sqlite")
+def _sqlite_now(*_: Any, **__: Any) -> str:
+    return "((julianday('now') - 2440587.5) * 86400.0)"
+
+
+@compiles(Now, "postgresql")
+def _postgresql_now(*_: Any, **__: Any) -> str:
+    return "CAST(extract(epoch FROM statement_timestamp()) AS double precision)"
+
+
+def new_id() -> str:
+    return uuid.uuid4().hex
+
+
+class Database:
+    def __init__(self, url: str) -> None:
+        self.url = sa.make_url(url)
+        self.is_sqlite = self.url.get_backend_name() == "sqlite"
+        if self.is_sqlite:
+            Path(self.url.database or "").parent.mkdir(parents=True, exist_ok=True)
+            self.engine = sa.create_engine(self.url, max_overflow=-1, connect_args={"timeout": _BUSY_SECONDS})
+            sa.event.listen(self.engine, "connect", _configure_sqlite)
+        else:
+            self.url = self.url.set(drivername="postgresql+psycopg")
+            self.engine = sa.create_engine(
+                self.url,
+                pool_pre_ping=True,
+                pool_timeout=10,
+                connect_args={
+                    "connect_timeout": 3,
+                    "tcp_user_timeout": 10_000,
+                    # A frozen client must not hold its row locks for ever.
+                    "options": f"{self.url.query.get('options', '')} -c idle_in_transaction_session_timeout=30s",
+                },
+            )
+
+    def read(self) -> AbstractContextManager[sa.Connection]:
+        return self._transaction("BEGIN")
+
+    def write(self) -> AbstractContextManager[sa.Connection]:
+        """A transaction that commits at the end of the block. On SQLite it is the only writer, so be brief."""
+        return self._transaction("BEGIN IMMEDIATE")
+
+    @contextmanager
+    def _transaction(self, sqlite_begin: str) -> Iterator[sa.Connection]:
+        try:
+            with self.engine.begin() as connection:
+                if self.is_sqlite:
+                    connection.exec_driver_sql(sqlite_begin)
+                yield connection
+        except sa.exc.SQLAlchemyError as error:
+            outages = sa.exc.OperationalError | sa.exc.InterfaceError | sa.exc.TimeoutError
+            if not isinstance(error, outages) and not getattr(error, "connection_invalidated", False):
+                raise
+            cause = str(getattr(error, "orig", error)).partition("\n")[0]
+            log.warning("database unavailable: %s", cause)
+            full = any(sign in cause for sign in ("disk is full", "disk I/O error", "No space left"))
+            state = "cannot be written: its disk may be full" if full else "cannot be reached"
+            raise UnavailableError(
+                f"The database {state}. Stored data is unharmed; try again shortly.", headers={"Retry-After": "5"}
+            ) from error
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+
+def _configure_sqlite(connection: sqlite3.Connection, _: Any) -> None:
+    connection.isolation_level = None  # Transactions are begun explicitly, so that DDL is in them too.
+    connection.execute("PRAGMA foreign_keys = ON")
+    deadline = time.monotonic() + _BUSY_SECONDS
+    while True:
+        try:
+            connection.execute("PRAGMA journal_mode = WAL")
+            return
+        except sqlite3.OperationalError as error:  # The switch to WAL ignores the busy time-out.
+            if "locked" not in str(error) or time.monotonic() > deadline:
+                raise
+            time.sleep(0.05)

@@ -1,0 +1,62 @@
+"""Reading jobs. `store.lifecycle` is the one module that changes them."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import sqlalchemy as sa
+
+from schemas.base import Page
+from schemas.jobs import JobSummary
+from schemas.problems import NotFoundError
+from store.database import Row, Select
+from store.paging import matching, page
+from store.tables import jobs
+
+# The parts of a split job are rows too, but callers never see them.
+_SUMMARY = sa.select(*jobs.c[tuple(JobSummary.model_fields)]).where(jobs.c.part.is_(None))
+
+
+@dataclass(frozen=True)
+class JobRow:
+    summary: JobSummary
+    request: dict[str, Any]
+    result: dict[str, Any] | None
+
+
+def _find(connection: sa.Connection, query: Select, job_id: str) -> Row:
+    if row := connection.execute(query.where(jobs.c.id == job_id)).first():
+        return row
+    raise NotFoundError(f"There is no job '{job_id}'. GET /v1/jobs lists them.")
+
+
+def summary(connection: sa.Connection, job_id: str) -> JobSummary:
+    return JobSummary.model_validate(_find(connection, _SUMMARY, job_id))
+
+
+def get(connection: sa.Connection, job_id: str) -> JobRow:
+    row = _find(connection, _SUMMARY.add_columns(jobs.c.request, jobs.c.result), job_id)
+    return JobRow(JobSummary.model_validate(row), row.request, row.result)
+
+
+def listing(
+    connection: sa.Connection, limit: int, cursor: str | None, status: str | None = None, kind: str | None = None
+) -> Page[JobSummary]:
+    query = _SUMMARY.where(*matching(jobs, status=status, kind=kind))
+    rows, following = page(connection, query, jobs, limit, cursor)
+    return Page(items=[JobSummary.model_validate(row) for row in rows], next=following)
+
+
+def by_idempotency_key(connection: sa.Connection, owner: str, key: str) -> Row | None:
+    """The `id` and `fingerprint` of the job first sent with this key."""
+    query = sa.select(jobs.c.id, jobs.c.fingerprint).filter_by(owner=owner, idempotency_key=key)
+    return connection.execute(query).first()
+
+
+def part_output(connection: sa.Connection, job_id: str, part: int) -> bytes | None:
+    return connection.scalar(sa.select(jobs.c.output).filter_by(id=f"{job_id}.{part}"))
+
+
+def queued_kinds(connection: sa.Connection, limit: int) -> list[str]:
+    """The kinds of the jobs at the head of the queue."""
+    query = sa.select(jobs.c.kind).filter_by(phase="queued").order_by(jobs.c.priority, jobs.c.seq)
+    return list(connection.scalars(query.limit(limit)))

@@ -1,0 +1,78 @@
+"""Stored models. They never change."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import sqlalchemy as sa
+
+from schemas.base import Page
+from schemas.fits import FitResult
+from schemas.models import ModelSummary
+from schemas.problems import NotFoundError
+from store.database import Now, Row, Select
+from store.paging import matching, page
+from store.tables import models
+
+_SUMMARY = sa.select(
+    *models.c["id", "kind", "created", "version", "variable"],
+    models.c.job_id.label("job"),
+    models.c.dataset_id.label("dataset"),
+    models.c.feed_id.label("feed"),
+)
+
+
+@dataclass(frozen=True)
+class ModelRow:
+    summary: ModelSummary
+    result: dict[str, Any]
+    state: bytes
+
+
+def add(
+    connection: sa.Connection, kind: str, job_id: str, feed_id: str | None, result: FitResult, state: bytes
+) -> None:
+    connection.execute(
+        sa.insert(models).values(
+            id=result.model,
+            created=Now(),
+            kind=kind,
+            job_id=job_id,
+            feed_id=feed_id,
+            dataset_id=result.provenance.dataset,
+            version=result.provenance.version,
+            variable=result.variable,
+            result=result.model_dump(mode="json"),
+            state=state,
+        )
+    )
+
+
+def _find(connection: sa.Connection, query: Select, model_id: str) -> Row:
+    if row := connection.execute(query.where(models.c.id == model_id)).first():
+        return row
+    raise NotFoundError(f"There is no model '{model_id}'. GET /v1/models lists them.")
+
+
+def summary(connection: sa.Connection, model_id: str) -> ModelSummary:
+    return ModelSummary.model_validate(_find(connection, _SUMMARY, model_id))
+
+
+def get(connection: sa.Connection, model_id: str) -> ModelRow:
+    row = _find(connection, _SUMMARY.add_columns(models.c.result, models.c.state), model_id)
+    return ModelRow(ModelSummary.model_validate(row), row.result, row.state)
+
+
+def listing(
+    connection: sa.Connection,
+    limit: int,
+    cursor: str | None,
+    dataset: str | None = None,
+    feed: str | None = None,
+    kind: str | None = None,
+    variable: str | None = None,
+) -> Page[ModelSummary]:
+    query = _SUMMARY.where(*matching(models, dataset_id=dataset, feed_id=feed, kind=kind))
+    if variable is not None:
+        query = query.where(sa.func.lower(models.c.variable) == sa.func.lower(variable))
+    rows, following = page(connection, query, models, limit, cursor)
+    return Page(items=[ModelSummary.model_validate(row) for row in rows], next=following)

@@ -1,0 +1,116 @@
+"""The tables. A change here needs a migration in store/migrations/versions.
+
+Times are Unix seconds. `seq` gives the order of creation, and is the cursor of listings.
+"""
+
+import sqlalchemy as sa
+
+metadata = sa.MetaData(
+    naming_convention={
+        "pk": "pk_%(table_name)s",
+        "fk": "fk_%(table_name)s_%(column_0_name)s",
+        "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+        "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+    }
+)
+
+Document = sa.JSON(none_as_null=True)
+
+
+def resource(name: str, *items: sa.schema.SchemaItem) -> sa.Table:
+    """A table whose rows have a public id and can be listed."""
+    return sa.Table(
+        name,
+        metadata,
+        sa.Column("seq", sa.BigInteger().with_variant(sa.Integer, "sqlite"), primary_key=True),
+        sa.Column("id", sa.String(64), nullable=False, unique=True),
+        sa.Column("created", sa.Double, nullable=False),
+        *items,
+    )
+
+
+def _dataset() -> sa.ForeignKey:
+    return sa.ForeignKey("datasets.id", ondelete="CASCADE")
+
+
+datasets = resource(
+    "datasets", sa.Column("name", sa.Text, nullable=False), sa.Column("version", sa.Integer, nullable=False)
+)
+
+dataset_versions = sa.Table(
+    "dataset_versions",
+    metadata,
+    sa.Column("dataset_id", sa.String(64), _dataset(), primary_key=True),
+    sa.Column("version", sa.Integer, primary_key=True),
+    sa.Column("summary", Document, nullable=False),
+)
+
+# A segment holds the readings that one version added or revised. A version is all segments up to it.
+segments = sa.Table(
+    "segments",
+    metadata,
+    sa.Column("dataset_id", sa.String(64), _dataset(), primary_key=True),
+    sa.Column("variable", sa.Text, primary_key=True),
+    sa.Column("version", sa.Integer, primary_key=True),
+    sa.Column("data", sa.LargeBinary, nullable=False),
+)
+
+jobs = resource(
+    "jobs",
+    sa.Column("kind", sa.String(40), nullable=False),
+    sa.Column("status", sa.String(16), nullable=False),
+    sa.Column("phase", sa.String(16), nullable=False),
+    sa.Column("priority", sa.Integer, nullable=False),
+    sa.Column("progress", sa.Integer, nullable=False),
+    sa.Column("started", sa.Double),
+    sa.Column("finished", sa.Double),
+    sa.Column("attempt", sa.Integer, nullable=False),
+    sa.Column("lost_attempts", sa.Integer, nullable=False),
+    sa.Column("worker", sa.String(80)),
+    sa.Column("lease_until", sa.Double),
+    sa.Column("parent_id", sa.String(64), sa.ForeignKey("jobs.id", ondelete="CASCADE")),
+    sa.Column("part", sa.Integer),
+    sa.Column("parts", sa.Integer),
+    sa.Column("owner", sa.String(64), nullable=False),
+    sa.Column("idempotency_key", sa.Text),
+    sa.Column("fingerprint", sa.String(64)),
+    sa.Column("error", Document),
+    sa.Column("request", Document),
+    sa.Column("result", Document),
+    sa.Column("output", sa.LargeBinary),
+    sa.UniqueConstraint("idempotency_key", "owner"),
+    sa.Index(None, "phase", "priority", "seq"),
+    sa.Index(None, "parent_id", "seq"),
+    sa.Index(None, "status", "seq"),
+    sa.Index(None, "kind", "seq"),
+)
+
+# A model outlives its job, so `job_id` is no foreign key.
+models = resource(
+    "models",
+    sa.Column("kind", sa.String(40), nullable=False),
+    sa.Column("job_id", sa.String(64), nullable=False),
+    sa.Column("dataset_id", sa.String(64), _dataset()),
+    sa.Column("version", sa.Integer),
+    sa.Column("variable", sa.Text, nullable=False),
+    sa.Column("feed_id", sa.String(64)),
+    sa.Column("result", Document, nullable=False),
+    sa.Column("state", sa.LargeBinary, nullable=False),
+    sa.Index(None, "dataset_id", "seq"),
+    sa.Index(None, "feed_id", "seq"),
+)
+
+workers = sa.Table(
+    "workers",
+    metadata,
+    sa.Column("id", sa.String(80), primary_key=True),
+    sa.Column("alive_until", sa.Double, nullable=False),
+)
+
+api_keys = resource(
+    "api_keys",
+    sa.Column("name", sa.Text, nullable=False),
+    sa.Column("scope", sa.String(16), nullable=False),
+    sa.Column("digest", sa.String(64), nullable=False, unique=True),
+    sa.Column("revoked", sa.Double),
+)
