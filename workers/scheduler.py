@@ -1,0 +1,62 @@
+"""Chores on a clock. Each is safe to run from several processes at once."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from schemas.problems import UnavailableError
+from schemas.settings import Settings
+from store import lifecycle
+from store.database import Database
+from store.retention import purge_jobs
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Chore:
+    every_seconds: float
+    run: Callable[[], object]
+
+
+def recover_jobs(database: Database, dead_worker: str | None = None) -> None:
+    while True:
+        with database.write() as connection:
+            if not lifecycle.recover_one(connection, dead_worker):
+                return
+
+
+def standing_chores(database: Database, settings: Settings) -> list[Chore]:
+    """What must be done in both modes."""
+    return [
+        Chore(1, lambda: recover_jobs(database)),
+        Chore(3600, lambda: purge_jobs(database, settings.keep_jobs_days)),
+    ]
+
+
+class Scheduler:
+    """Each chore has a thread, so that a slow one holds up no other."""
+
+    def __init__(self, chores: Sequence[Chore]) -> None:
+        self._stopping = threading.Event()
+        self._threads = [threading.Thread(target=self._repeat, args=[chore], daemon=True) for chore in chores]
+        for thread in self._threads:
+            thread.start()
+
+    def _repeat(self, chore: Chore) -> None:
+        while not self._stopping.is_set():
+            try:
+                chore.run()
+            except UnavailableError:
+                pass  # Logged where it was raised.
+            except Exception:
+                log.exception("a chore failed")
+            self._stopping.wait(chore.every_seconds)
+
+    def stop(self) -> None:
+        self._stopping.set()
+        deadline = time.monotonic() + 5
+        for thread in self._threads:
+            thread.join(max(0, deadline - time.monotonic()))

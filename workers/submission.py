@@ -1,0 +1,63 @@
+"""Accepting a job: cheap checks, then one row."""
+
+import hashlib
+import json
+from typing import TypeVar
+
+import sqlalchemy as sa
+
+from schemas.base import Request
+from schemas.problems import InvalidError, NotFoundError
+from store import datasets, jobs, lifecycle, models
+from store.database import Database, new_id
+from workers.datasets import variable_name
+
+_Request = TypeVar("_Request", bound=Request)
+
+
+def resolve(connection: sa.Connection, request: _Request) -> _Request:
+    """Check that what the request names exists, and pin its dataset's version."""
+    for field, model_id in request.models_used():
+        try:
+            models.summary(connection, model_id)
+        except NotFoundError as error:
+            raise InvalidError(str(error), field) from error
+    if (dataset_id := getattr(request, "dataset", None)) is None:
+        return request
+    try:
+        dataset = datasets.get(connection, dataset_id, getattr(request, "version", None))
+    except NotFoundError as error:
+        raise InvalidError(str(error), error.errors[0].pointer[1:]) from error
+    for field, variable in request.variables_used():
+        variable_name(dataset, variable, field)
+    return request.model_copy(update={"version": dataset.version})
+
+
+def submit(
+    database: Database,
+    kind: str,
+    request: Request,
+    owner: str = "",
+    idempotency_key: str | None = None,
+    job_id: str | None = None,
+) -> str:
+    """Queue a job and return its id, or that of the job first sent with this idempotency key."""
+    canonical = json.dumps([kind, request.model_dump(mode="json", exclude_defaults=True)], sort_keys=True)
+    fingerprint = hashlib.sha256(canonical.encode()).hexdigest()
+
+    def attempt() -> str:
+        with database.write() as connection:
+            if idempotency_key and (earlier := jobs.by_idempotency_key(connection, owner, idempotency_key)):
+                if earlier.fingerprint != fingerprint:
+                    raise InvalidError(
+                        "This Idempotency-Key was used for a different request. Use a new key.", "Idempotency-Key"
+                    )
+                return earlier.id
+            fields, chosen = resolve(connection, request).model_dump(mode="json"), job_id or new_id()
+            lifecycle.submit(connection, chosen, kind, fields, owner, idempotency_key, fingerprint)
+            return chosen
+
+    try:
+        return attempt()
+    except sa.exc.IntegrityError:  # A twin with the same key committed first.
+        return attempt()
