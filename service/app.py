@@ -1,0 +1,51 @@
+"""The FastAPI application."""
+
+import pkgutil
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from importlib import import_module
+
+from fastapi import FastAPI
+from fastapi_offline import FastAPIOffline
+
+import wavetail
+from schemas.settings import Settings
+from service import routes
+from service.errors import handle_errors
+from service.openapi import describe_errors
+from service.runtime import Runtime
+
+_DESCRIPTION = """Design values from wave, wind, current and sea-level records.
+
+Upload a dataset, post an analysis with `Prefer: wait=30`, then read any return level from its stored model.
+The examples work as they stand on a server started with `wavetail serve --demo`."""
+
+
+def create_app(settings: Settings) -> FastAPI:
+    """The database must be migrated already."""
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        app.state.runtime = Runtime(settings)
+        try:
+            yield
+        finally:
+            app.state.runtime.stop()
+
+    app: FastAPI = FastAPIOffline(
+        title="Wavetail",
+        version=wavetail.__version__,
+        description=_DESCRIPTION,
+        license_info={"name": "MIT"},
+        lifespan=lifespan,
+        redoc_url=None,
+        swagger_ui_parameters={"validatorUrl": None},
+        # A route's function name is its operation id, and so part of the contract.
+        generate_unique_id_function=lambda route: route.name,
+        separate_input_output_schemas=False,
+    )
+    for module in pkgutil.iter_modules(routes.__path__):
+        app.include_router(import_module(f"{routes.__name__}.{module.name}").router)
+    handle_errors(app)
+    describe_errors(app)
+    return app

@@ -1,0 +1,114 @@
+"""The long-running commands."""
+
+import signal
+import threading
+import time
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from schemas.jobs import ENDED
+from schemas.problems import InvalidError
+from schemas.settings import Settings
+from workers.logs import configure_logging
+
+if TYPE_CHECKING:
+    from store.database import Database
+
+
+def open_database(settings: Settings) -> "Database":
+    """The configured database, migrated."""
+    from store.database import Database
+    from store.migrate import migrate
+
+    database = Database(settings.database)
+    migrate(database)
+    return database
+
+
+def _broker_url(settings: Settings) -> str:
+    if not settings.broker_url:
+        raise InvalidError("Set WAVETAIL_BROKER_URL. With no broker, `wavetail serve` does this work itself.")
+    return settings.broker_url
+
+
+def serve(
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=1, max=65535)] = 8000,
+    demo: Annotated[bool, typer.Option("--demo", help="Load and analyse a synthetic example record.")] = False,
+) -> None:
+    """Run the API. With no broker set, also the workers and the scheduler."""
+    import uvicorn
+
+    from service.app import create_app
+
+    settings = Settings()
+    configure_logging(settings.log_level)
+    database = open_database(settings)
+    config = uvicorn.Config(
+        create_app(settings), host, port, log_config=None, access_log=False, timeout_graceful_shutdown=3
+    )
+    server = uvicorn.Server(config)
+
+    def greet() -> None:
+        while not server.started:
+            time.sleep(0.05)
+        url = f"http://{f'[{host}]' if ':' in host else host}:{port}"
+        if demo:
+            _show_example(database)
+        print(f"Wavetail is at {url} (API reference: {url}/docs). Ctrl-C stops it.", flush=True)
+
+    threading.Thread(target=greet, daemon=True).start()
+    server.run()
+    if not server.started:
+        raise typer.Exit(1)
+
+
+def _show_example(database: "Database") -> None:
+    from service.cli.printing import print_job
+    from service.demo import load_example
+
+    print("Analysing a synthetic example record (not real data) ...", flush=True)
+    while (job := load_example(database)).summary.status not in ENDED:
+        time.sleep(0.2)
+    print_job(job)
+
+
+def worker(
+    concurrency: Annotated[int | None, typer.Option(min=1, help="Processes; WAVETAIL_WORKERS by default.")] = None,
+) -> None:
+    """Run a Celery worker."""
+    settings = Settings()
+    _broker_url(settings)
+    configure_logging(settings.log_level)
+    open_database(settings).close()
+
+    from workers.celery_worker import work
+
+    work(concurrency or max(settings.workers, 1))
+
+
+def scheduler() -> None:
+    """Run the dispatcher, the lease sweeper and the feed clock, for Celery workers."""
+    from workers.broker import Dispatcher
+    from workers.scheduler import Chore, Scheduler, standing_chores
+
+    settings = Settings()
+    broker_url = _broker_url(settings)
+    configure_logging(settings.log_level)
+    database = open_database(settings)
+    stopping = threading.Event()
+    for number in (signal.SIGTERM, signal.SIGINT):
+        signal.signal(number, lambda *_: stopping.set())
+    running = Scheduler([*standing_chores(database, settings), Chore(0.25, Dispatcher(database, broker_url).dispatch)])
+    stopping.wait()
+    running.stop()
+
+
+def compile_kernels() -> None:
+    """Compile the numerical kernels now, so that the first start is quick."""
+    from workers.registry import JOB_KINDS
+
+    for kind in JOB_KINDS.values():
+        if kind.warm_up:
+            kind.warm_up()

@@ -1,0 +1,43 @@
+from contextlib import suppress
+
+from fastapi import APIRouter
+
+import wavetail
+from schemas.base import Answer
+from schemas.problems import UnavailableError
+from service.runtime import Service
+from store import workers
+
+router = APIRouter(tags=["operation"])
+
+
+class Health(Answer):
+    status: str = "ok"
+    version: str = wavetail.__version__
+
+
+class Readiness(Health):
+    workers: int
+
+
+@router.get("/healthz")
+async def get_health() -> Health:
+    """The process answers."""
+    return Health()
+
+
+@router.get("/readyz")
+def get_readiness(service: Service) -> Readiness:
+    """The database and any broker answer, and a worker is ready. Otherwise 503, which says what is not."""
+    alive = None
+    with suppress(UnavailableError), service.database.read() as connection:
+        alive = workers.count_alive(connection)
+    faults = {
+        "the database cannot be reached": alive is None,
+        "the broker cannot be reached": service.dispatcher is not None and not service.dispatcher.reachable(),
+        "no worker is ready": alive == 0,
+    }
+    if not alive or any(faults.values()):
+        reasons = ", and ".join(fault for fault, found in faults.items() if found)
+        raise UnavailableError(f"Not ready: {reasons}.", headers={"Retry-After": "5"})
+    return Readiness(workers=alive)

@@ -1,0 +1,44 @@
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Response
+from starlette.concurrency import run_in_threadpool
+
+from schemas.base import Id, Page
+from schemas.jobs import JobSummary, Status
+from service.parameters import ALSO_CSV, JobId, Listing, page_response
+from service.runtime import Service
+from service.typed import AnyJob
+from service.waiting import Prefer, job_response
+from store import jobs, lifecycle
+
+router = APIRouter(prefix="/v1/jobs", tags=["jobs"])
+
+
+class JobListing(Listing):
+    status: Status | None = None
+    kind: Id | None = None
+
+
+@router.get("", response_model=Page[JobSummary], responses=ALSO_CSV)
+def list_jobs(service: Service, query: Annotated[JobListing, Query()]) -> Response:
+    """Newest first, without their results."""
+    with service.database.read() as connection:
+        page = jobs.listing(connection, query.limit, query.cursor, query.status, query.kind)
+    return page_response(page, query, ["id", "kind", "status", "progress", "created", "started", "finished"])
+
+
+@router.get("/{id}", response_model=AnyJob)
+async def get_job(id: JobId, service: Service, prefer: Prefer = None) -> Response:
+    return await job_response(service.database, id, prefer)
+
+
+@router.post("/{id}/cancel", response_model=AnyJob)
+async def cancel_job(id: JobId, service: Service) -> Response:
+    """Dismiss a job that has not ended. It leaves no result and no model. One that has ended answers 409."""
+
+    def cancel() -> None:
+        with service.database.write() as connection:
+            lifecycle.cancel(connection, id)
+
+    await run_in_threadpool(cancel)
+    return await job_response(service.database, id)

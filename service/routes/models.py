@@ -1,0 +1,81 @@
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Query, Response
+from pydantic import Field
+from pydantic_core import to_json
+
+from schemas.base import Confidence, Id, Name, Page, Request
+from schemas.fits import Convention
+from schemas.models import Exceedance, ModelSummary, ReturnLevels
+from schemas.times import Period
+from service.parameters import ALSO_CSV, Format, Listing, ModelId, csv_response, json_response, page_response
+from service.runtime import Service
+from service.typed import AnyModel
+from service.views import view_of
+from service.views.common import level_table
+from store import models
+from workers import answers
+from workers.models import load_model
+
+router = APIRouter(prefix="/v1/models", tags=["models"])
+
+Month = Annotated[int, Field(ge=1, le=12)]
+
+
+class ModelListing(Listing):
+    dataset: Id | None = None
+    feed: Id | None = None
+    kind: Id | None = None
+    variable: Name | None = None
+
+
+class LevelQuery(Request):
+    period: Annotated[list[Period], Field(max_length=100, examples=[[200, 475]])] = []
+    """In years, or a duration; repeat it for several. By default, those of the fit."""
+    month: Month | None = None
+    """For a seasonal model."""
+    convention: Convention | None = None
+    interval: Id | None = None
+    confidence: Confidence | None = None
+    format: Literal["json", "csv"] = "json"
+
+
+class ExceedanceQuery(Request):
+    level: Annotated[float, Field(examples=[10])]
+    years: Annotated[Period, Field(examples=[50])] = 1
+    """The design life."""
+    month: Month | None = None
+
+
+@router.get("", response_model=Page[ModelSummary], responses=ALSO_CSV)
+def list_models(service: Service, query: Annotated[ModelListing, Query()]) -> Response:
+    """Newest first."""
+    with service.database.read() as connection:
+        page = models.listing(connection, **query.model_dump(exclude={"format"}))
+    return page_response(page, query, list(ModelSummary.model_fields))
+
+
+@router.get("/{id}", response_model=AnyModel, responses=ALSO_CSV)
+def get_model(id: ModelId, service: Service, format: Format = "json") -> Response:
+    """The model with the whole result of its fit. As CSV, its main table."""
+    model = load_model(service.database, id)
+    if format == "csv":
+        return csv_response(view_of(model.summary.kind).tables(model.result)[0])
+    document = {**model.summary.model_dump(mode="json"), **model.row.result}
+    return Response(to_json(document, inf_nan_mode="null"), media_type="application/json")
+
+
+@router.get("/{id}/return-levels", response_model=ReturnLevels, responses=ALSO_CSV)
+def get_return_levels(id: ModelId, service: Service, query: Annotated[LevelQuery, Query()]) -> Response:
+    """Levels with intervals for any periods, from the stored fit."""
+    model = load_model(service.database, id)
+    found = answers.return_levels(model, query.period, query.month, query.convention, query.interval, query.confidence)
+    if query.format == "csv":
+        return csv_response(level_table(found.return_levels, found.unit, found.confidence))
+    return json_response(found)
+
+
+@router.get("/{id}/exceedance")
+def get_exceedance(id: ModelId, service: Service, query: Annotated[ExceedanceQuery, Query()]) -> Exceedance:
+    """The return period of a level, and the chance of meeting it in a design life."""
+    return answers.exceedance(load_model(service.database, id), query.level, query.years, query.month)
