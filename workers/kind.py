@@ -22,6 +22,8 @@ class JobKind(Generic[RequestT, ResultT]):
     request: type[RequestT]
     result: type[ResultT]
     run: Callable[[RequestT, "Context"], ResultT]
+    check: Callable[[RequestT], object] | None = None
+    """Quick checks that need the science, such as parsing a formula. It runs before the job is queued."""
     part: Callable[[RequestT, int, "Context"], object] | None = None
     """Runs one part of a job that calls `Context.split`, and returns a dataclass."""
     warm_up: Callable[[], object] | None = None

@@ -42,6 +42,10 @@ def submit(
     job_id: str | None = None,
 ) -> str:
     """Queue a job and return its id, or that of the job first sent with this idempotency key."""
+    from workers.registry import JOB_KINDS  # Feeds, which it imports, submit jobs.
+
+    if check := JOB_KINDS[kind].check:
+        check(request)
     canonical = json.dumps([kind, request.model_dump(mode="json", exclude_defaults=True)], sort_keys=True)
     fingerprint = hashlib.sha256(canonical.encode()).hexdigest()
 
