@@ -1,0 +1,212 @@
+"""Drawing a chart as SVG or PNG: `Path("levels.png").write_bytes(render(chart, "png"))`.
+
+Matplotlib's settings are global, so draw in one thread at a time.
+"""
+
+import io
+import math
+import warnings
+from datetime import UTC, datetime
+from typing import Any, Literal
+
+import matplotlib
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
+from numpy.typing import NDArray
+
+from wavetail.plots import style
+from wavetail.plots.chart import Axis, Band, Bars, Chart, Layer, Line, Panel, Points, Rule, Values
+
+ImageFormat = Literal["svg", "png"]
+
+WIDTH = 8.0  # Inches.
+_DOTS_PER_INCH = 160
+_MOST_VECTOR_POINTS = 3000  # More than this are embedded in an SVG as pixels, to keep it small.
+_RULE_DASHES = ("--", ":", "-.")
+_COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
+
+
+def render(chart: Chart, image_format: ImageFormat = "svg") -> bytes:
+    buffer = io.BytesIO()
+    with matplotlib.rc_context(style.SETTINGS), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from font|Data has no positive values")
+        metadata = {"Title": style.plain(chart.title, 200), **({"Date": None} if image_format == "svg" else {})}
+        _figure(chart).savefig(buffer, format=image_format, dpi=_DOTS_PER_INCH, metadata=metadata)
+    return buffer.getvalue()
+
+
+def size(chart: Chart) -> tuple[float, float]:
+    """Width and height in inches."""
+    rows, columns = _grid(chart)
+    if any(panel.compass for panel in chart.panels):
+        row_height = min(5.0, WIDTH / columns)
+    elif rows == 1:
+        row_height = 3.9 if columns == 1 else 3.3
+    else:
+        row_height = 2.6 if columns == 2 else 2.1
+    return WIDTH, 0.8 + rows * row_height
+
+
+def _grid(chart: Chart) -> tuple[int, int]:
+    columns = max(1, min(chart.columns, len(chart.panels)))
+    return max(1, math.ceil(len(chart.panels) / columns)), columns
+
+
+def _figure(chart: Chart) -> Figure:
+    figure = Figure(figsize=size(chart), layout="constrained")
+    figure.suptitle(style.plain(chart.title, 72), x=0.012, ha="left", fontsize=11.5, fontweight="bold")
+    rows, columns = _grid(chart)
+    keys: dict[str, Any] = {}
+    for position, panel in enumerate(chart.panels):
+        axes = figure.add_subplot(rows, columns, position + 1, projection="polar" if panel.compass else None)
+        axes.set(**{f"{name}scale": "log" for name, axis in (("x", panel.x), ("y", panel.y)) if axis.log})
+        for layer in panel.layers:
+            artist = _draw(axes, layer, panel, chart)
+            if layer.label:
+                keys.setdefault(style.plain(layer.label, 60), artist)
+        _dress(axes, panel, characters=84 // columns)
+        below = chart.panels[position + columns : position + columns + 1]
+        if below and below[0].x == panel.x:
+            axes.set_xlabel("")
+    _add_legend(figure, keys)
+    return figure
+
+
+def _add_legend(figure: Figure, keys: dict[str, Any]) -> None:
+    """One legend for all panels, under them, where it covers no data."""
+    if not keys:
+        return
+    widths = [len(label) + 8 for label in keys]
+    columns = len(keys) if sum(widths) <= 104 else max(1, 104 // max(widths))
+    legend = figure.legend(keys.values(), ["key"] * len(keys), loc="outside lower center", ncols=columns)
+    # Set afterwards, as Matplotlib hides a label that starts with an underscore.
+    for text, label in zip(legend.get_texts(), keys, strict=True):
+        text.set_text(label)
+
+
+def _array(values: Values) -> NDArray[Any]:
+    if isinstance(values, np.ndarray) and values.dtype.kind == "M":
+        return values
+    if len(values) and isinstance(values[0], datetime):
+        times: Any = values
+        return np.array(
+            [each.astimezone(UTC).replace(tzinfo=None) if each.tzinfo else each for each in times], "M8[ms]"
+        )
+    numbers = np.array(values, dtype=float)
+    return np.where(np.isfinite(numbers), numbers, np.nan)
+
+
+def _placed(values: Values, axis: Axis) -> NDArray[Any]:
+    """With a gap for each value that a logarithmic axis has no place for."""
+    numbers = _array(values)
+    return np.where(numbers > 0, numbers, np.nan) if axis.log else numbers
+
+
+def _draw(axes: Axes, layer: Layer, panel: Panel, chart: Chart) -> Any:
+    if isinstance(layer, Rule):
+        return _rule(axes, layer, panel, chart)
+    x = np.radians(_array(layer.x)) if panel.compass else _placed(layer.x, panel.x)
+    colour = style.colour(layer.colour)
+    match layer:
+        case Line():
+            width = 0.6 if len(x) > 1000 else None
+            dashes = "--" if layer.dashed else "-"
+            return axes.plot(x, _placed(layer.y, panel.y), color=colour, linestyle=dashes, linewidth=width, zorder=3)[0]
+        case Band():
+            return axes.fill_between(x, _array(layer.lower), _array(layer.upper), color=colour, alpha=0.18, linewidth=0)
+        case Bars():
+            widths = np.radians(layer.width) if panel.compass else layer.width
+            return axes.bar(x, _array(layer.y), widths, color=colour, alpha=0.8, edgecolor="white", linewidth=0.6)
+        case Points():
+            return _points(axes, x, _placed(layer.y, panel.y), layer)
+
+
+def _points(axes: Axes, x: NDArray[Any], y: NDArray[Any], layer: Points) -> Any:
+    colour = style.colour(layer.colour)
+    if layer.lower is not None and layer.upper is not None:
+        axes.vlines(x, _array(layer.lower), _array(layer.upper), color=colour, linewidth=1.2, zorder=4)
+    few = len(x) <= 60
+    return axes.plot(
+        x,
+        y,
+        linestyle="none",
+        marker=style.MARKERS[layer.colour % len(style.MARKERS)],
+        markersize=5 if few else 3.2 if len(x) <= 1000 else 2,
+        markeredgewidth=0,
+        color=colour,
+        alpha=1 if few else 0.7,
+        zorder=4 if few else 2.5,  # A cloud of points lies under the lines, so as not to hide them.
+        rasterized=len(x) > _MOST_VECTOR_POINTS,
+    )[0]
+
+
+def _rule(axes: Axes, rule: Rule, panel: Panel, chart: Chart) -> Any:
+    """Rules with different labels get different dashes, and those with no label are thin and solid."""
+    layers = [layer for each in chart.panels for layer in each.layers]
+    labels = list(dict.fromkeys(layer.label for layer in layers if isinstance(layer, Rule) and layer.label))
+    dashes = _RULE_DASHES[labels.index(rule.label) % len(_RULE_DASHES)] if rule.label else "-"
+    look: dict[str, Any] = {"color": style.INK, "linewidth": 1 if rule.label else 0.6, "linestyle": dashes, "zorder": 3}
+    if rule.axis == "x":
+        return axes.axvline(math.radians(rule.at) if panel.compass else rule.at, **look)
+    if panel.compass:
+        return axes.plot(np.linspace(0, 2 * np.pi, 181), np.full(181, rule.at), **look)[0]
+    return axes.axhline(rule.at, **look)
+
+
+def _dress(axes: Any, panel: Panel, characters: int) -> None:
+    if panel.title:
+        axes.set_title(style.plain(panel.title, characters))
+    if panel.compass:
+        _dress_compass(axes, panel)
+        return
+    axes.set_xlabel(_heading(panel.x, characters))
+    axes.set_ylabel(_heading(panel.y, 32))
+    for name, axis in (("x", panel.x), ("y", panel.y)):
+        _scale(axes, name, axis)
+    if panel.x.ticks and sum(len(label) + 2 for label in panel.x.ticks.values()) > 1.15 * characters:
+        axes.tick_params("x", labelrotation=35)
+        for label in axes.get_xticklabels():
+            label.set(horizontalalignment="right", rotation_mode="anchor")
+
+
+def _dress_compass(axes: Any, panel: Panel) -> None:
+    axes.set_theta_zero_location("N")
+    axes.set_theta_direction(-1)
+    ticks = panel.x.ticks or dict(zip(range(0, 360, 45), _COMPASS, strict=True))
+    axes.set_xticks(np.radians(list(ticks)), [style.plain(label, 12) for label in ticks.values()])
+    axes.set_ylim(panel.y.limits[0] or min(0, axes.dataLim.ymin), panel.y.limits[1])
+    axes.yaxis.set_major_locator(MaxNLocator(5, prune="lower"))
+    axes.set_axisbelow(False)
+    axes.grid(color=style.MUTED, alpha=0.25)
+    axes.tick_params("y", labelcolor=style.INK)
+    axes.spines["polar"].set_color(style.GRID)
+    axes.set_xlabel(f"{_heading(panel.x, 40)}\nRadius: {_heading(panel.y, 40)}")
+
+
+def _heading(axis: Axis, width: int) -> str:
+    return style.plain(f"{axis.label} ({axis.unit})" if axis.unit else axis.label, width)
+
+
+def _scale(axes: Axes, name: str, axis: Axis) -> None:
+    drawn = getattr(axes, f"{name}axis")
+    if axis.limits != (None, None):
+        axes.set(**{f"{name}lim": axis.limits})
+    if axis.ticks:
+        drawn.set_ticks(list(axis.ticks), [style.plain(label, 24) for label in axis.ticks.values()])
+        drawn.set_minor_formatter(NullFormatter())
+    elif axis.log:
+        _tick_decades(drawn)
+
+
+def _tick_decades(drawn: Any) -> None:
+    low, high = sorted(drawn.get_view_interval())
+    decades = math.log10(high) - math.log10(low)
+    powers = low < 2e-4 or high > 5e5
+    if decades < 0.8:
+        drawn.set_major_locator(MaxNLocator(5))
+    else:
+        drawn.set_major_locator(LogLocator(subs=(1, 2, 5) if decades < (2 if powers else 3.5) else (1,)))
+    drawn.set_major_formatter(FuncFormatter(lambda value, _: style.log_label(value, powers) if value > 0 else ""))
+    drawn.set_minor_formatter(NullFormatter())
