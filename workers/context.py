@@ -11,6 +11,7 @@ import wavetail
 from schemas.base import Request
 from schemas.datasets import Dataset
 from schemas.fits import FitResult, Provenance, RecordRequest
+from schemas.problems import ConflictError
 from schemas.settings import Settings
 from store import datasets, jobs, models
 from store.database import Database
@@ -34,6 +35,10 @@ class Split(BaseException):
 
     def __init__(self, parts: int) -> None:
         self.parts = parts
+
+
+class Outdated(ConflictError):
+    """Raised by a write when what the job read has changed since. Nothing is stored, and the job runs again."""
 
 
 class Context:
