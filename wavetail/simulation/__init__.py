@@ -1,0 +1,1 @@
+"""Random series with given statistics."""
