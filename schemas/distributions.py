@@ -1,0 +1,52 @@
+"""Named distributions, as a caller gives them and as they are echoed."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import AliasChoices, BeforeValidator, Field
+
+from schemas.base import Answer, Number, Request
+
+
+def _lower_case(name: Any) -> Any:
+    return name.lower().replace("log-normal", "lognormal") if isinstance(name, str) else name
+
+
+Family = Annotated[
+    Literal["normal", "lognormal", "gumbel", "gev", "weibull", "gamma", "uniform", "exponential"],
+    BeforeValidator(_lower_case),
+]
+Quantity = Annotated[float, Field(ge=-1e100, le=1e100)]
+
+
+class NamedDistribution(Request):
+    """Give `mean` and `sd`, or the parameters.
+
+    normal: mu, sigma. lognormal: mu, sigma (of the logarithm). gumbel: location, scale. gev: location, scale,
+    shape. weibull and gamma: scale, shape. uniform: lower, upper. exponential: scale or rate.
+    """
+
+    distribution: Family
+    mean: Quantity | None = None
+    sd: Quantity | None = Field(None, validation_alias=AliasChoices("sd", "std"))
+    cov: Quantity | None = None
+    """The coefficient of variation, in place of sd."""
+    location: Quantity | None = Field(None, validation_alias=AliasChoices("location", "loc"))
+    """Also shifts a lognormal, Weibull, gamma or exponential distribution, which otherwise starts at 0."""
+    scale: Quantity | None = None
+    shape: Quantity | None = None
+    """For a GEV, positive is a heavy tail, and it is needed with mean and sd too."""
+    rate: Quantity | None = None
+    """1 / scale, for an exponential or a gamma distribution."""
+    mu: Quantity | None = None
+    sigma: Quantity | None = None
+    lower: Quantity | None = Field(None, validation_alias=AliasChoices("lower", "min", "low"))
+    upper: Quantity | None = Field(None, validation_alias=AliasChoices("upper", "max", "high"))
+
+
+class DistributionEcho(Answer):
+    """A distribution both ways: by its moments and by its parameters."""
+
+    distribution: str
+    mean: Number
+    sd: Number
+    parameters: dict[str, Number]
