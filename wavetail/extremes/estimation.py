@@ -1,5 +1,6 @@
 """Estimating a GEV or a GPD from a sample, with the uncertainty of its quantiles."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -167,7 +168,9 @@ class Estimate:
 
 def warm_up() -> None:
     """Compile the kernels, or load them from the cache."""
-    estimate(np.log(np.arange(2.0, 30.0)), True, False).profile_limits(np.array([2.0]), 0.9)
+    fitted = estimate(np.log(np.arange(2.0, 30.0)), True, False)
+    fitted.profile_limits(np.array([2.0]), 0.9)
+    fitted.refits(1, np.random.default_rng(0))
 
 
 def percentile_limits(draws: Floats, confidence: float) -> tuple[Floats, Floats]:
@@ -179,36 +182,26 @@ def percentile_limits(draws: Floats, confidence: float) -> tuple[Floats, Floats]
 
 def estimate(sample: Floats, maxima: bool, free_shape: bool, estimator: Estimator | None = None) -> Estimate:
     """Fit a sample. With no `estimator`: maximum likelihood, or L-moments where that has no maximum."""
-    if np.ptp(sample) <= 1e-12 * np.abs(sample).max() or np.unique(sample).size < 3:
+    ordered = np.sort(np.asarray(sample, dtype=np.float64))
+    low, high = float(ordered[0]), float(ordered[-1])
+    if high - low <= 1e-12 * max(-low, high) or np.count_nonzero(ordered[1:] != ordered[:-1]) < 2:
         raise InputError(
             f"The {sample.size} extremes take fewer than 3 distinct values, so no distribution can be "
             "fitted. Check for a constant or saturated sensor, or use a longer record.",
             "variable",
         )
-    origin = float(sample.mean()) if maxima else 0.0
-    spread = float(np.abs(sample - origin).mean())
-    x = ((sample - origin) / spread)[None, :]
-    theta = match_l_moments(x, maxima, free_shape)[0]
-    used: Estimator = "l-moments"
+    if not 1e-100 < high - low < 1e100:
+        raise InputError(f"The extremes span {high - low:.3g}. Rescale them to between 1e-100 and 1e100.", "variable")
     if estimator != "l-moments":
-        best = _maximum_likelihood(x, maxima, free_shape, theta)
-        if best is None and estimator == "mle":
-            raise InputError(
-                f"The likelihood of these {sample.size} values has no maximum with a shape between -1 and "
-                f"{likelihood.MAX_SHAPE:g}. Use the estimator l-moments, a distribution with no shape, or "
-                "more data.",
-                "estimator",
-            )
-        if best is not None:
-            theta, used = best, "mle"
-    location, scale, shape = map(float, theta)
-    return Estimate(sample, maxima, free_shape, used, origin + spread * location, spread * scale, shape)
-
-
-def _maximum_likelihood(x: Floats, maxima: bool, free_shape: bool, matched: Floats) -> Floats | None:
-    """The best interior optimum from the L-moment fit and from shape 0."""
-    starts = np.array([matched, [-0.5 * maxima, 1.0, 0.0]])
-    starts[:, 2] = np.clip(starts[:, 2], -0.9, 0.9)
-    value, status = likelihood.maximise(np.repeat(x, 2, axis=0), maxima, free_shape, starts).T
-    value[status != likelihood.CONVERGED] = np.inf
-    return starts[np.argmin(value)] if value.min() < np.inf else None
+        best = likelihood.best_fit(ordered, maxima, free_shape)
+        if not math.isnan(best[0]):
+            return Estimate(sample, maxima, free_shape, "mle", *best)
+    if estimator == "mle":
+        raise InputError(
+            f"The likelihood of these {sample.size} values has no maximum with a shape between -1 and "
+            f"{likelihood.MAX_SHAPE:g}. Use the estimator l-moments, a distribution with no shape, or more data.",
+            "estimator",
+        )
+    origin = low if maxima else 0.0
+    location, scale, shape = match_l_moments(ordered - origin, maxima, free_shape).tolist()
+    return Estimate(sample, maxima, free_shape, "l-moments", origin + location, scale, shape)

@@ -3,7 +3,7 @@
 With y = ln(1 + shape z) / shape and z = (x - location) / scale, one value adds
 ln scale + (1 + shape) y to the negative log-likelihood of a GPD, and exp(-y) more to that of a GEV
 (Coles 2001, Eqs. 3.7 and 4.10). Parameters are arrays (location, scale, shape); a GPD's location is fixed.
-The kernels expect a standardised sample.
+`best_fit` standardises its sample, and the other kernels expect a standardised one.
 """
 
 import math
@@ -180,8 +180,10 @@ def _descend(
             _hold(2, g, h)
             s0, s1, s2, damped = _newton_step(g, h)
         decrease = -(g[0] * s0 + g[1] * s1 + g[2] * s2)
-        if decrease < 1e-11 * (1.0 + abs(value)) and not damped:
-            return value, ON_BOUND if on_bound else CONVERGED
+        if decrease < 1e-6 + 1e-11 * abs(value) and not damped:
+            # Convergence is quadratic here, so the last step needs no check.
+            theta[0], theta[1], theta[2] = theta[0] + s0, theta[1] + s1, theta[2] + s2
+            return value - decrease / 2, ON_BOUND if on_bound else CONVERGED
         length = min(1.0, 0.3 / abs(s2))
         for _ in range(50):
             trial[0], trial[1] = theta[0] + length * s0, theta[1] + length * s1
@@ -205,6 +207,39 @@ def maximise(samples: Floats, maxima: bool, free_shape: bool, theta: Floats) -> 
         value, status = _descend(samples[row], maxima, free_shape, theta[row], _NO_PIN, 0.0, 0.0)
         outcome[row, 0], outcome[row, 1] = value, status
     return outcome
+
+
+@kernel
+def _starting_shape(x: Floats, maxima: bool) -> float:
+    """Roughly the L-moment shape of a sorted sample."""
+    n, b0, b1, b2 = x.size, 0.0, 0.0, 0.0
+    for rank in range(n):
+        b0 += x[rank]
+        b1 += x[rank] * rank / (n - 1)
+        b2 += x[rank] * rank * (rank - 1) / ((n - 1) * (n - 2))
+    l2 = 2 * b1 - b0
+    shape = 7.9 * (math.log(2) / math.log(3) - l2 / (3 * b2 - b0)) if maxima else 2 - b0 / l2
+    return min(max(shape, -0.9), 0.9)
+
+
+@kernel
+def best_fit(ordered: Floats, maxima: bool, free_shape: bool) -> tuple[float, float, float]:
+    """The best interior optimum of a sorted sample in any unit, from its L-moment shape and from 0; else NaN."""
+    origin = spread = 0.0
+    for value in ordered:
+        origin += value / ordered.size if maxima else 0.0
+    for value in ordered:
+        spread += abs(value - origin) / ordered.size
+    x, theta = np.empty(ordered.size), np.empty(3)
+    for index in range(ordered.size):
+        x[index] = (ordered[index] - origin) / spread
+    least, best = math.inf, (math.nan, math.nan, math.nan)
+    for shape in (_starting_shape(x, maxima) if free_shape else 0.0, 0.0):
+        theta[0], theta[1], theta[2] = -0.5 if maxima else 0.0, 1.0 - shape / 2, shape
+        value, status = _descend(x, maxima, free_shape, theta, _NO_PIN, 0.0, 0.0)
+        if status == CONVERGED and value < least:
+            least, best = value, (origin + spread * theta[0], spread * theta[1], theta[2])
+    return best
 
 
 @kernel
