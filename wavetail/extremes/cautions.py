@@ -13,6 +13,7 @@ from wavetail.extremes.gev import GevFit
 from wavetail.extremes.goodness import GoodnessOfFit
 from wavetail.extremes.model import FittedModel, ReturnLevel, Tail, sign_of
 from wavetail.extremes.pot import PotFit
+from wavetail.extremes.storms import Peaks
 from wavetail.records.record import Series
 from wavetail.records.variables import plausible_range
 
@@ -100,6 +101,15 @@ def block_cautions(maxima: BlockMaxima) -> Iterator[Caution]:
             "extreme-dropped",
             f"{worst.value:g} on {as_text(worst.time)} is beyond every value in the fit, but its block is "
             "incomplete and was left out. Use keep-high or a lower min_coverage.",
+        )
+
+
+def storm_cautions(peaks: Peaks) -> Iterator[Caution]:
+    if peaks.merged_share > 0.2:
+        yield Caution(
+            "merged-storms",
+            f"The threshold {peaks.threshold:.4g} is exceeded for over {peaks.merged_share:.0%} of the record, so "
+            "separate storms run together and their peaks do not follow a tail distribution. Use a more extreme one.",
         )
 
 

@@ -22,6 +22,8 @@ class Peaks:
     threshold: float
     years_observed: float
     tail: Tail = "upper"
+    merged_share: float = 0.0
+    """The share of all readings that are exceedances other than a peak. Near 1, storms have run together."""
 
     @property
     def excesses(self) -> Floats:
@@ -33,18 +35,24 @@ def storm_peaks(
 ) -> Peaks:
     """An exceedance is strictly beyond the threshold. One more than `separation` after the last starts a storm."""
     at = _exceedances(series, threshold, tail)
+    exceedances = at.size
     if at.size:
         apart = np.diff(series.time[at]) > np.timedelta64(separation)
         at = at[group_argmax(sign_of(tail) * series.values[at], np.flatnonzero(np.append(True, apart)))]
-    return Peaks(series.time[at], series.values[at], threshold, series.years_observed, tail)
+    merged_share = (exceedances - at.size) / max(len(series), 1)
+    return Peaks(series.time[at], series.values[at], threshold, series.years_observed, tail, merged_share)
 
 
 def extremal_index(series: Series, threshold: float, tail: Tail = "upper") -> float:
-    """The intervals estimator of Ferro and Segers: about 1 / the mean number of readings in a cluster.
+    """About 1 / the mean number of readings in a cluster of exceedances.
 
     Gaps between exceedances are counted in readings, so time that was not observed does not lengthen them.
     """
-    gaps = np.diff(_exceedances(series, threshold, tail)).astype(np.float64)
+    return intervals_estimator(np.diff(_exceedances(series, threshold, tail)).astype(np.float64))
+
+
+def intervals_estimator(gaps: Floats) -> float:
+    """Ferro and Segers' extremal index, from the gaps between exceedances in readings. NaN with no gaps."""
     if gaps.size == 0:
         return np.nan
     if gaps.max() <= 2:
