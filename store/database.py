@@ -50,12 +50,15 @@ class Database:
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
         if self.is_sqlite:
             Path(self.url.database or "").parent.mkdir(parents=True, exist_ok=True)
-            self.engine = sa.create_engine(self.url, max_overflow=-1, connect_args={"timeout": _BUSY_SECONDS})
+            self.engine = sa.create_engine(
+                self.url, max_overflow=-1, hide_parameters=True, connect_args={"timeout": _BUSY_SECONDS}
+            )
             sa.event.listen(self.engine, "connect", _configure_sqlite)
         else:
             self.url = self.url.set(drivername="postgresql+psycopg")
             self.engine = sa.create_engine(
                 self.url,
+                hide_parameters=True,
                 pool_pre_ping=True,
                 pool_timeout=10,
                 connect_args={

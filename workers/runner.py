@@ -14,7 +14,7 @@ from store.database import Database
 from store.lifecycle import Claim
 from wavetail.errors import InputError
 from workers import state
-from workers.context import Abandoned, Context, Split
+from workers.context import Abandoned, Context, Outdated, Split
 from workers.problems import as_service_error
 from workers.registry import JOB_KINDS
 
@@ -44,6 +44,8 @@ def run_job(database: Database, settings: Settings, claim: Claim, report: Callab
             time.sleep(0.5)
         except sa.exc.IntegrityError:
             ending = _failure(claim, ConflictError("The job's dataset was deleted while it ran."))
+        except Outdated:
+            ending = None  # The transaction was rolled back. Run again on what is stored now.
         except ServiceError as error:
             ending = _failure(claim, error)
 
