@@ -1,0 +1,104 @@
+"""What `gev` and `pot` warn of, and what they refuse."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from tests.support.api import codes, level, pointers
+
+EXAMPLE = {"dataset": "example", "variable": "hs"}
+
+
+def daily(api, values):
+    return {"dataset": api.upload_columns(step="1d", x=values)["id"], "variable": "x"}
+
+
+@pytest.mark.parametrize("kind", ["gev", "pot"])
+def test_a_result_is_reproduced_from_its_provenance(api, kind):
+    first = api.analyse(kind, **EXAMPLE, interval="bootstrap", seed=7, end="2020", exclude=[["2003", "2003"]])
+    provenance = first["provenance"]
+    assert (provenance["version"], provenance["seed"]) == (1, 7)
+    assert provenance["software"] == f"wavetail {api.get('/healthz').json()['version']}"
+    assert first["sample"]["last"] == "2020-12-31T23:00:00Z"
+    again = api.analyse(kind, **provenance["request"])
+    assert (again["return_levels"], again["parameters"]) == (first["return_levels"], first["parameters"])
+
+
+def test_the_automatic_threshold_comes_with_its_evidence(api):
+    result = api.analyse("pot", **EXAMPLE)
+    evidence = result["diagnostics"]["thresholds"]
+    (chosen,) = (row for row in evidence if row["threshold"] == result["parameters"]["threshold"])
+    assert len(evidence) > 10
+    assert chosen["level"]["value"] == approx(level(result)["level"])
+    assert chosen["storms"] == len(result["diagnostics"]["extremes"]) == result["sample"]["size"]
+    plot = result["diagnostics"]["probability_plot"]
+    assert plot["fitted_probability"] == approx(plot["observed_probability"], abs=0.1)
+
+
+@pytest.mark.parametrize("kind", ["gev", "pot"])
+def test_l_moments_agree_with_likelihood_and_take_a_bootstrap(api, kind):
+    result = api.analyse(kind, **EXAMPLE, estimator="l-moments")
+    assert result["interval"] == "bootstrap"
+    assert level(result)["level"] == approx(level(api.analyse(kind, **EXAMPLE))["level"], rel=0.1)
+    assert pointers(api.refusal(kind, **EXAMPLE, estimator="l-moments", interval="profile")) == ["/interval"]
+
+
+@pytest.mark.parametrize("kind", ["gev", "pot"])
+def test_the_lower_tail_mirrors_the_upper(api, kind):
+    values = np.random.default_rng(0).gumbel(size=20 * 365)
+    high = level(api.analyse(kind, **daily(api, values)))
+    low = level(api.analyse(kind, **daily(api, -values), tail="lower"))
+    assert (low["level"], low["lower"], low["upper"]) == approx((-high["level"], -high["upper"], -high["lower"]))
+
+
+def test_a_short_record_is_warned_of(api):
+    assert {"short-record", "extrapolation"} <= codes(api.analyse("pot", **EXAMPLE, end="2001"))
+
+
+def test_storms_that_run_together_are_warned_of(api):
+    assert "merged-storms" in codes(api.analyse("pot", **EXAMPLE, threshold=2))
+
+
+def test_missing_winters_are_warned_of(api):
+    winters = [[f"{year}-12", f"{year + 1}-02"] for year in range(2000, 2020)]
+    assert "seasonal-imbalance" in codes(api.analyse("pot", **EXAMPLE, exclude=winters))
+
+
+def test_a_bound_close_to_the_maximum_is_warned_of(api):
+    request = daily(api, np.random.default_rng(1).beta(2, 1.6, 8000))
+    assert "bound-near-maximum" in codes(api.analyse("pot", **request, threshold=0.8, separation="0h"))
+
+
+def test_a_period_shorter_than_the_storms_is_null_with_a_reason(api):
+    result = api.analyse("pot", **EXAMPLE, return_periods=["3h", 0.5])
+    assert [row["level"] is None for row in result["return_levels"]] == [True, False]
+    assert "outside-model" in codes(result)
+
+
+@pytest.mark.parametrize(
+    ("kind", "fields", "pointer", "words"),
+    [
+        ("pot", {"threshold": 50}, "/threshold", "Use a threshold between"),
+        ("pot", {"end": "2000-01-10"}, "/separation", "fewer than 10"),
+        ("gev", {"end": "2002"}, "/block", "at least 5"),
+        ("gev", {"start": "2050"}, "/start", "runs from 2000-01-01"),
+        ("gev", {"return_periods": [1]}, "/return_periods", "above 1 year"),
+        ("gev", {"return_periods": [10, -1]}, "/return_periods/1", "greater than"),
+        ("gev", {"block": "week"}, "/block", "year, month"),
+        ("pot", {"separation": 72}, "/separation", "72h"),
+        ("pot", {"treshold": 5}, "/treshold", "Unknown field"),
+        ("pot", {"variable": "height"}, "/variable", "hs, tp"),
+        ("pot", {"dataset": "absent"}, "/dataset", "no dataset"),
+        ("pot", {"version": 99}, "/version", "versions 1 to"),
+    ],
+)
+def test_a_refusal_names_the_field_and_what_would_do(api, kind, fields, pointer, words):
+    problem = api.refusal(kind, **EXAMPLE | fields)
+    assert pointers(problem) == [pointer]
+    assert words in problem["detail"]
+
+
+@pytest.mark.parametrize("kind", ["gev", "pot"])
+@pytest.mark.parametrize("values", [np.full(4000, 2.0), np.arange(4000) % 20 == 0, [1.0]], ids=["flat", "two", "one"])
+def test_data_with_no_tail_is_refused(api, kind, values):
+    assert pointers(api.refusal(kind, **daily(api, values))) in (["/variable"], ["/separation"])
