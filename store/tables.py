@@ -114,3 +114,63 @@ api_keys = resource(
     sa.Column("digest", sa.String(64), nullable=False, unique=True),
     sa.Column("revoked", sa.Double),
 )
+
+# `definition` is the caller's, and `memory` what each run leaves for the next. `revision` rises with either.
+feeds = resource(
+    "feeds",
+    sa.Column("dataset_id", sa.String(64), _dataset()),
+    sa.Column("revision", sa.Integer, nullable=False),
+    sa.Column("definition", Document, nullable=False),
+    sa.Column("memory", Document, nullable=False),
+    sa.Column("due", sa.Double),
+    sa.Column("not_before", sa.Double),
+    sa.Column("failures", sa.Integer, nullable=False),
+    sa.Column("fresh", sa.Double),
+    sa.Column("stale_at", sa.Double),
+    sa.Column("stale_flagged", sa.Boolean, nullable=False),
+    sa.Index(None, "dataset_id"),
+)
+
+
+def _feed() -> sa.Column[str]:
+    return sa.Column("feed_id", sa.String(64), sa.ForeignKey("feeds.id", ondelete="CASCADE"), nullable=False)
+
+
+# A run has its job's id. When the job ends its outcome is copied here, since old jobs are purged.
+feed_runs = resource(
+    "feed_runs",
+    _feed(),
+    sa.Column("slot", sa.Double),
+    sa.Column("status", sa.String(16)),
+    sa.Column("started", sa.Double),
+    sa.Column("finished", sa.Double),
+    sa.Column("error", Document),
+    sa.Column("result", Document),
+    sa.UniqueConstraint("feed_id", "slot"),
+    sa.Index(None, "feed_id", "seq"),
+    sa.Index(None, "status"),
+)
+
+# A refit has its model's id.
+feed_refits = resource(
+    "feed_refits",
+    _feed(),
+    sa.Column("run_id", sa.String(64), nullable=False),
+    sa.Column("kind", sa.String(40), nullable=False),
+    sa.Column("variable", sa.Text, nullable=False),
+    sa.Column("refit", Document, nullable=False),
+    sa.Index(None, "feed_id", "seq"),
+)
+
+# Also the webhook's outbox: `due` is the time of the next attempt, while there is to be one.
+feed_alerts = resource(
+    "feed_alerts",
+    _feed(),
+    sa.Column("alert", Document, nullable=False),
+    sa.Column("delivery", sa.String(16), nullable=False),
+    sa.Column("attempts", sa.Integer, nullable=False),
+    sa.Column("due", sa.Double),
+    sa.Column("delivery_error", sa.Text),
+    sa.Index(None, "feed_id", "seq"),
+    sa.Index(None, "due"),
+)

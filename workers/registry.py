@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import Any
 
 from workers import analyses
+from workers.feeds.run import FEED_RUN_KIND
 from workers.kind import Analysis, JobKind
 
 
@@ -14,4 +15,4 @@ def _discover() -> dict[str, Analysis[Any, Any]]:
 
 
 ANALYSES = _discover()
-JOB_KINDS: dict[str, JobKind[Any, Any]] = {**ANALYSES}
+JOB_KINDS: dict[str, JobKind[Any, Any]] = {**ANALYSES, FEED_RUN_KIND.kind: FEED_RUN_KIND}

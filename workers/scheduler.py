@@ -11,6 +11,8 @@ from schemas.settings import Settings
 from store import lifecycle
 from store.database import Database
 from store.retention import purge_jobs
+from workers.feeds.clock import tick
+from workers.feeds.webhooks import deliver_alerts
 
 log = logging.getLogger(__name__)
 
@@ -32,6 +34,8 @@ def standing_chores(database: Database, settings: Settings) -> list[Chore]:
     """What must be done in both modes."""
     return [
         Chore(1, lambda: recover_jobs(database)),
+        Chore(1, lambda: tick(database, settings)),
+        Chore(0.5, lambda: deliver_alerts(database, settings)),
         Chore(3600, lambda: purge_jobs(database, settings.keep_jobs_days)),
     ]
 

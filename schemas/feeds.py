@@ -1,0 +1,197 @@
+"""Feeds: what defines one, and what its runs leave behind."""
+
+from datetime import datetime
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, ConfigDict, Field
+
+from schemas.base import Answer, Id, Name, Number, Request
+from schemas.datasets import UploadOptions
+from schemas.fits import Result, ReturnLevel
+from schemas.jobs import JobSummary
+from schemas.problems import Problem
+from schemas.schedules import NIGHTLY, Schedule, Zone
+from schemas.times import Step
+
+FEED_RUN = "feed-run"
+
+AlertCode = Literal["level-change", "new-record", "stale", "run-failed", "refit-failed"]
+FeedHealth = Literal["new", "healthy", "degraded", "failing", "stale", "paused"]
+
+
+def _fraction(value: Any) -> Any:
+    if isinstance(value, str) and value.strip().endswith("%"):
+        value = float(value.strip()[:-1]) / 100
+    if isinstance(value, int | float) and value > 1:
+        raise ValueError('Give a fraction up to 1, or a percentage as text: 0.05 and "5%" both mean 5%')
+    return value
+
+
+class FeedAnalysis(Request):
+    """The request of a kind that fits a record, less `dataset` and `version`."""
+
+    model_config = ConfigDict(extra="allow")
+
+    kind: Id
+    variable: Name
+
+
+Url = Annotated[str, Field(min_length=1, max_length=2000)]
+Secret = Annotated[str, Field(pattern=r"^[ -~]{1,200}$")]
+Fraction = Annotated[float, Field(ge=0, le=1), BeforeValidator(_fraction)]
+FeedAnalyses = Annotated[list[FeedAnalysis], Field(max_length=20)]
+
+
+class FeedSettings(Request):
+    name: Name | None = None
+    """By default, the name of the URL's file."""
+    dataset: Id | None = None
+    """The record to add to. By default, the first run makes one."""
+    schedule: Schedule | None = NIGHTLY
+    """Cron: minute, hour, day, month, weekday. With null the feed runs only when asked."""
+    timezone: Zone = "UTC"
+    """The zone of the schedule. The zone of the file's times is `reading.timezone`."""
+    enabled: bool = True
+    """False pauses the schedule."""
+    analyses: FeedAnalyses | None = None
+    """By default, pot on hs."""
+    reading: UploadOptions = UploadOptions()
+    """How to read the file: the options of an upload."""
+    alert_change: Fraction | None = 0.05
+    """Flag a refit that moves a return level by more than this fraction. Null flags none."""
+    stale_after: Step | None = None
+    """Flag the feed after this long without new readings. By default 72h, or two turns of a slower schedule."""
+    webhook: Url | None = None
+    """Alerts are posted here."""
+    webhook_secret: Secret | None = None
+    """The key that signs alerts. By default one is made, and shown once."""
+
+
+class FeedRequest(FeedSettings):
+    url: Url
+    """The file to fetch, on a host in WAVETAIL_FEED_HOSTS."""
+
+
+class FeedChanges(FeedSettings):
+    """Only the fields that are sent change."""
+
+    url: Url | None = None
+    columns: None = None
+    """Send null to accept whatever columns the next file has."""
+
+
+class FeedRunRequest(Request):
+    feed: Id
+
+
+class Alert(Answer):
+    """Something to look at. This is also the body that the webhook receives."""
+
+    id: str
+    """The same in every attempt at delivery."""
+    code: AlertCode
+    message: str
+    feed: str
+    feed_name: str
+    dataset: str | None
+    run: str | None = None
+    variable: str | None = None
+    unit: str | None = None
+    model: str | None = None
+    period: float | None = None
+    previous: Number = None
+    """The level or record before."""
+    value: Number = None
+    """The level or record now."""
+    time: datetime | None = None
+    """When a new record was measured."""
+
+
+class SentAlert(Alert):
+    created: datetime
+    delivery: Literal["none", "pending", "delivered", "failed"]
+    """none: the feed has no webhook."""
+    attempts: int
+    delivery_error: str | None
+
+
+class Refit(Answer):
+    """One model of a run."""
+
+    analysis: str
+    """Names the analysis with its options, and stays the same from run to run."""
+    model: str
+    kind: str
+    variable: str
+    unit: str | None
+    version: int
+    confidence: float
+    return_levels: list[ReturnLevel]
+    change: Number
+    """The largest relative change of a level since the model before. Null for the first."""
+
+
+class PastRefit(Refit):
+    run: str
+    created: datetime
+
+
+class FeedRunResult(Result):
+    feed: str
+    dataset: str
+    version: int
+    new_rows: int
+    """Times that the dataset did not have."""
+    revised_rows: int
+    """Stored times at which a value was added or changed."""
+    models: list[str]
+    """The models that this run made. With no new data there are none."""
+    refits: list[Refit]
+    alerts: list[Alert]
+    notes: list[str]
+    """What was dropped or assumed in reading the file."""
+
+
+class FeedRun(JobSummary):
+    """A run has its job's id, and outlives the job."""
+
+    slot: datetime | None
+    """When it was due. Null for a run that was asked for."""
+    result: FeedRunResult | None
+
+
+class FeedRefitError(Answer):
+    kind: str
+    variable: str
+    error: Problem
+
+
+class Feed(Answer):
+    """Credentials in `url` and `webhook` are shown as ***."""
+
+    id: str
+    name: str
+    created: datetime
+    url: str
+    dataset: str | None
+    schedule: str | None
+    timezone: str
+    enabled: bool
+    analyses: list[FeedAnalysis]
+    reading: UploadOptions
+    alert_change: float | None
+    stale_after: Step | None
+    webhook: str | None
+    webhook_secret: str | None = None
+    """Only in the answer to the request that made it."""
+    columns: list[str] | None
+    """The columns that the file must have: those of the last good run."""
+    health: FeedHealth
+    """failing: the last run failed. degraded: the data arrives, but an analysis cannot be fitted."""
+    stale: bool
+    last_new_data: datetime | None
+    """When a run last brought new readings of an analysed variable."""
+    last_run: FeedRun | None
+    """The last that succeeded or failed."""
+    next_run: datetime | None
+    refit_errors: list[FeedRefitError]

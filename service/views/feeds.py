@@ -1,0 +1,61 @@
+"""A feed's return levels, as tables and over time."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from schemas.feeds import PastRefit, Refit
+from service.tables import Column, Table
+from wavetail.clock import span_text
+from wavetail.plots.chart import Axis, Band, Chart, Layer, Line, Panel, Points
+
+_MOST_PANELS = 8
+_MOST_MARKED = 40
+
+
+def refit_table(refits: Sequence[Refit], leading: Sequence[Column] = ()) -> Table:
+    """One row for each period of each model. `leading` names further fields of the refits."""
+    of_model = [*leading, *(Column(name, name.title()) for name in ("model", "kind", "variable", "version", "unit"))]
+    of_level = [
+        Column("period", "Return period", "years"),
+        Column("level", "Level"),
+        Column("lower", "Lower limit"),
+        Column("upper", "Upper limit"),
+    ]
+    rows = [
+        [*(getattr(refit, column.name) for column in of_model), row.period, row.level, row.lower, row.upper]
+        for refit in refits
+        for row in refit.return_levels
+    ]
+    return Table("return-levels", "Return levels", [*of_model, *of_level], rows)
+
+
+def history_table(history: Sequence[PastRefit]) -> Table:
+    return refit_table(history, [Column("created", "Fitted"), Column("analysis", "Analysis")])
+
+
+def history_chart(history: Sequence[PastRefit]) -> Chart:
+    """A panel for each analysis and kind of model. `history` is newest first, as it is listed, and not empty."""
+    groups = defaultdict(list)
+    for refit in history:
+        groups[refit.analysis, refit.kind].append(refit)
+    panels = [_panel(refits[::-1]) for _, refits in sorted(list(groups.items())[:_MOST_PANELS])]
+    return Chart("history", "Return levels over time", panels)
+
+
+def _panel(refits: list[PastRefit]) -> Panel:
+    """The longest period with its interval, a middling one and the shortest."""
+    newest, times = refits[-1], [refit.created for refit in refits]
+    periods = sorted(row.period for row in newest.return_levels)
+    layers: list[Layer] = []
+    for colour, period in enumerate(dict.fromkeys([periods[-1], periods[(len(periods) - 1) // 2], periods[0]])):
+        rows = [next(row for row in refit.return_levels if row.period == period) for refit in refits]
+        levels, lower, upper = ([getattr(row, name) for row in rows] for name in ("level", "lower", "upper"))
+        if colour == 0 and len(rows) > 1:
+            layers.append(Band(times, lower, upper, f"{100 * newest.confidence:g}% interval, {span_text(period)}"))
+        layers.append(Line(times, levels, span_text(period), colour))
+        if len(rows) <= _MOST_MARKED:
+            limits = (lower, upper) if len(rows) == 1 else (None, None)
+            layers.append(Points(times, levels, None, colour, *limits))
+    return Panel(
+        Axis("Time of refit", "UTC"), Axis(newest.variable, newest.unit), layers, f"{newest.kind}: {newest.variable}"
+    )

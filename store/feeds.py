@@ -1,0 +1,128 @@
+"""Feeds. A transaction that changes anything of a feed locks the feed's row first."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import sqlalchemy as sa
+from pydantic import BaseModel
+
+from schemas.feeds import FeedRequest, Refit
+from schemas.problems import NotFoundError, Problem
+from store.database import Now, Row, Select
+from store.paging import page
+from store.tables import feeds
+
+
+class Fitted(BaseModel):
+    """Where one analysis stands: its last good models, and how its last attempt, at `version`, went."""
+
+    version: int
+    refits: list[Refit] = []
+    error: Problem | None = None
+
+
+class Memory(BaseModel):
+    """What a run leaves for the next. It is stored as JSON, so a new field needs a default."""
+
+    conditions: dict[str, str] = {}
+    """The headers that ask for the file only if it has changed."""
+    columns: list[str] | None = None
+    ends_with_newline: bool = False
+    fitted: dict[str, Fitted] = {}
+
+    @property
+    def latest(self) -> list[Refit]:
+        """The last good models, in the order of their analyses."""
+        return [refit for fitted in self.fitted.values() for refit in fitted.refits]
+
+
+@dataclass(frozen=True)
+class StoredFeed:
+    """Times are Unix seconds. `now` is the database's clock when the row was read."""
+
+    id: str
+    created: float
+    dataset_id: str | None
+    revision: int
+    definition: FeedRequest
+    memory: Memory
+    due: float | None
+    not_before: float | None
+    """The end of a pause that the provider asked for."""
+    failures: int
+    """Runs that have failed in a row."""
+    fresh: float | None
+    """When a run last brought new readings."""
+    stale_at: float | None
+    stale_flagged: bool
+    now: float
+
+    @property
+    def stale(self) -> bool:
+        return self.stale_at is not None and self.stale_at <= self.now
+
+
+_FEEDS = sa.select(feeds, Now().label("now"))
+
+
+def _stored(row: Row) -> StoredFeed:
+    fields = {name: getattr(row, name) for name in StoredFeed.__dataclass_fields__}
+    fields.update(definition=FeedRequest.model_validate(row.definition), memory=Memory.model_validate(row.memory))
+    return StoredFeed(**fields)
+
+
+def _find(connection: sa.Connection, query: Select, feed_id: str) -> StoredFeed:
+    if row := connection.execute(query.where(feeds.c.id == feed_id)).first():
+        return _stored(row)
+    raise NotFoundError(f"There is no feed '{feed_id}'. GET /v1/feeds lists them.")
+
+
+def _columns(values: dict[str, Any]) -> dict[str, Any]:
+    return {
+        name: each.model_dump(mode="json") if isinstance(each, BaseModel) else each for name, each in values.items()
+    }
+
+
+def create(connection: sa.Connection, feed_id: str, definition: FeedRequest) -> StoredFeed:
+    values = _columns({"definition": definition, "memory": Memory()})
+    connection.execute(
+        sa.insert(feeds).values(id=feed_id, created=Now(), revision=0, failures=0, stale_flagged=False, **values)
+    )
+    return get(connection, feed_id)
+
+
+def get(connection: sa.Connection, feed_id: str) -> StoredFeed:
+    return _find(connection, _FEEDS, feed_id)
+
+
+def lock(connection: sa.Connection, feed_id: str) -> StoredFeed:
+    """The feed, which no other transaction can change until this one ends."""
+    return _find(connection, _FEEDS.with_for_update(), feed_id)
+
+
+def update(connection: sa.Connection, feed_id: str, **values: Any) -> None:
+    connection.execute(sa.update(feeds).filter_by(id=feed_id).values(**_columns(values)))
+
+
+def delete(connection: sa.Connection, feed_id: str) -> None:
+    """Its runs, history and alerts go with it. Its dataset and models stay."""
+    lock(connection, feed_id)
+    connection.execute(sa.delete(feeds).filter_by(id=feed_id))
+
+
+def listing(connection: sa.Connection, limit: int, cursor: str | None) -> tuple[list[StoredFeed], str | None]:
+    rows, following = page(connection, _FEEDS, feeds, limit, cursor)
+    return [_stored(row) for row in rows], following
+
+
+def needing_attention(connection: sa.Connection) -> list[str]:
+    """The feeds that are due to run, or have just gone stale."""
+    gone_stale = sa.and_(feeds.c.stale_at <= Now(), ~feeds.c.stale_flagged)
+    query = sa.select(feeds.c.id).where(sa.or_(feeds.c.due <= Now(), gone_stale))
+    return list(connection.scalars(query.order_by(feeds.c.seq)))
+
+
+def staleness(connection: sa.Connection) -> dict[str, float]:
+    """By feed id, the seconds since a run brought new readings, or else since the feed was made."""
+    seconds = (Now() - sa.func.coalesce(feeds.c.fresh, feeds.c.created)).label("seconds")
+    return {row.id: row.seconds for row in connection.execute(sa.select(feeds.c.id, seconds))}

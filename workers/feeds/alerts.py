@@ -1,0 +1,73 @@
+"""What a run finds that someone should look at."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from schemas.feeds import Alert
+from store.feeds import Fitted, StoredFeed
+from wavetail.clock import as_datetime, as_text, span_text
+from workers.feeds.merging import Merged
+from workers.feeds.refitting import largest_move
+
+Finding = dict[str, Any]
+"""The fields of an `Alert` that do not follow from its feed and run."""
+
+
+def alert(feed: StoredFeed, alert_id: str, **fields: Any) -> Alert:
+    return Alert(
+        id=alert_id, feed=feed.id, feed_name=feed.definition.name or "", **{"dataset": feed.dataset_id} | fields
+    )
+
+
+def new_records(merged: Merged, watched: Mapping[str, set[str]]) -> Iterator[Finding]:
+    """`watched` maps variables to their tails. A variable's first readings set no record."""
+    for name, tails in watched.items():
+        before = merged.before.variables.get(name) if merged.before else None
+        if before is None or name not in merged.changed:
+            continue
+        series = merged.changed[name]
+        for tail in sorted(tails):
+            sign, previous, word = (1, before.max, "high") if tail == "upper" else (-1, before.min, "low")
+            index = (sign * series.values).argmax()
+            value, time = float(series.values[index]), series.time[index]
+            if sign * value > sign * previous:
+                message = (
+                    f"{name} reached a record {word} of {_amount(value, series.unit)} at {as_text(time)} UTC. "
+                    f"The record was {_amount(previous, series.unit)}. Check that the reading is real."
+                )
+                yield {
+                    "code": "new-record",
+                    "message": message,
+                    "variable": name,
+                    "unit": series.unit,
+                    "previous": previous,
+                    "value": value,
+                    "time": as_datetime(time),
+                }
+
+
+def refit_findings(before: Fitted | None, after: Fitted, limit: float | None) -> Iterator[Finding]:
+    """A level that has moved by more than `limit`, or an analysis that has begun to fail."""
+    if before is None or not before.refits:
+        return
+    if after.error:
+        if not before.error:
+            last = before.refits[-1]
+            message = (
+                f"The {last.kind} fit of {last.variable} failed, so its last good model stands. {after.error.detail}"
+            )
+            yield {"code": "refit-failed", "message": message, "variable": last.variable, "model": last.model}
+        return
+    for refit in after.refits:
+        move = largest_move(before.refits, refit.kind, refit.return_levels)
+        if move and limit is not None and abs(move.change) > limit:
+            message = (
+                f"The {refit.kind} level of {refit.variable} for {span_text(move.period)} changed by "
+                f"{100 * move.change:+.3g}%, from {move.previous:.4g} to {_amount(move.value, refit.unit)}."
+            )
+            of_model = refit.model_dump(include={"variable", "unit", "model"})
+            yield {"code": "level-change", "message": message, **of_model, **vars(move)}
+
+
+def _amount(value: float, unit: str | None) -> str:
+    return f"{value:.4g} {unit or ''}".rstrip()
