@@ -39,6 +39,14 @@ class ServiceError(Exception):
         return Problem(title=title, status=self.status, detail=str(self), errors=self.errors)
 
 
+class UnauthorisedError(ServiceError):
+    status = 401
+
+
+class ForbiddenError(ServiceError):
+    status = 403
+
+
 class NotFoundError(ServiceError):
     status = 404
 
@@ -49,6 +57,10 @@ class ConflictError(ServiceError):
 
 class TooLargeError(ServiceError):
     status = 413
+
+
+class TooManyError(ServiceError):
+    status = 429
 
 
 class UnavailableError(ServiceError):

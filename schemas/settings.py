@@ -13,7 +13,7 @@ class Settings(BaseSettings):
 
     data_dir: Path = Path("wavetail-data")
     database_url: str | None = Field(default=None, repr=False)
-    broker_url: str | None = Field(default=None, repr=False)
+    broker_url: str | None = Field(default=None, repr=False, pattern=r"^rediss?://")
     workers: int = Field(default=min(os.cpu_count() or 1, 4), ge=0, le=256)
     lease_seconds: float = Field(default=30, ge=1)
     job_seconds: float = Field(default=3600, gt=0)
@@ -24,6 +24,13 @@ class Settings(BaseSettings):
     feed_max_bytes: int = Field(default=100 << 20, gt=0)
     feed_retry_seconds: float = Field(default=30, gt=0)
     cors_origins: str = ""
+    requests_per_minute: int = Field(default=1200, ge=1)
+    max_queued_jobs: int = Field(default=200, ge=1)
+    health_file: Path | None = None
+
+    @property
+    def origins(self) -> list[str]:
+        return [origin.strip().rstrip("/") for origin in self.cors_origins.split(",") if origin.strip()]
 
     @property
     def database(self) -> str:

@@ -6,12 +6,17 @@ from contextlib import asynccontextmanager
 from importlib import import_module
 
 from fastapi import FastAPI
+from fastapi.middleware.cors import CORSMiddleware
 from fastapi_offline import FastAPIOffline
 
 import wavetail
 from schemas.settings import Settings
 from service import routes
-from service.errors import handle_errors
+from service.errors import AnswerErrors, handle_errors
+from service.middleware.access import Access
+from service.middleware.answers import AnswerCache
+from service.middleware.bodies import BodyLimits
+from service.middleware.observation import Observation
 from service.openapi import describe_errors
 from service.runtime import Runtime
 
@@ -47,5 +52,20 @@ def create_app(settings: Settings) -> FastAPI:
     for module in pkgutil.iter_modules(routes.__path__):
         app.include_router(import_module(f"{routes.__name__}.{module.name}").router)
     handle_errors(app)
+    # From the inside out.
+    app.add_middleware(AnswerCache)
+    app.add_middleware(BodyLimits)
+    app.add_middleware(Access, origins=settings.origins)
+    app.add_middleware(AnswerErrors)
+    if settings.origins:
+        shown = ["Location", "Retry-After", "Next-Cursor", "Content-Disposition", "X-Request-Id"]
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=settings.origins,
+            allow_methods=["*"],
+            allow_headers=["*"],
+            expose_headers=shown,
+        )
+    app.add_middleware(Observation)
     describe_errors(app)
     return app

@@ -9,6 +9,7 @@ from schemas.problems import Problem
 from service.errors import PROBLEM_TYPE
 
 _PROBLEM = {"content": {PROBLEM_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}}
+_KEYS = "Needed once `wavetail keys create` has made a key. GET takes the read scope, DELETE admin, the rest write."
 _STATUSES = {
     "400": "The request is malformed",
     "401": "An API key is needed",
@@ -43,6 +44,8 @@ def _with_problems(document: dict[str, Any]) -> dict[str, Any]:
     components["responses"] = {
         f"Problem{status}": {"description": text, **_PROBLEM} for status, text in _STATUSES.items()
     }
+    components["securitySchemes"] = {"key": {"type": "http", "scheme": "bearer", "description": _KEYS}}
+    document["security"] = [{"key": []}, {}]
     for path in document["paths"].values():
         for operation in path.values():
             operation["responses"].update(

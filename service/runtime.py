@@ -5,6 +5,7 @@ from typing import Annotated
 from fastapi import Depends, Request
 
 from schemas.settings import Settings
+from service.keyring import Keyring
 from store.database import Database
 from workers.broker import Dispatcher
 from workers.embedded import EmbeddedPool
@@ -17,6 +18,7 @@ class Runtime:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.database = Database(settings.database)
+        self.keyring = Keyring(self.database, settings.requests_per_minute)
         self.dispatcher: Dispatcher | None = None
         self._embedded: tuple[Scheduler, EmbeddedPool] | None = None
         if settings.broker_url:

@@ -5,7 +5,7 @@ import sqlite3
 import time
 import uuid
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,7 @@ import sqlalchemy as sa
 from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.sql.functions import FunctionElement
 
-from schemas.problems import UnavailableError
+from schemas.problems import InvalidError, UnavailableError
 
 log = logging.getLogger(__name__)
 
@@ -46,7 +46,7 @@ def new_id() -> str:
 
 class Database:
     def __init__(self, url: str) -> None:
-        self.url = sa.make_url(url)
+        self.url = _checked(url)
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
         if self.is_sqlite:
             Path(self.url.database or "").parent.mkdir(parents=True, exist_ok=True)
@@ -71,6 +71,14 @@ class Database:
 
     def read(self) -> AbstractContextManager[sa.Connection]:
         return self._transaction("BEGIN")
+
+    @contextmanager
+    def snapshot(self) -> Iterator[sa.Connection]:
+        """Reads that all see the database at one instant."""
+        with self.read() as connection:
+            if not self.is_sqlite:
+                connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+            yield connection
 
     def write(self) -> AbstractContextManager[sa.Connection]:
         """A transaction that commits at the end of the block. On SQLite it is the only writer, so be brief."""
@@ -97,6 +105,15 @@ class Database:
 
     def close(self) -> None:
         self.engine.dispose()
+
+
+def _checked(url: str) -> sa.URL:
+    with suppress(sa.exc.ArgumentError, ValueError):
+        parsed = sa.make_url(url)
+        on_disk = parsed.get_backend_name() == "sqlite" and parsed.database not in (None, "", ":memory:")
+        if on_disk or parsed.get_backend_name() in ("postgresql", "postgres"):
+            return parsed
+    raise InvalidError("WAVETAIL_DATABASE_URL must be postgresql://USER@HOST/DATABASE or sqlite:///FILE.")
 
 
 def _configure_sqlite(connection: sqlite3.Connection, _: Any) -> None:

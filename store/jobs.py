@@ -1,14 +1,14 @@
 """Reading jobs. `store.lifecycle` is the one module that changes them."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, get_args
 
 import sqlalchemy as sa
 
 from schemas.base import Page
-from schemas.jobs import JobSummary
+from schemas.jobs import JobSummary, Status
 from schemas.problems import NotFoundError
-from store.database import Row, Select
+from store.database import Now, Row, Select
 from store.paging import matching, page
 from store.tables import jobs
 
@@ -60,3 +60,20 @@ def queued_kinds(connection: sa.Connection, limit: int) -> list[str]:
     """The kinds of the jobs at the head of the queue."""
     query = sa.select(jobs.c.kind).filter_by(phase="queued").order_by(jobs.c.priority, jobs.c.seq)
     return list(connection.scalars(query.limit(limit)))
+
+
+def count_unfinished(connection: sa.Connection, owner: str) -> int:
+    unfinished = jobs.c.phase.in_(("queued", "leased", "waiting"))
+    return connection.execute(sa.select(sa.func.count()).where(unfinished, jobs.c.owner == owner)).scalar_one()
+
+
+def count_by_status(connection: sa.Connection) -> dict[str, int]:
+    counts = sa.select(jobs.c.status, sa.func.count()).where(jobs.c.part.is_(None)).group_by(jobs.c.status)
+    return dict.fromkeys(get_args(Status), 0) | dict(connection.execute(counts).all())
+
+
+def queue_state(connection: sa.Connection) -> tuple[int, float]:
+    """How many rows are queued, and the age of the oldest in seconds."""
+    query = sa.select(sa.func.count(), Now() - sa.func.min(jobs.c.created)).where(jobs.c.phase == "queued")
+    depth, age = connection.execute(query).one()
+    return depth, age or 0.0

@@ -13,10 +13,13 @@ from store.database import Database
 _ADVISORY_LOCK = 0x57415645
 
 
-def alembic_config(connection: sa.Connection) -> Config:
+def upgrade(connection: sa.Connection, revision: str) -> None:
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(Path(__file__).with_name("migrations")).replace("%", "%%"))
-    return config
+    try:
+        command.upgrade(config, revision)
+    except CommandError as error:
+        raise ConflictError(f"The data is from a later release of Wavetail ({error}). Upgrade Wavetail.") from error
 
 
 def migrate(database: Database) -> None:
@@ -24,7 +27,4 @@ def migrate(database: Database) -> None:
     with database.write() as connection:
         if not database.is_sqlite:
             connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_ADVISORY_LOCK)))
-        try:
-            command.upgrade(alembic_config(connection), "head")
-        except CommandError as error:
-            raise ConflictError(f"The database is from a later release of Wavetail ({error}).") from error
+        upgrade(connection, "head")

@@ -7,8 +7,8 @@ from typing import TypeVar
 import sqlalchemy as sa
 
 from schemas.base import Request
-from schemas.problems import InvalidError, NotFoundError
-from store import datasets, jobs, lifecycle, models
+from schemas.problems import InvalidError, NotFoundError, TooManyError
+from store import datasets, jobs, keys, lifecycle, models
 from store.database import Database, new_id
 from workers.datasets import variable_name
 
@@ -40,6 +40,7 @@ def submit(
     owner: str = "",
     idempotency_key: str | None = None,
     job_id: str | None = None,
+    most_unfinished: int | None = None,
 ) -> str:
     """Queue a job and return its id, or that of the job first sent with this idempotency key."""
     from workers.registry import JOB_KINDS  # Feeds, which it imports, submit jobs.
@@ -51,12 +52,17 @@ def submit(
 
     def attempt() -> str:
         with database.write() as connection:
+            if owner:
+                keys.lock(connection, owner)
             if idempotency_key and (earlier := jobs.by_idempotency_key(connection, owner, idempotency_key)):
                 if earlier.fingerprint != fingerprint:
                     raise InvalidError(
                         "This Idempotency-Key was used for a different request. Use a new key.", "Idempotency-Key"
                     )
                 return earlier.id
+            if owner and most_unfinished and jobs.count_unfinished(connection, owner) >= most_unfinished:
+                detail = f"This key has {most_unfinished} unfinished jobs, its limit. Wait for one, or cancel one."
+                raise TooManyError(detail, headers={"Retry-After": "5"})
             fields, chosen = resolve(connection, request).model_dump(mode="json"), job_id or new_id()
             lifecycle.submit(connection, chosen, kind, fields, owner, idempotency_key, fingerprint)
             return chosen

@@ -119,6 +119,8 @@ class Worker:
             with self._database.write() as connection:
                 workers.announce(connection, self._name, min(lease, 10))
             self._announced = time.monotonic()
+            if self._settings.health_file:
+                self._settings.health_file.touch()
 
     def _watch(self, running: _Running) -> None:
         now, lease, limit = time.monotonic(), self._settings.lease_seconds, self._settings.job_seconds

@@ -3,24 +3,21 @@
 import signal
 import threading
 import time
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from schemas.jobs import ENDED
 from schemas.problems import InvalidError
 from schemas.settings import Settings
+from store import keys
+from store.database import Database
+from store.migrate import migrate
 from workers.logs import configure_logging
 
-if TYPE_CHECKING:
-    from store.database import Database
 
-
-def open_database(settings: Settings) -> "Database":
+def open_database(settings: Settings) -> Database:
     """The configured database, migrated."""
-    from store.database import Database
-    from store.migrate import migrate
-
     database = Database(settings.database)
     migrate(database)
     return database
@@ -41,10 +38,16 @@ def serve(
     import uvicorn
 
     from service.app import create_app
+    from service.middleware.access import is_loopback
 
     settings = Settings()
     configure_logging(settings.log_level)
     database = open_database(settings)
+    with database.read() as connection:
+        if not is_loopback(host) and all(key.revoked for key in keys.listing(connection)):
+            raise InvalidError(
+                f"With no API key Wavetail listens only on loopback, not on {host}. Run `wavetail keys create NAME`."
+            )
     config = uvicorn.Config(
         create_app(settings), host, port, log_config=None, access_log=False, timeout_graceful_shutdown=3
     )
@@ -64,7 +67,7 @@ def serve(
         raise typer.Exit(1)
 
 
-def _show_example(database: "Database") -> None:
+def _show_example(database: Database) -> None:
     from service.cli.printing import print_job
     from service.demo import load_example
 
@@ -100,7 +103,10 @@ def scheduler() -> None:
     stopping = threading.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, lambda *_: stopping.set())
-    running = Scheduler([*standing_chores(database, settings), Chore(0.25, Dispatcher(database, broker_url).dispatch)])
+    chores = [*standing_chores(database, settings), Chore(0.25, Dispatcher(database, broker_url).dispatch)]
+    if settings.health_file:
+        chores.append(Chore(5, settings.health_file.touch))
+    running = Scheduler(chores)
     stopping.wait()
     running.stop()
 

@@ -1,10 +1,12 @@
 from contextlib import suppress
 
 from fastapi import APIRouter
+from fastapi.responses import PlainTextResponse
 
 import wavetail
 from schemas.base import Answer
 from schemas.problems import UnavailableError
+from service.metrics import exposition
 from service.runtime import Service
 from store import workers
 
@@ -41,3 +43,9 @@ def get_readiness(service: Service) -> Readiness:
         reasons = ", and ".join(fault for fault, found in faults.items() if found)
         raise UnavailableError(f"Not ready: {reasons}.", headers={"Retry-After": "5"})
     return Readiness(workers=alive)
+
+
+@router.get("/metrics", response_class=PlainTextResponse)
+def get_metrics(service: Service) -> PlainTextResponse:
+    """In Prometheus' text format."""
+    return PlainTextResponse(exposition(service.database), media_type="text/plain; version=0.0.4")

@@ -1,0 +1,61 @@
+"""Who is calling, and how fast."""
+
+import math
+import time
+from dataclasses import dataclass
+
+from starlette.concurrency import run_in_threadpool
+
+from schemas.keys import KEY_REFRESH_SECONDS, ApiKey, Scope
+from schemas.problems import TooManyError
+from store import keys
+from store.database import Database
+
+SESSION_COOKIE = "wavetail_key"
+
+
+@dataclass(frozen=True)
+class Caller:
+    id: str
+    name: str | None
+    scope: Scope
+
+
+# On a service with no keys, whoever is on the machine.
+LOCAL_USER = Caller("", None, Scope.ADMIN)
+
+
+class Keyring:
+    """The keys as they stood a moment ago, so that a request needs no query of its own."""
+
+    def __init__(self, database: Database, requests_per_minute: int) -> None:
+        self._database = database
+        self._per_minute = requests_per_minute
+        self._keys: dict[str, ApiKey] = {}
+        self._read_at = -math.inf
+        self._allowances: dict[str, tuple[float, float]] = {}
+
+    async def in_use(self) -> bool:
+        """Whether a key was ever made. Revoking the last one must not open the service."""
+        if (now := time.monotonic()) - self._read_at > KEY_REFRESH_SECONDS:
+            self._keys, self._read_at = await run_in_threadpool(self._read), now
+        return bool(self._keys)
+
+    async def caller(self, secret: str) -> Caller | None:
+        key = self._keys.get(keys.digest(secret)) if await self.in_use() else None
+        return Caller(key.id, key.name, key.scope) if key and not key.revoked else None
+
+    def count_request(self, caller: Caller) -> None:
+        """A token bucket that holds a minute's requests."""
+        now, per_second = time.monotonic(), self._per_minute / 60
+        left, then = self._allowances.get(caller.id, (self._per_minute, now))
+        left = min(self._per_minute, left + (now - then) * per_second)
+        if left < 1:
+            wait = str(math.ceil((1 - left) / per_second))
+            detail = f"This key may make {self._per_minute} requests a minute. Try again in {wait} s."
+            raise TooManyError(detail, headers={"Retry-After": wait})
+        self._allowances[caller.id] = (left - 1, now)
+
+    def _read(self) -> dict[str, ApiKey]:
+        with self._database.read() as connection:
+            return keys.by_digest(connection)

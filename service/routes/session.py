@@ -1,0 +1,32 @@
+"""Signing in to the portal. The cookie holds the key itself, so revoking the key ends the session."""
+
+import re
+from typing import Annotated
+from urllib.parse import urlencode
+
+from fastapi import APIRouter, Form, Request, Response
+from fastapi.responses import RedirectResponse
+
+from service.keyring import SESSION_COOKIE
+from service.runtime import Service
+
+router = APIRouter(include_in_schema=False)
+
+
+@router.post("/sign-in")
+async def sign_in(
+    request: Request, service: Service, key: Annotated[str, Form()] = "", next: Annotated[str, Form()] = "/"
+) -> Response:
+    destination = next if re.fullmatch(r"/(?!/)[!-\[\]-~]*", next) else "/"  # A path here, never another site.
+    if await service.keyring.caller(key.strip()) is None:
+        return RedirectResponse(f"/sign-in?{urlencode({'failed': 1, 'next': destination})}", 303)
+    response = RedirectResponse(destination, 303)
+    response.set_cookie(SESSION_COOKIE, key.strip(), httponly=True, secure=request.url.scheme == "https")
+    return response
+
+
+@router.post("/sign-out")
+async def sign_out() -> Response:
+    response = RedirectResponse("/sign-in", 303)
+    response.delete_cookie(SESSION_COOKIE)
+    return response
