@@ -7,7 +7,7 @@ import typer
 from pydantic import ValidationError
 
 from schemas.problems import ServiceError
-from service.cli import analyse, servers
+from service.cli import analyse, backups, keys, servers
 from wavetail.errors import InputError
 from workers.threads import SINGLE_THREADED
 
@@ -22,6 +22,9 @@ app.command()(servers.serve)
 app.command()(servers.worker)
 app.command()(servers.scheduler)
 app.command(context_settings=analyse.CONTEXT)(analyse.analyse)
+app.add_typer(keys.app, name="keys")
+app.command()(backups.backup)
+app.command()(backups.restore)
 app.command("compile")(servers.compile_kernels)
 
 
