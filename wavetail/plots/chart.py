@@ -12,6 +12,7 @@ from typing import Any, Literal
 from numpy.typing import NDArray
 
 Values = Sequence[float | None] | Sequence[datetime] | NDArray[Any]
+ImageFormat = Literal["svg", "png"]
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Line:
     label: str | None = None
     colour: int = 0
     dashed: bool = False
+    thin: bool = False
 
 
 @dataclass(frozen=True)
@@ -73,7 +75,17 @@ class Rule:
     label: str | None = None
 
 
-Layer = Line | Band | Points | Bars | Rule
+@dataclass(frozen=True)
+class Spans:
+    """Stretches of the x axis, shaded from top to bottom."""
+
+    starts: Values
+    ends: Values
+    label: str | None = None
+    colour: int = 7
+
+
+Layer = Line | Band | Points | Bars | Rule | Spans
 
 
 @dataclass(frozen=True)

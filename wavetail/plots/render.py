@@ -7,7 +7,7 @@ import io
 import math
 import warnings
 from datetime import UTC, datetime
-from typing import Any, Literal
+from typing import Any
 
 import matplotlib
 import numpy as np
@@ -17,11 +17,9 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormat
 from numpy.typing import NDArray
 
 from wavetail.plots import style
-from wavetail.plots.chart import Axis, Band, Bars, Chart, Layer, Line, Panel, Points, Rule, Values
+from wavetail.plots.chart import Axis, Band, Bars, Chart, ImageFormat, Layer, Line, Panel, Points, Rule, Spans, Values
 
-ImageFormat = Literal["svg", "png"]
-
-WIDTH = 8.0  # Inches.
+_WIDTH = 8.0  # Inches.
 _DOTS_PER_INCH = 160
 _MOST_VECTOR_POINTS = 3000  # More than this are embedded in an SVG as pixels, to keep it small.
 _RULE_DASHES = ("--", ":", "-.")
@@ -37,16 +35,16 @@ def render(chart: Chart, image_format: ImageFormat = "svg") -> bytes:
     return buffer.getvalue()
 
 
-def size(chart: Chart) -> tuple[float, float]:
+def _size(chart: Chart) -> tuple[float, float]:
     """Width and height in inches."""
     rows, columns = _grid(chart)
     if any(panel.compass for panel in chart.panels):
-        row_height = min(5.0, WIDTH / columns)
+        row_height = min(5.0, _WIDTH / columns)
     elif rows == 1:
         row_height = 3.9 if columns == 1 else 3.3
     else:
         row_height = 2.6 if columns == 2 else 2.1
-    return WIDTH, 0.8 + rows * row_height
+    return _WIDTH, 0.8 + rows * row_height
 
 
 def _grid(chart: Chart) -> tuple[int, int]:
@@ -55,7 +53,7 @@ def _grid(chart: Chart) -> tuple[int, int]:
 
 
 def _figure(chart: Chart) -> Figure:
-    figure = Figure(figsize=size(chart), layout="constrained")
+    figure = Figure(figsize=_size(chart), layout="constrained")
     figure.suptitle(style.plain(chart.title, 72), x=0.012, ha="left", fontsize=11.5, fontweight="bold")
     rows, columns = _grid(chart)
     keys: dict[str, Any] = {}
@@ -107,13 +105,15 @@ def _placed(values: Values, axis: Axis) -> NDArray[Any]:
 def _draw(axes: Axes, layer: Layer, panel: Panel, chart: Chart) -> Any:
     if isinstance(layer, Rule):
         return _rule(axes, layer, panel, chart)
+    if isinstance(layer, Spans):
+        return _spans(axes, layer)
     x = np.radians(_array(layer.x)) if panel.compass else _placed(layer.x, panel.x)
     colour = style.colour(layer.colour)
     match layer:
         case Line():
-            width = 0.6 if len(x) > 1000 else None
+            look: dict[str, Any] = {"linewidth": 0.6, "zorder": 2} if layer.thin or len(x) > 1000 else {"zorder": 3}
             dashes = "--" if layer.dashed else "-"
-            return axes.plot(x, _placed(layer.y, panel.y), color=colour, linestyle=dashes, linewidth=width, zorder=3)[0]
+            return axes.plot(x, _placed(layer.y, panel.y), color=colour, linestyle=dashes, **look)[0]
         case Band():
             return axes.fill_between(x, _array(layer.lower), _array(layer.upper), color=colour, alpha=0.18, linewidth=0)
         case Bars():
@@ -133,13 +133,21 @@ def _points(axes: Axes, x: NDArray[Any], y: NDArray[Any], layer: Points) -> Any:
         y,
         linestyle="none",
         marker=style.MARKERS[layer.colour % len(style.MARKERS)],
-        markersize=5 if few else 3.2 if len(x) <= 1000 else 2,
+        markersize=5.5 if few else 3.8 if len(x) <= 1000 else 2,
         markeredgewidth=0,
         color=colour,
-        alpha=1 if few else 0.7,
+        alpha=1 if few else 0.85,
         zorder=4 if few else 2.5,  # A cloud of points lies under the lines, so as not to hide them.
         rasterized=len(x) > _MOST_VECTOR_POINTS,
     )[0]
+
+
+def _spans(axes: Axes, layer: Spans) -> Any:
+    starts, ends = _array(layer.starts), _array(layer.ends)
+    x = np.column_stack([starts, ends, ends]).ravel()
+    inside = np.tile([True, True, False], starts.size).tolist()
+    look: dict[str, Any] = {"color": style.colour(layer.colour), "alpha": 0.25, "linewidth": 0}
+    return axes.fill_between(x, 0, 1, inside, transform=axes.get_xaxis_transform(), **look)
 
 
 def _rule(axes: Axes, rule: Rule, panel: Panel, chart: Chart) -> Any:

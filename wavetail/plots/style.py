@@ -43,6 +43,13 @@ SETTINGS: dict[Any, Any] = {
     "agg.path.chunksize": 10_000,
 }
 
+_WORDS = {
+    "hs": "significant wave height",
+    "hmax": "maximum wave height",
+    "tp": "peak period",
+    "tz": "mean period",
+    **{name: name.replace("_", " ") for name in ("wind_speed", "current_speed", "water_level")},
+}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _NOT_IN_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -51,9 +58,19 @@ def colour(number: int) -> str:
     return PALETTE[number % len(PALETTE)]
 
 
+def in_words(variable: str) -> str:
+    """A recognised variable's name as a title spells it."""
+    return _WORDS.get(variable, variable)
+
+
 def plain(text: str, width: int) -> str:
     """Text that any SVG can hold, on at most two lines of `width` characters."""
     return textwrap.fill(_NOT_IN_XML.sub(" ", text), width, max_lines=2, placeholder=" …")
+
+
+def decimals_for(value: float) -> int:
+    """The decimals that give it four significant figures."""
+    return max(0, 3 - math.floor(math.log10(abs(value)))) if value else 0
 
 
 def log_label(value: float, powers: bool) -> str:
