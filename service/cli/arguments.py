@@ -1,0 +1,131 @@
+"""The arguments of `wavetail analyse`. A kind's options are made from its request, so they depend on --kind."""
+
+import argparse
+import json
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NoReturn
+
+from pydantic import BaseModel
+
+from schemas.datasets import UploadOptions
+from schemas.problems import InvalidError
+from service.options import Option, Typed, options_of
+from workers.kind import Analysis
+from workers.registry import ANALYSES
+
+FITTED_MODEL = "fit-1"
+"""The id of the model that --fit makes."""
+
+_SET_BY_THE_COMMAND = ("dataset", "version", "model", "dry_run")
+
+
+@dataclass(frozen=True)
+class Arguments:
+    files: list[Path]
+    analysis: Analysis[Any, Any]
+    fit: Analysis[Any, Any] | None
+    request: dict[str, Any]
+    typed: dict[str, Typed]
+    """The options given for each of `analysis`, `fit` and `upload`."""
+    as_json: bool
+    outputs: dict[str, Path]
+    """Where to write each of `report`, `tables`, `plots` and `series`, if it was asked for."""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InvalidError(f"{message}. `wavetail analyse --kind KIND --help` lists the options.")
+
+
+def parse(words: Sequence[str]) -> Arguments:
+    parser = _Parser(
+        "wavetail analyse", "%(prog)s [FILE...] [--kind KIND] [OPTIONS]", add_help=False, allow_abbrev=False
+    )
+    fits = [kind for kind, each in ANALYSES.items() if each.model]
+    parser.add_argument(
+        "--kind", default="pot", choices=ANALYSES, metavar="KIND", help=f"One of: {', '.join(ANALYSES)}."
+    )
+    parser.add_argument(
+        "--fit", choices=fits, metavar="KIND", help=f"First fit this to the files, as the model {FITTED_MODEL}."
+    )
+    chosen, _ = parser.parse_known_args(words)
+    analysis = ANALYSES[chosen.kind]
+    fit = ANALYSES.get(chosen.fit or ("mixture" if "model" in options_of(analysis.request) else ""))
+    parser.description = f"Run one analysis with no server. {analysis.title}: {analysis.description}"
+    _add_own_options(parser)
+    taken = {"kind", "fit", "request", "json", "report", "tables", "plots", "series", "help"}
+    parts: dict[str, type[BaseModel]] = {"analysis": analysis.request}
+    parts |= {"fit": fit.request, "upload": UploadOptions} if fit else {"upload": UploadOptions}
+    titles = {"analysis": f"options of {analysis.kind}", "fit": f"options of the {fit and fit.kind} fitted first"}
+    for part, model in parts.items():
+        taken |= _add_options(parser.add_argument_group(titles.get(part, "reading the files")), part, model, taken)
+    found = vars(parser.parse_intermixed_args(words))
+    return Arguments(
+        files=[_existing(path) for path in found["files"]],
+        analysis=analysis,
+        fit=fit,
+        request=_read_request(found["request"]) if found["request"] else {},
+        typed={part: {name: found.get(f"{part}:{name}") or [] for name in options_of(parts[part])} for part in parts},
+        as_json=found["json"],
+        outputs={name: found[name] for name in ("report", "tables", "plots", "series") if found[name]},
+    )
+
+
+def _add_own_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="The record. Several are joined in time.")
+    parser.add_argument("--request", type=Path, metavar="FILE", help="A request as JSON. Options override its fields.")
+    parser.add_argument("--json", action="store_true", help="Print the whole result as JSON.")
+    parser.add_argument(
+        "--report", type=Path, nargs="?", const=Path("report.html"), metavar="FILE.html", help="Write the report."
+    )
+    parser.add_argument(
+        "--tables", type=Path, metavar="FILE", help="Write every table as .xlsx, or the main one as .csv."
+    )
+    parser.add_argument("--plots", type=Path, metavar="FOLDER", help="Write every plot as SVG and PNG.")
+    parser.add_argument("--series", type=Path, metavar="FILE.csv", help="Write the series that a synthesis makes.")
+    parser.add_argument("-h", "--help", action="help", help="Show the options of this kind.")
+
+
+def _add_options(group: Any, part: str, model: type[BaseModel], taken: Collection[str]) -> set[str]:
+    """An option whose name is taken gets its part as a prefix, as in --upload-step. Returns the names used."""
+    options = {name: option for name, option in options_of(model).items() if name not in _SET_BY_THE_COMMAND}
+    for name, option in options.items():
+        spelling = f"{part}_{name}" if name in taken else name
+        flags = [f"--{spelling.replace('_', '-')}", *([f"-{name}"] if len(spelling) == 1 else [])]
+        switch = {"nargs": "?", "const": "true"} if option.is_switch else {}
+        common = {"dest": f"{part}:{name}", "action": "append"}
+        group.add_argument(*flags, metavar=_placeholder(option), help=_help(option), **common, **switch)
+        if "_" in spelling:  # As the API spells it.
+            group.add_argument(f"--{spelling}", help=argparse.SUPPRESS, **common, **switch)
+    return set(options)
+
+
+def _placeholder(option: Option) -> str:
+    if option.shape == "choice":
+        return "|".join(option.choices)
+    return {"text": "VALUE", "json": "JSON", "ranges": "START/END"}.get(option.shape, "A,B")
+
+
+def _help(option: Option) -> str:
+    among = f" From: {', '.join(option.choices)}." if option.shape == "choices" else ""
+    default = f" [default: {','.join(text)}]" if (text := option.text(option.default)) else ""
+    return f"{option.help}{among}{default}".replace("%", "%%")
+
+
+def _existing(path: Path) -> Path:
+    if not path.is_file():
+        hint = " Separate an option's values with commas, not spaces." if str(path).replace(".", "").isdigit() else ""
+        raise InvalidError(f"There is no file '{path}'.{hint}")
+    return path
+
+
+def _read_request(path: Path) -> dict[str, Any]:
+    try:
+        document = json.loads(_existing(path).read_bytes())
+    except (ValueError, RecursionError) as error:
+        raise InvalidError(f"{path} is not JSON: {error}.") from error
+    if not isinstance(document, dict):
+        raise InvalidError(f"{path} must hold one JSON object: the request.")
+    return document

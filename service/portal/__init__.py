@@ -1,0 +1,1 @@
+"""The portal: pages rendered on the server, one module for each section."""

@@ -1,0 +1,141 @@
+"""Choosing an analysis, and its form."""
+
+from contextlib import suppress
+from typing import Annotated, Any
+
+import sqlalchemy as sa
+from fastapi import Query, Request, Response
+from starlette.concurrency import run_in_threadpool
+
+from schemas.base import Id
+from schemas.datasets import Dataset
+from schemas.fits import FitRequest
+from schemas.problems import NotFoundError, Problem, ServiceError
+from service.defaults import VARIABLE_FIELDS, is_of_records, likely_variable, main_variable, offered_analyses
+from service.options import Typed, build, options_of, typed_for
+from service.portal.forms import Choices, form_for, typed_in
+from service.portal.listing import MENU_LENGTH
+from service.portal.pages import go_to, page_router, render
+from service.reports.subject import kind_title
+from service.runtime import Runtime, Service
+from service.submitting import start_job
+from service.tables import display
+from store import datasets, jobs, models
+from wavetail.errors import InputError
+from workers.kind import Analysis
+from workers.problems import as_service_error
+from workers.registry import ANALYSES
+
+router = page_router()
+
+
+def _analysis(kind: str) -> Analysis[Any, Any]:
+    if kind not in ANALYSES:
+        raise NotFoundError(f"There is no such analysis. Choose from: {', '.join(ANALYSES)}.")
+    return ANALYSES[kind]
+
+
+@router.get("/analyses")
+def analysis_list(request: Request) -> Response:
+    return render(request, "analyses", of_records=offered_analyses(True), others=offered_analyses(False))
+
+
+@router.get("/analyses/{kind}")
+def analysis_form(
+    kind: str, request: Request, service: Service, like: Annotated[Id | None, Query(alias="from")] = None
+) -> Response:
+    """The query fills in fields. With `from` they are those of an earlier job, with its error if it failed."""
+    analysis = _analysis(kind)
+    if like is None:
+        return form_page(request, service, analysis, typed_in(request.query_params), fresh=True)
+    with service.database.read() as connection:
+        job = jobs.get(connection, like)
+    return form_page(request, service, analysis, typed_for(analysis.request, job.request), job.summary.error)
+
+
+@router.post("/analyses/{kind}")
+async def run_analysis(kind: str, request: Request, service: Service) -> Response:
+    analysis = _analysis(kind)
+    async with request.form(max_files=0) as form:
+        typed = typed_in(form)
+    try:
+        job_id = await start_job(request, kind, await run_in_threadpool(build, analysis.request, typed))
+    except (InputError, ServiceError) as error:
+        problem = as_service_error(error).problem
+        return await run_in_threadpool(form_page, request, service, analysis, typed, problem, problem.status)
+    return go_to(f"/jobs/{job_id}")
+
+
+def form_page(
+    request: Request,
+    service: Runtime,
+    analysis: Analysis[Any, Any],
+    typed: Typed,
+    problem: Problem | None = None,
+    status: int = 200,
+    fresh: bool = False,
+) -> Response:
+    """A `fresh` form is given a dataset, its likeliest variables, or the kind's example."""
+    options = options_of(analysis.request)
+    with service.database.read() as connection:
+        recent = datasets.listing(connection, MENU_LENGTH, None).items if "dataset" in options else []
+        dataset = _named_dataset(connection, typed)
+        if fresh and "dataset" not in typed and is_of_records(analysis) and recent:
+            dataset = recent[0]
+        menus = _menus(connection, analysis, dataset, recent)
+    if fresh:
+        typed = {**_starting_values(analysis, dataset), **typed}
+    form = form_for(analysis.request, typed, problem, menus)
+    leading = {"dataset", "model", "variable", "return_periods", *analysis.example}
+    main = [each for each in form.fields if each.required or each.name.partition(".")[0] in leading]
+    rest = [each for each in form.fields if each not in main]
+    shared = [each for each in rest if is_of_records(analysis) and each.name in FitRequest.model_fields]
+    return render(
+        request,
+        "analysis",
+        status,
+        analysis=analysis,
+        lacking=next((name for name, menu in menus.items() if not menu and options[name].required), None),
+        follows_dataset=[*VARIABLE_FIELDS, "version"],
+        form=form,
+        main=main,
+        own=[each for each in rest if each not in shared],
+        shared=shared,
+    )
+
+
+def _named_dataset(connection: sa.Connection, typed: Typed) -> Dataset | None:
+    with suppress(NotFoundError):
+        if (names := typed.get("dataset")) and names[-1].isprintable():
+            return datasets.get(connection, names[-1])
+    return None
+
+
+def _menus(
+    connection: sa.Connection, analysis: Analysis[Any, Any], dataset: Dataset | None, recent: list[Dataset]
+) -> dict[str, Choices]:
+    options, menus = options_of(analysis.request), dict[str, Choices]()
+    if "dataset" in options:
+        listed = {each.id: each.name for each in [*recent, dataset] if each}
+        menus["dataset"] = [*([] if options["dataset"].required else [("", "None")]), *listed.items()]
+    if dataset:
+        names = [(name, f"{name} ({each.unit})" if each.unit else name) for name, each in dataset.variables.items()]
+        menus |= dict.fromkeys(VARIABLE_FIELDS, names)
+    if "model" in options:
+        menus["model"] = [
+            (each.id, f"{each.variable}, {display(each.created)}: {kind_title(each.kind)}")
+            for each in models.listing(connection, MENU_LENGTH, None, kind="mixture").items
+        ]
+    return menus
+
+
+def _starting_values(analysis: Analysis[Any, Any], dataset: Dataset | None) -> dict[str, list[str]]:
+    if dataset is None:
+        example = {name: value for name, value in analysis.example.items() if name not in ("dataset", "model")}
+        return {} if is_of_records(analysis) else typed_for(analysis.request, example)
+    values = {"dataset": [dataset.id], "variable": [main_variable(dataset)]}
+    others = dataset.variables.keys() - set(values["variable"])
+    for name, option in options_of(analysis.request).items():
+        if name in VARIABLE_FIELDS and option.required and (likely := likely_variable(name, others)):
+            values.setdefault(name, [likely])
+    return values

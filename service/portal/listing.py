@@ -1,0 +1,43 @@
+"""Stored things as the rows of a list or a menu."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import sqlalchemy as sa
+
+from schemas.models import ModelSummary
+from service.reports.summary import headline
+from service.views import Headline
+from store import datasets, models
+from workers.models import StoredModel
+
+MENU_LENGTH = 100
+
+
+@dataclass(frozen=True)
+class ListedModel:
+    summary: ModelSummary
+    dataset: str | None
+    """Its name."""
+    headline: Headline | None
+    warnings: int
+
+
+def listed_models(connection: sa.Connection, ids: Iterable[str]) -> list[ListedModel]:
+    stored = [StoredModel(models.get(connection, id)) for id in ids]
+    sources = {each.summary.dataset for each in stored if each.summary.dataset}
+    names: dict[str | None, str] = {id: datasets.get(connection, id).name for id in sources}
+    return [
+        ListedModel(
+            each.summary,
+            names.get(each.summary.dataset),
+            headline(each.summary.kind, each.result),
+            len(each.result.warnings),
+        )
+        for each in stored
+    ]
+
+
+def dataset_menu(connection: sa.Connection) -> list[tuple[str, str]]:
+    """The ids and names of the newest datasets."""
+    return [(each.id, each.name) for each in datasets.listing(connection, MENU_LENGTH, None).items]

@@ -1,0 +1,41 @@
+"""Browsing stored models."""
+
+from fastapi import Request, Response
+
+from schemas import base
+from schemas.base import Id, Name
+from service.options import build
+from service.parameters import Cursor, ModelId
+from service.portal.forms import form_for, typed_in
+from service.portal.listing import dataset_menu, listed_models
+from service.portal.pages import PAGE_SIZE, page_router, render
+from service.portal.results import result_page
+from service.reports.subject import Subject
+from service.runtime import Service
+from store import models
+from workers.registry import ANALYSES
+
+router = page_router()
+
+
+class ModelFilter(base.Request):
+    dataset: Id | None = None
+    kind: Id | None = None
+    variable: Name | None = None
+
+
+@router.get("/models")
+def model_list(request: Request, service: Service, cursor: Cursor | None = None) -> Response:
+    typed = typed_in(request.query_params)
+    with service.database.read() as connection:
+        page = models.listing(connection, PAGE_SIZE, cursor, **build(ModelFilter, typed).model_dump())
+        listed = listed_models(connection, [each.id for each in page.items])
+        names = dataset_menu(connection)
+    kinds = [(kind, each.title) for kind, each in ANALYSES.items() if each.model]
+    filters = form_for(ModelFilter, typed, menus={"dataset": [("", "Any"), *names], "kind": [("", "Any"), *kinds]})
+    return render(request, "models", page=page, models=listed, filters=filters.fields)
+
+
+@router.get("/models/{id}")
+def model_page(id: ModelId, request: Request, service: Service) -> Response:
+    return result_page(request, Subject.load(service.database, "models", id))

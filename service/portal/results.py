@@ -1,0 +1,119 @@
+"""The page of a result, which jobs and models share."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Annotated
+
+from fastapi import Request, Response
+from pydantic import Field
+
+from schemas import base
+from schemas.base import Caution
+from schemas.fits import FitResult, Periods
+from schemas.problems import NotFoundError, ServiceError
+from schemas.times import Period
+from service.options import Typed, build
+from service.portal.forms import Form, form_for, typed_in
+from service.portal.listing import listed_models
+from service.portal.pages import render
+from service.reports import summary
+from service.reports.subject import Subject
+from service.tables import Column, Table
+from service.views.common import level_table
+from store import jobs, models
+from wavetail.errors import InputError
+from workers import answers
+from workers.models import StoredModel, load_model
+from workers.problems import as_service_error
+from workers.registry import ANALYSES
+
+
+class ModelQuestion(base.Request):
+    period: Periods | None = None
+    """Other return periods, in years."""
+    level: float | None = None
+    """A level whose return period you want."""
+    years: Period = 50
+    """The design life in which that level may be met."""
+    month: Annotated[int, Field(ge=1, le=12)] | None = None
+    """1 to 12, for that month alone."""
+
+
+@dataclass(frozen=True)
+class _Answers:
+    tables: list[Table]
+    warnings: list[Caution]
+
+
+def result_page(request: Request, subject: Subject) -> Response:
+    questions, found = None, None
+    if subject.fit:
+        questions, found = _ask(load_model(subject.database, subject.fit.model), typed_in(request.query_params))
+    related = []
+    for model_id in _related_models(subject):
+        with suppress(NotFoundError), subject.database.read() as connection:
+            related += listed_models(connection, [model_id])
+    return render(
+        request,
+        "result",
+        subject=subject,
+        summary=summary,
+        links=list(_next_steps(subject)),
+        questions=questions,
+        answers=found,
+        models=related,
+    )
+
+
+def _related_models(subject: Subject) -> list[str]:
+    """Those that the result rests on, and those that it made beside its own."""
+    methods = getattr(subject.result, "methods", None)
+    parts = methods.values() if isinstance(methods, dict) else ()
+    used = [model_id for _, model_id in subject.request.models_used()]
+    made = [*getattr(subject.result, "models", ()), *(each.model for each in parts if isinstance(each, FitResult))]
+    return list(dict.fromkeys([*used, *made]))
+
+
+def _next_steps(subject: Subject) -> Iterator[tuple[str, str]]:
+    with suppress(NotFoundError), subject.database.read() as connection:
+        job_id = subject.id if subject.collection == "jobs" else models.summary(connection, subject.id).job
+        if (kind := jobs.summary(connection, job_id).kind) in ANALYSES:
+            yield "Change the settings", f"/analyses/{kind}?from={job_id}"
+    if subject.kind == "mixture" and subject.fit:
+        yield "Simulate from it", f"/analyses/simulation?model={subject.fit.model}"
+    if made := getattr(subject.result, "dataset", None):
+        yield "Open the dataset", f"/datasets/{made}"
+    if feed := getattr(subject.result, "feed", None):
+        yield "Open the feed", f"/feeds/{feed}"
+
+
+def _ask(model: StoredModel, typed: Typed) -> tuple[Form, _Answers | None]:
+    found, problem = None, None
+    try:
+        found = _answer(model, build(ModelQuestion, typed))
+    except (InputError, ServiceError) as error:
+        problem = as_service_error(error).problem
+    seasonal = hasattr(model.result, "monthly")
+    return form_for(ModelQuestion, typed, problem, leave_out=[] if seasonal else ["month"]), found
+
+
+def _answer(model: StoredModel, question: ModelQuestion) -> _Answers:
+    tables, warnings, unit = [], [], model.result.unit
+    if question.period or (question.month and question.level is None):
+        levels = answers.return_levels(model, question.period or (), question.month)
+        tables.append(level_table(levels.return_levels, unit, levels.confidence))
+        warnings += levels.warnings
+    if question.level is not None:
+        chance = answers.exceedance(model, question.level, question.years, question.month)
+        columns = [
+            Column("level", "Level", unit),
+            Column("return_period", "Return period", "years"),
+            Column("probability", f"Chance in {question.years:g} years", "%"),
+        ]
+        row = (chance.level, chance.return_period, 100 * chance.probability)
+        tables.append(Table("exceedance", "Exceedance", columns, [row]))
+        warnings += chance.warnings
+    return _Answers(
+        tables, list({each.message: each for each in warnings if each not in model.result.warnings}.values())
+    )

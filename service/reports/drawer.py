@@ -1,0 +1,62 @@
+"""One drawing process. It answers each task with its bytes, or with the ServiceError that stopped it."""
+
+import logging
+import os
+import pickle
+import queue
+import sys
+import threading
+from typing import Any
+
+from schemas.problems import ServiceError
+from schemas.settings import Settings
+from store.database import Database
+from wavetail.errors import InputError
+from workers.logs import configure_logging
+from workers.problems import as_service_error
+
+log = logging.getLogger(__name__)
+
+_NICENESS = 5  # Requests and jobs go first.
+
+
+def _listen(tasks: "queue.SimpleQueue[Any]") -> None:
+    """In its own thread, so that the end of the server is noticed in the middle of a drawing too."""
+    try:
+        while True:
+            tasks.put(pickle.load(sys.stdin.buffer))
+    except EOFError:
+        pass
+    except Exception:
+        log.exception("a drawing task could not be read")
+    os._exit(0)
+
+
+def _answer(database: Database, task: Any, arguments: tuple[Any, ...]) -> bytes | ServiceError:
+    try:
+        return task(database, *arguments)
+    except (InputError, ServiceError) as error:
+        return as_service_error(error)
+    except Exception:
+        log.exception("drawing failed unexpectedly")
+        return ServiceError("A fault in Wavetail stopped this drawing. Its log has the details.")
+
+
+def _serve() -> None:
+    answers = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # Whatever a library prints must not reach the pipe.
+    if hasattr(os, "nice"):
+        os.nice(_NICENESS)
+    settings = Settings()
+    configure_logging(settings.log_level)
+    logging.getLogger("matplotlib").setLevel(logging.WARNING)
+    tasks: queue.SimpleQueue[Any] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=[tasks], daemon=True).start()
+    database = Database(settings.database)
+    while True:
+        pickle.dump(_answer(database, *tasks.get()), answers)
+        answers.flush()
+
+
+if __name__ == "__main__":
+    _serve()
