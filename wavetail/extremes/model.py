@@ -105,6 +105,10 @@ class FittedModel(ABC):
         """The empirical rates and the observed levels behind the fit, for judging it by eye."""
         return np.empty(0), np.empty(0)
 
+    def hours_beyond(self, level: float) -> float | None:
+        """The mean hours a year past a level, on the side of the tail. None from a model of extremes alone."""
+        return None
+
     def for_month(self, month: int) -> "FittedModel":
         """The model of one calendar month, 1 to 12."""
         raise InputError("This model has no seasons. Fit a seasonal-gev for levels by month.", "month")
