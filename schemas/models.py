@@ -38,4 +38,6 @@ class Exceedance(Answer):
     return_period: Number
     probability: float
     """Of meeting the level at least once in `years`."""
+    hours_per_year: Number = None
+    """The mean time beyond the level. Only a mixture knows it; other models give null."""
     warnings: list[Caution]

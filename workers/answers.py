@@ -34,6 +34,7 @@ def return_levels(
         )
     except InputError as error:
         raise InputError(str(error), "period" if error.field == "return_periods" else error.field) from error
+    missing = [each for each in null_cautions(fit, levels) if interval != "none" or each.code != "unbounded-interval"]
     return ReturnLevels(
         model=result.model,
         unit=result.unit,
@@ -41,7 +42,7 @@ def return_levels(
         interval=interval,
         confidence=confidence,
         return_levels=levels,
-        warnings=[*_cautions(model, levels), *null_cautions(fit, levels)],
+        warnings=[*lasting_cautions(model, levels), *missing],
     )
 
 
@@ -49,7 +50,7 @@ def exceedance(model: StoredModel, level: float, years: float, month: int | None
     fit = model.fit.for_month(month) if month else model.fit
     found = fit.exceedance(level, years, model.result.convention)
     finite = math.isfinite(found.return_period)
-    warnings = _cautions(model, [ReturnLevel(found.return_period, level, level, level)] if finite else [])
+    warnings = lasting_cautions(model, [ReturnLevel(found.return_period, level, level, level)] if finite else [])
     if not finite:
         message = (
             f"The model gives {level:g} no chance at all, so it has no return period. A fitted bound is "
@@ -58,17 +59,26 @@ def exceedance(model: StoredModel, level: float, years: float, month: int | None
         warnings.append(Caution("beyond-bound", message))
     if math.isinf(found.rate):
         warnings.append(Caution("always-exceeded", f"The model always exceeds {level:g}, so it has no rate."))
+    hours = fit.hours_beyond(level)
+    if hours is not None and math.isnan(fit.level(found.rate)[0]):
+        message = (
+            f"{level:g} is met too often to be among the modelled extremes, so its rate and return period are "
+            "rough. Use hours_per_year, or a simulation with this limit."
+        )
+        warnings.append(Caution("everyday-level", message))
     return Exceedance(
         model=model.result.model,
         level=level,
         years=years,
         convention=model.result.convention,
+        hours_per_year=hours,
         warnings=warnings,
         **vars(found),
     )
 
 
-def _cautions(model: StoredModel, levels: Sequence[ReturnLevel]) -> list[Caution]:
+def lasting_cautions(model: StoredModel, levels: Sequence[ReturnLevel]) -> list[Caution]:
+    """The fit's warnings that hold for any period, and those that these levels give."""
     result = model.result
     cautions = {
         each.code: Caution(each.code, each.message) for each in result.warnings if each.code not in _PERIOD_CODES
