@@ -1,22 +1,117 @@
-"""The stored form of readings: a format byte, then zlib of time differences and values, little-endian."""
+"""The stored form of readings. It is built to decode quickly, and to stay small for a single night's rows.
 
-import zlib
+A segment is a format byte, the number of decimals, an index into `_TICKS`, and five packed arrays of integers:
+the runs of time differences (values, lengths), the runs of marks (values, lengths), and the differences between
+values scaled to whole numbers. Values that are no short decimals end the segment as little-endian doubles instead.
+
+A packed array is two LEB128 numbers, each 4 times a count plus an index into `_WIDTHS`, then that many narrow
+integers, then that many wide ones. The least narrow integer stands for the next wide one.
+"""
+
+from collections.abc import Sequence
 
 import numpy as np
 
-from wavetail.arrays import Floats, Times
+from wavetail.arrays import Floats, Integers, Times
 from wavetail.clock import TIME_TYPE
+from wavetail.records.readings import Marks, last_of_each_time
 
-_FORMAT = b"\x01"
+_FORMAT = 2
+_DOUBLES = 255
+_TICKS = (3600 * 10**6, 600 * 10**6, 60 * 10**6, 10**6, 1000, 1)
+_WIDTHS = tuple(np.dtype(f"<i{size}") for size in (1, 2, 4, 8))
+_LEAST = tuple(int(np.iinfo(width).min) for width in _WIDTHS)
 
 
-def encode(time: Times, values: Floats) -> bytes:
-    differences = np.diff(time.view(np.int64), prepend=0)
-    return _FORMAT + zlib.compress(differences.astype("<i8").tobytes() + values.astype("<f8").tobytes(), 1)
+def encode(time: Times, values: Floats, marks: Marks) -> bytes:
+    steps, step_counts = _runs(_differences(time.view(np.int64)))
+    tick = next(index for index, size in enumerate(_TICKS) if not (steps % size).any())
+    arrays = [steps // _TICKS[tick], step_counts, *_runs(marks.astype(np.int64))]
+    decimals = _decimals(values)
+    if decimals == _DOUBLES:
+        body = values.astype("<f8").tobytes()
+    else:
+        body = _pack(_differences(np.rint(values * 10.0**decimals).astype(np.int64)))
+    return b"".join([bytes([_FORMAT, decimals, tick]), *map(_pack, arrays), body])
 
 
-def decode(segment: bytes) -> tuple[Times, Floats]:
-    if segment[:1] != _FORMAT:
-        raise ValueError(f"Unknown segment format {segment[0]}.")
-    differences, values = np.frombuffer(zlib.decompress(segment[1:]), "<i8").reshape(2, -1)
-    return np.cumsum(differences).view(TIME_TYPE), values.view("<f8")
+def decode(segments: Sequence[bytes]) -> tuple[Times, Floats, Marks]:
+    """The readings of successive segments, in time order. A later segment revises an earlier one."""
+    pieces = [_decode(segment) for segment in segments]
+    ticks, values, marks = (
+        pieces[0] if len(pieces) == 1 else (np.concatenate(each) for each in zip(*pieces, strict=True))
+    )
+    time = ticks.view(TIME_TYPE)
+    if (ticks[1:] > ticks[:-1]).all():
+        return time, values, marks
+    keep = last_of_each_time(time)
+    return time[keep], values[keep], marks[keep]
+
+
+def _decode(segment: bytes) -> tuple[Integers, Floats, Marks]:
+    layout, decimals, tick = segment[:3]
+    if layout != _FORMAT:
+        raise ValueError(f"Unknown segment format {layout}.")
+    steps, at = _unpack(segment, 3)
+    step_counts, at = _unpack(segment, at)
+    marks, at = _unpack(segment, at)
+    mark_counts, at = _unpack(segment, at)
+    if decimals == _DOUBLES:
+        values = np.frombuffer(segment, "<f8", offset=at).astype(np.float64)
+    else:
+        values = _unpack(segment, at)[0].cumsum() / 10.0**decimals
+    return (steps * _TICKS[tick]).repeat(step_counts).cumsum(), values, marks.astype(np.uint8).repeat(mark_counts)
+
+
+def _differences(numbers: Integers) -> Integers:
+    return np.concatenate([numbers[:1], numbers[1:] - numbers[:-1]])
+
+
+def _runs(numbers: Integers) -> tuple[Integers, Integers]:
+    starts = np.flatnonzero(np.append(True, numbers[1:] != numbers[:-1]))
+    return numbers[starts], np.diff(starts, append=numbers.size)
+
+
+def _decimals(values: Floats) -> int:
+    """The fewest decimals that give every value back exactly."""
+    largest = np.abs(values).max()
+    for decimals in range(10):
+        scale = 10.0**decimals
+        if largest < 2**52 / scale and all(
+            (np.rint(each * scale) / scale == each).all() for each in (values[:64], values)
+        ):
+            return decimals
+    return _DOUBLES
+
+
+def _pack(numbers: Integers) -> bytes:
+    size = np.abs(numbers)
+    wide = next(index for index, least in enumerate(_LEAST) if size.max() < -least)
+    costs = [(numbers.size << n) + (int(np.count_nonzero(size >= -_LEAST[n])) << wide) for n in range(wide)]
+    narrow = int(np.argmin([*costs, numbers.size << wide]))
+    large = size > -_LEAST[narrow] - 1
+    small, rest = np.where(large, _LEAST[narrow], numbers).astype(_WIDTHS[narrow]), numbers[large].astype(_WIDTHS[wide])
+    return _leb128(4 * small.size + narrow) + _leb128(4 * rest.size + wide) + small.tobytes() + rest.tobytes()
+
+
+def _unpack(data: bytes, at: int) -> tuple[Integers, int]:
+    first, at = _from_leb128(data, at)
+    second, at = _from_leb128(data, at)
+    small = np.frombuffer(data, _WIDTHS[first & 3], first >> 2, at)
+    numbers, at = small.astype(np.int64), at + small.nbytes
+    if second >> 2:
+        rest = np.frombuffer(data, _WIDTHS[second & 3], second >> 2, at)
+        numbers[small == _LEAST[first & 3]] = rest
+        at += rest.nbytes
+    return numbers, at
+
+
+def _leb128(number: int) -> bytes:
+    return bytes([number]) if number < 128 else bytes([number & 127 | 128]) + _leb128(number >> 7)
+
+
+def _from_leb128(data: bytes, at: int) -> tuple[int, int]:
+    if data[at] < 128:
+        return data[at], at + 1
+    rest, end = _from_leb128(data, at + 1)
+    return data[at] & 127 | rest << 7, end

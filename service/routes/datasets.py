@@ -1,5 +1,5 @@
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import numpy as np
 import polars as pl
@@ -10,41 +10,61 @@ from starlette.concurrency import run_in_threadpool
 
 from schemas import base
 from schemas.base import Name, Page, Version
-from schemas.datasets import Dataset, SeriesPage, UploadOptions
+from schemas.datasets import Dataset, DatasetPreview, SeriesPage, UploadOptions
+from schemas.quality import DatasetCoverage, Overruling, QualityPage, Reason
 from schemas.times import EndTime, Time
 from service.parameters import ALSO_CSV, Cursor, DatasetId, Listing, json_response, page_response
 from service.runtime import Service
+from service.tables import as_csv
 from service.uploads import UPLOAD_BODY, uploaded_files
 from store import datasets
 from wavetail.clock import as_datetime, instant
-from wavetail.records.record import Series
-from workers.datasets import append, create_dataset, load_series
+from wavetail.records.readings import Readings
+from workers import quality
+from workers.datasets import append, create_dataset, load_readings, next_version, preview
 from workers.uploads import read_upload
 
 router = APIRouter(prefix="/v1/datasets", tags=["datasets"])
 
-Options = Annotated[UploadOptions, Query()]
+_DRY_RUN: dict[int | str, dict[str, Any]] = {200: {"model": DatasetPreview, "description": "A dry run's findings"}}
 
 
-class SeriesQuery(base.Request):
+class UploadQuery(UploadOptions):
+    dry_run: bool = False
+    """Show what would be read, and store nothing."""
+
+
+class VariableQuery(base.Request):
     variable: Annotated[Name | None, Field(examples=["hs"])] = None
     """By default hs, or else the first."""
     version: Version | None = None
+    format: Literal["json", "csv"] = "json"
+
+
+class QualityQuery(VariableQuery):
+    reason: Reason | None = None
+    limit: Annotated[int, Field(ge=1, le=100_000)] = 1000
+    cursor: Cursor | None = None
+
+
+class SeriesQuery(VariableQuery):
     start: Time | None = None
     end: EndTime | None = None
+    raw: bool = False
+    """Include the readings that quality control set aside."""
     limit: Annotated[int, Field(ge=1, le=100_000)] = 10_000
-    cursor: Cursor | None = None
-    format: Literal["json", "csv"] = "json"
     """CSV (time,value) is not paged."""
+    cursor: Cursor | None = None
 
 
-@router.post("", status_code=201, openapi_extra=UPLOAD_BODY)
-async def upload_dataset(request: Request, response: Response, service: Service, options: Options) -> Dataset:
+@router.post("", status_code=201, response_model=Dataset, responses=_DRY_RUN, openapi_extra=UPLOAD_BODY)
+async def upload_dataset(request: Request, service: Service, query: Annotated[UploadQuery, Query()]) -> Response:
     """Store a record. Several files are joined in time."""
-    name, record = await run_in_threadpool(read_upload, await uploaded_files(request), options)
+    name, record = await run_in_threadpool(read_upload, await uploaded_files(request), query)
+    if query.dry_run:
+        return json_response(await run_in_threadpool(preview, name, record))
     dataset = await run_in_threadpool(create_dataset, service.database, name, record)
-    response.headers["Location"] = f"/v1/datasets/{dataset.id}"
-    return dataset
+    return json_response(dataset, 201, {"Location": f"/v1/datasets/{dataset.id}"})
 
 
 @router.get("", response_model=Page[Dataset], responses=ALSO_CSV)
@@ -69,10 +89,46 @@ def delete_dataset(id: DatasetId, service: Service, force: bool = False) -> None
 
 
 @router.post("/{id}/observations", openapi_extra=UPLOAD_BODY)
-async def append_observations(id: DatasetId, request: Request, service: Service, options: Options) -> Dataset:
+async def append_observations(
+    id: DatasetId, request: Request, service: Service, query: Annotated[UploadQuery, Query()]
+) -> Dataset | DatasetPreview:
     """Add rows as a new version. A reading at a stored time revises it; older versions stay as they were."""
-    _, record = await run_in_threadpool(read_upload, await uploaded_files(request), options)
+    dataset = await run_in_threadpool(get_dataset, id, service)
+    _, record = await run_in_threadpool(read_upload, await uploaded_files(request), query)
+    if query.dry_run:
+        return preview(dataset.name, record, await run_in_threadpool(next_version, service.database, dataset, record))
     return await run_in_threadpool(append, service.database, id, record)
+
+
+@router.get("/{id}/coverage", response_model=DatasetCoverage, responses=ALSO_CSV)
+def get_coverage(id: DatasetId, service: Service, query: Annotated[VariableQuery, Query()]) -> Response:
+    """The share of each year and month that one variable covers."""
+    with service.database.read() as connection:
+        found = quality.coverage(connection, datasets.get(connection, id, query.version), query.variable)
+    if query.format == "json":
+        return json_response(found)
+    header = ["year", "count", "coverage", "max", *(f"month_{month}" for month in range(1, 13))]
+    rows = [[year.year, year.count, year.coverage, year.max, *year.months] for year in found.years]
+    return Response(as_csv([header, *rows]), media_type="text/csv")
+
+
+@router.get("/{id}/quality", response_model=QualityPage, responses=ALSO_CSV)
+def get_quality(id: DatasetId, service: Service, query: Annotated[QualityQuery, Query()]) -> Response:
+    """The readings of one variable that were set aside or are suspect, and why."""
+    with service.database.read() as connection:
+        dataset = datasets.get(connection, id, query.version)
+        page = quality.flagged(connection, dataset, query.variable, query.reason, query.limit, query.cursor)
+    if query.format == "json":
+        return json_response(page)
+    rows = [(item.time, item.value, item.reason, str(item.used).lower()) for item in page.items]
+    table = as_csv([("time", "value", "reason", "used"), *rows])
+    return Response(table, headers={"Next-Cursor": page.next or ""}, media_type="text/csv")
+
+
+@router.post("/{id}/quality")
+def overrule_quality(id: DatasetId, service: Service, ruling: Overruling) -> Dataset:
+    """Keep readings that were set aside, or set others aside. This makes a new version."""
+    return quality.overrule(service.database, id, ruling)
 
 
 @router.get("/{id}/series", response_model=SeriesPage, responses=ALSO_CSV)
@@ -80,8 +136,8 @@ def get_series(id: DatasetId, service: Service, query: Annotated[SeriesQuery, Qu
     """One variable's readings, oldest first."""
     with service.database.read() as connection:
         dataset = datasets.get(connection, id, query.version)
-        default = "hs" if "hs" in dataset.variables else next(iter(dataset.variables))
-        series = load_series(connection, dataset, query.variable or default)
+        stored = load_readings(connection, dataset, query.variable)
+    series = stored if query.raw else stored.used()
     first = int(np.searchsorted(series.time, instant(query.start))) if query.start else 0
     end = int(np.searchsorted(series.time, instant(query.end), "right")) if query.end else len(series)
     if query.format == "csv":
@@ -90,7 +146,7 @@ def get_series(id: DatasetId, service: Service, query: Annotated[SeriesQuery, Qu
     last = min(end, first + query.limit)
     page = SeriesPage(
         variable=series.name,
-        unit=series.unit,
+        unit=dataset.variables[series.name].unit,
         time=[as_datetime(time) for time in series.time[first:last]],
         values=series.values[first:last].tolist(),
         next=str(last) if last < end else None,
@@ -98,7 +154,7 @@ def get_series(id: DatasetId, service: Service, query: Annotated[SeriesQuery, Qu
     return json_response(page)
 
 
-def _csv(series: Series, first: int, end: int) -> Iterator[str]:
+def _csv(series: Readings, first: int, end: int) -> Iterator[str]:
     yield "time,value\n"
     frame = pl.DataFrame({"time": series.time[first:end], "value": series.values[first:end]})
     for rows in frame.iter_slices(100_000):

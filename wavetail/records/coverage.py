@@ -3,12 +3,15 @@
 import numpy as np
 from scipy.ndimage import rank_filter
 
-from wavetail.arrays import Integers, Times
+from wavetail.arrays import Floats, Integers, Times
+from wavetail.clock import TIME_TYPE
 
 # The local step is a little above the median of the neighbouring spacings, so that a buoy that
 # reports at uneven minutes (10, then 50) covers its whole hour, while stray gaps stay gaps.
 _WINDOW = 101
 _RANK = 55
+_BLOCK = 8192
+_FEW = (_WINDOW - _RANK - 1) // 2  # Halved, as the ends are mirrored.
 
 
 def local_steps(time: Times) -> Integers:
@@ -18,8 +21,19 @@ def local_steps(time: Times) -> Integers:
         return np.zeros(time.size, dtype=np.int64)
     if spacing.size < _WINDOW or spacing.min() == spacing.max():
         return np.full(time.size, np.sort(spacing)[spacing.size * _RANK // _WINDOW])
-    steps = rank_filter(spacing, _RANK, size=_WINDOW, mode="mirror")
-    return np.append(steps, steps[-1])
+    steps = np.append(spacing, 0)
+    # The filter is slow, and a few odd spacings cannot move it. So it runs only where they crowd.
+    for start in range(0, spacing.size, _BLOCK):
+        low, high = max(start - _WINDOW, 0), min(start + _BLOCK + _WINDOW, spacing.size)
+        block, usual = spacing[low:high], spacing[start]
+        odd = np.flatnonzero(block != usual)
+        if (odd[_FEW:] - odd[:-_FEW] >= _WINDOW).all():
+            steps[start : start + _BLOCK] = usual
+        else:
+            ranked = rank_filter(block, _RANK, size=_WINDOW, mode="mirror")[start - low :][:_BLOCK]
+            steps[start : start + ranked.size] = ranked
+    steps[-1] = steps[-2]
+    return steps
 
 
 def covered_time(time: Times) -> Integers:
@@ -33,3 +47,16 @@ def prevailing_step(covered: Integers) -> int:
     """The step that holds for most of the observed time, from each reading's covered time."""
     steps, counts = np.unique(covered, return_counts=True)
     return int(steps[np.argmax(steps * counts)])
+
+
+def monthly_coverage(time: Times, covered: Integers) -> tuple[int, Integers, Floats, Floats]:
+    """The first year, then tables of years by months: readings, microseconds observed, and microseconds in all."""
+    first, last = time[[0, -1]].astype("datetime64[Y]")
+    edges = np.arange(first, last + 2, dtype="datetime64[M]")[: 12 * int((last - first).astype(int) + 1) + 1]
+    bounds, ticks = edges.astype(TIME_TYPE).view(np.int64), time.view(np.int64)
+    before = np.searchsorted(ticks, bounds)
+    # The last reading before a month's end may cover some of the next month.
+    overhang = np.where(before > 0, np.maximum(ticks[before - 1] + covered[before - 1] - bounds, 0), 0)
+    observed = np.append(0, np.cumsum(covered))[before] - overhang
+    counts, seen, whole = (np.diff(each).reshape(-1, 12) for each in (before, observed, bounds))
+    return int(first.astype(int)) + 1970, counts, seen.astype(float), whole.astype(float)

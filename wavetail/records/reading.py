@@ -1,98 +1,107 @@
 """From files to a `Record`."""
 
 import re
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-import polars as pl
 
-from wavetail.arrays import Floats, Times
 from wavetail.errors import InputError
-from wavetail.records import ndbc
-from wavetail.records.record import Record, Series, last_of_each_time
+from wavetail.records.columns import read_columns
+from wavetail.records.documents import read_json_rows
+from wavetail.records.isolation import Isolated, Reader
+from wavetail.records.limits import check_size
+from wavetail.records.naming import check_units_option
+from wavetail.records.netcdf import read_netcdf
+from wavetail.records.notes import Notes
+from wavetail.records.options import ReadOptions
+from wavetail.records.quality import passing, screen
+from wavetail.records.readings import Readings, join
+from wavetail.records.record import Origin, Record
+from wavetail.records.sheets import read_parquet, read_workbook
+from wavetail.records.source import Source
 from wavetail.records.table import read_table
-from wavetail.records.times import ReadOptions, find_times
-from wavetail.records.unpack import as_utf8, unpack
-from wavetail.records.variables import recognise
+from wavetail.records.text import as_utf8
+from wavetail.records.unpack import unpack
 
-
-@dataclass(frozen=True)
-class Column:
-    """One file's column: rows in any order, NaN where a value is missing."""
-
-    header: str
-    time: Times
-    values: Floats
-    unit: str | None = None
-    dated: bool = True
+_BINARY: dict[bytes, Reader] = {
+    **dict.fromkeys((b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF"), read_netcdf),
+    **dict.fromkeys((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"), read_workbook),
+    b"PAR1": read_parquet,
+}
 
 
 def read_paths(paths: Iterable[str | Path], options: ReadOptions | None = None) -> Record:
     return read_files([(Path(path).name, Path(path).read_bytes()) for path in paths], options)
 
 
-def read_files(files: Iterable[tuple[str, bytes]], options: ReadOptions | None = None) -> Record:
-    """Read (name, content) pairs and join them in time. Where a time repeats, the last reading stands."""
-    tally: Counter[str] = Counter()
-    columns = []
-    for name, content in files:
-        try:
-            columns.append(list(_columns(content, options or ReadOptions(), tally)))
-        except InputError as error:
-            raise type(error)(f"{name}: {error}", error.field) from error
-    return join_columns(columns, [f"{count} {what}" for what, count in tally.items() if count])
+def read_files(
+    files: Iterable[tuple[str, bytes]], options: ReadOptions | None = None, read_object: Reader | None = None
+) -> Record:
+    """Read (name, content) pairs, join them in time, and run quality control.
+
+    Where a time repeats, the last reading stands. `read_object` is given any file that is one JSON object.
+    """
+    options, notes = options or ReadOptions(), Notes()
+    sources: list[Source] = []
+    rows = 0
+    with Isolated() as isolated, np.errstate(all="ignore"):
+        for name, content in unpack(files, notes):
+            try:
+                reader = _BINARY.get(content[:4])
+                source = (
+                    isolated.read(reader, content, options) if reader else _read_text(content, options, read_object)
+                )
+                check_size(rows := rows + source.facts.rows, len(source.variables))
+            except InputError as error:
+                raise type(error)(f"{name}: {error}", error.field) from error
+            sources.append(replace(source, facts=replace(source.facts, name=name)))
+        return _joined(sources, options, notes)
 
 
-def join_columns(files: Iterable[Iterable[Column]], notes: Iterable[str] = ()) -> Record:
-    pieces: dict[str, list[Column]] = defaultdict(list)
-    for columns in files:
-        taken: set[str] = set()
-        for column in columns:
-            name = recognise(column.header) or column.header
-            if name in taken:
-                name = column.header if column.header not in taken else f"{column.header}_{len(taken) + 1}"
-            taken.add(name)
-            pieces[name].append(column)
-    variables, remarks = {}, list(notes)
-    for name, parts in pieces.items():
-        if len({part.unit for part in parts}) > 1:
-            raise InputError(f"The files give {name} in different units. Convert them to one.")
-        time = np.concatenate([part.time for part in parts])
-        values = np.concatenate([part.values for part in parts])
-        present = np.flatnonzero(np.isfinite(values) & ~np.isnat(time))
-        keep = present[last_of_each_time(time[present])]
-        if keep.size < present.size:
-            remarks.append(f"{present.size - keep.size} readings of {name} at a repeated time dropped")
-        last = parts[-1]
-        if keep.size:
-            variables[name] = Series(time[keep], values[keep], name, last.header, last.unit, last.dated)
+def _read_text(content: bytes, options: ReadOptions, read_object: Reader | None) -> Source:
+    notes = Notes()
+    text, encoding = as_utf8(content, options.encoding, notes)
+    if not re.search(rb"\S", text):
+        raise InputError("The file is empty.")
+    if read_object and re.match(rb"\s*\{", text):
+        return read_object(text, options)
+    if re.match(rb"\s*(\[\s*[\[{\]]|\{)", text):
+        source = read_columns(read_json_rows(text), "json", options, notes)
+    else:
+        source = read_columns(read_table(text, notes), "text", options, notes)
+    return replace(source, facts=replace(source.facts, encoding=encoding))
+
+
+def _joined(sources: Sequence[Source], options: ReadOptions, notes: Notes) -> Record:
+    parts: dict[str, list[Readings]] = defaultdict(list)
+    for source in sources:
+        notes.merge(source.notes)
+        for readings in source.variables:
+            parts[readings.name.casefold()].append(readings)
+    check_size(0, len(parts))
+    every = [readings for pieces in parts.values() for readings in pieces]
+    if len({readings.dated for readings in every}) > 1:
+        raise InputError(
+            "Some files have calendar times and some have none, so they cannot be joined. Send them apart."
+        )
+    if len(sources) > 1 and options.step and not any(source.facts.time_columns for source in sources):
+        raise InputError("Files without times cannot be joined. Put their rows in one file.", "step")
+    headers = list(dict.fromkeys(header for source in sources for header in source.headers))
+    times = [header for source in sources for header in source.facts.time_columns]
+    check_units_option(every, headers + times, options)
+    joined = []
+    for pieces in parts.values():
+        if any(map(len, pieces)):
+            joined.append(join(pieces, notes))
         else:
-            remarks.append(f"Column {last.header} holds no numbers and was left out")
-    if not variables:
-        raise InputError("No column holds any numbers.")
-    return Record(variables, remarks)
-
-
-def _columns(content: bytes, options: ReadOptions, tally: Counter[str]) -> Iterator[Column]:
-    table = read_table(as_utf8(unpack(content)))
-    timeline = find_times(table, options)
-    from_ndbc = ndbc.is_ndbc(table.headers)
-    for index, (header, unit, cells) in enumerate(zip(table.headers, table.units, table.cells, strict=True)):
-        if index in timeline.columns:
-            continue
-        if cells.dtype == pl.String:
-            cells = cells.str.strip_chars().cast(pl.Float64, strict=False)
-        values = cells.to_numpy(writable=True)
-        if from_ndbc and header.upper() in ndbc.COLUMNS:
-            header = ndbc.RENAMED.get(header.upper(), header.upper())
-            unit, missing = ndbc.COLUMNS[header]
-            values[values == missing] = np.nan
-            if header in ndbc.ZERO_IS_MISSING:
-                tally[f"{ndbc.ZERO_IS_MISSING[header]} of 0.00 read as missing"] += int(np.sum(values == 0))
-                values[values == 0] = np.nan
-        elif labelled := re.fullmatch(r"(.+?)\s*[(\[](.+)[)\]]", header):
-            header, unit = labelled.groups()
-        yield Column(header, timeline.time, values, unit, timeline.dated)
+            notes.add("Columns with no values were left out: {names}", pieces[0].column)
+    if not joined:
+        raise InputError("Every value in the file is missing.")
+    findings = Notes()
+    raw = {readings.name: screen(readings, findings) for readings in joined}
+    series = {name: each for name, readings in raw.items() if len(each := passing(readings))}
+    origin = Origin(raw, list(notes), [source.facts for source in sources])
+    return Record(series, [*notes, *findings], headers, origin)

@@ -12,6 +12,10 @@ from wavetail.arrays import Floats, Integers, Mask, Times
 from wavetail.clock import MICROSECOND, TIME_TYPE, as_text, in_years, instant
 from wavetail.errors import InputError
 from wavetail.records.coverage import covered_time, prevailing_step
+from wavetail.records.readings import Readings
+from wavetail.records.readings import last_of_each_time as last_of_each_time
+from wavetail.records.source import FileFacts
+from wavetail.records.variables import split_header
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,11 +118,30 @@ class Series:
 
 
 @dataclass(frozen=True, eq=False)
+class Origin:
+    """What a record was read from: every reading, used or not, and the notes from before quality control."""
+
+    raw: Mapping[str, Readings]
+    notes: Sequence[str]
+    files: Sequence[FileFacts]
+
+
+@dataclass(frozen=True, eq=False)
 class Record:
-    """Series by name, with notes on what was dropped or assumed in reading them."""
+    """The series that pass quality control, by name, with notes on what was dropped or assumed.
+
+    `columns` lists the files' headers other than times, including those that held no values.
+    """
 
     variables: Mapping[str, Series]
     notes: Sequence[str] = ()
+    columns: Sequence[str] = ()
+    origin: Origin | None = None
+
+    @property
+    def cut_off(self) -> bool:
+        """Whether a file ended in the middle of a row."""
+        return self.origin is not None and any(file.cut_off for file in self.origin.files)
 
     def __getitem__(self, variable: str) -> Series:
         columns = {name: series.column for name, series in self.variables.items()}
@@ -130,15 +153,8 @@ def find_variable(wanted: str, columns: Mapping[str, str], field: str = "variabl
     if wanted in columns:
         return wanted
     key = wanted.strip().casefold()
-    for labels in (columns.keys(), columns.values()):
+    for labels in (columns.keys(), columns.values(), [split_header(column)[0] for column in columns.values()]):
         for name, label in zip(columns, labels, strict=True):
             if label.strip().casefold() == key:
                 return name
     raise InputError(f"There is no variable '{wanted}'. Choose one of: {', '.join(columns)}.", field)
-
-
-def last_of_each_time(time: Times) -> Integers:
-    """The indices that sort `time`, keeping the last of any that repeat."""
-    order = np.argsort(time.view(np.int64), kind="stable")
-    ticks = time.view(np.int64)[order]
-    return order[np.append(ticks[1:] != ticks[:-1], True)] if order.size else order

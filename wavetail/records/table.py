@@ -1,68 +1,154 @@
-"""Finding the separator, header and units of a text table."""
+"""A table of cells, and reading one from text."""
 
-import csv
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import polars as pl
 
 from wavetail.errors import InputError, LimitError
-from wavetail.records.limits import MAX_COLUMNS, MAX_ROWS
+from wavetail.records.layout import COMMENT_MARKS, Layout, cell_kind, find_layout, split_line
+from wavetail.records.limits import MAX_COLUMNS, check_size
+from wavetail.records.notes import Notes, shown
+
+_SAMPLES = (1 << 13, 1 << 17, 1 << 21)
+_ENOUGH_ROWS = 30
+_PIECE = 1 << 18
+FEW = 0.01
+"""The share of a table's rows that may be left out as damaged before the table is refused."""
 
 
 @dataclass(frozen=True)
 class Table:
-    """`cells` has one column for each header: numbers where all of it is numeric, else text."""
+    """`cells` has one column for each header, of numbers, times or text. `preamble` is the text above the header."""
 
     headers: list[str]
     units: list[str | None]
     cells: list[pl.Series]
+    preamble: list[str] = field(default_factory=list)
+    separator: str | None = None
+    header_line: int | None = None
+    cut_off: bool = False
+
+    def __len__(self) -> int:
+        return len(self.cells[0])
+
+    def filter(self, keep: pl.Series) -> "Table":
+        return replace(self, cells=[cells.filter(keep) for cells in self.cells])
 
 
-def read_table(text: bytes) -> Table:
-    header, _, body = text.lstrip().partition(b"\n")
-    line = header.decode().lstrip("#")
-    separator = max(",;\t", key=line.count) if re.search("[,;\t]", line) else " "
-    headers = _split(line, separator)
-    units: list[str | None] = [None] * len(headers)
-    if body.startswith(b"#"):
-        second, _, body = body.partition(b"\n")
-        units = [*_split(second.decode().lstrip("#"), separator), *units][: len(headers)]
-    if not body.strip():
-        raise InputError("The file has no rows of data under a header.")
-    if len(headers) > MAX_COLUMNS or body.count(b"\n") > MAX_ROWS:
-        raise LimitError(f"The table is over the limit of {MAX_ROWS:,} rows or {MAX_COLUMNS} columns.")
-    if separator == " ":
-        body = _single_spaces(body)
-    try:
-        return Table(headers, units, _cells(body, separator, len(headers), pl.Float64()))
-    except pl.exceptions.PolarsError:
-        pass  # Not all numbers.
-    try:
-        return Table(headers, units, _cells(body, separator, len(headers), pl.String()))
-    except pl.exceptions.PolarsError as error:
-        raise InputError(f"The rows do not form a table: {str(error).splitlines()[0]}") from error
+def read_table(text: bytes, notes: Notes) -> Table:
+    """From UTF-8 with LF line ends."""
+    lines, layout = _sample(text)
+    width = len(layout.headers)
+    body = text[sum(len(line.encode()) + 1 for line in lines[: layout.start]) :]
+    if len(body) > 1 << 17:
+        check_size(int(np.count_nonzero(np.frombuffer(body, np.uint8) == 10)), width)
+    if cut_off := _ends_cut_off(body, layout.separator):
+        body = body[: body.rindex(b"\n") + 1]
+        notes.add("The last row is cut off and was left out")
+    if layout.header_line is None:
+        notes.add("There is no header, so the columns are named column_1, column_2 and so on")
+    *cells, surplus = _cells(_single_spaces(body) if layout.separator == " " else body, layout)
+    headers = [shown(header) if len(header) <= 80 else shown(header[:77]) for header in layout.headers]
+    header_line = None if layout.header_line is None else layout.header_line + 1
+    table = Table(headers, layout.units, cells, lines[: layout.start], layout.separator, header_line, cut_off)
+    return _without_long_rows(table, surplus, notes)
 
 
-def _split(line: str, separator: str) -> list[str]:
-    if separator == " ":
-        return line.split()
-    return [cell.strip() for cell in next(csv.reader([line], delimiter=separator))]
+def _sample(text: bytes) -> tuple[list[str], Layout]:
+    """The first lines, and their layout. The sample grows until it reaches well into the data."""
+    for size in _SAMPLES:
+        whole = len(text) <= size
+        lines = (text if whole else text[: text.rfind(b"\n", 0, size) + 1]).decode().split("\n")
+        last = whole or size == _SAMPLES[-1]
+        if not whole and len(lines) == 1 and last:
+            raise LimitError(f"The first line is over 2 MB long. A table may have {MAX_COLUMNS} columns.")
+        try:
+            layout = find_layout(lines)
+        except InputError as error:
+            if last or isinstance(error, LimitError):
+                raise
+            continue
+        if last or len(lines) - layout.start > _ENOUGH_ROWS:
+            break
+    return lines, layout
+
+
+def _ends_cut_off(body: bytes, separator: str) -> bool:
+    """Whether the last row has no line end and stops short of what the rows above it all reach."""
+    if body.endswith(b"\n"):
+        return False
+    *rows, last = body[-(1 << 16) :].decode(errors="replace").split("\n")[1:][-11:] or [""]
+    cells, above = split_line(last, separator), [split_line(row, separator) for row in rows if row.strip()]
+    if len(above) < 2 or not cells or last.lstrip().startswith(COMMENT_MARKS) or cell_kind(cells[0][:1]) == "word":
+        return False
+    if len(cells) < min(map(len, above)):
+        return True
+    if len(above) < 10:
+        return False
+    if separator == " " and "  " in last and len({len(row.rstrip()) for row in rows}) == 1:
+        return len(last.rstrip()) < len(rows[-1].rstrip())
+    decimals = {_decimals(row[-1]) for row in above}
+    return len(decimals) == 1 and cell_kind(cells[-1]) == "number" and _decimals(cells[-1]) < decimals.pop()
+
+
+def _decimals(cell: str) -> int:
+    return len(match[1]) if (match := re.search(r"\d[.,](\d+)$", cell)) else 0
 
 
 def _single_spaces(body: bytes) -> bytes:
-    codes = np.frombuffer(b"\n" + body, dtype=np.uint8)
-    return np.compress((codes[1:] != ord(" ")) | (codes[:-1] > ord(" ")), codes[1:]).tobytes()
+    """One space between cells and none before the first. Piecewise, so that the masks stay in the cache."""
+    codes = np.frombuffer(b"\n" + (body.replace(b"\t", b" ") if b"\t" in body else body), dtype=np.uint8)
+    pieces = []
+    for start in range(0, codes.size - 1, _PIECE):
+        piece = codes[start : start + _PIECE + 1]
+        pieces.append(np.compress((piece[1:] != 32) | (piece[:-1] > 32), piece[1:]).tobytes())
+    return b"".join(pieces)
 
 
-def _cells(body: bytes, separator: str, width: int, kind: pl.DataType) -> list[pl.Series]:
+def _cells(body: bytes, layout: Layout) -> list[pl.Series]:
+    """One column more than the header has, which catches rows that are too long."""
+    names = [str(index) for index in range(len(layout.headers) + 1)]
     # A full-width header row lets the first rows be shorter than the later ones.
-    names = [str(index) for index in range(width)]
-    return pl.read_csv(
-        separator.join(names).encode() + b"\n" + body,
-        separator=separator,
-        schema=dict.fromkeys(names, kind),
-        null_values=["MM"],
-        truncate_ragged_lines=True,
-    ).get_columns()
+    source = layout.separator.join(names).encode() + b"\n" + body
+    commas = re.search(rb"\d,\d" if layout.separator != "," else rb'"[-+\d.]+,\d', body[:4096])
+    typed = {name: pl.Float64 if int(name) in layout.numeric and not commas else pl.String for name in names}
+    failure = ""
+    for schema, quote in (
+        (typed, '"'),
+        (dict.fromkeys(names, pl.String), '"'),
+        (dict.fromkeys(names, pl.String), None),
+    ):
+        try:
+            frame = pl.read_csv(
+                source,
+                separator=layout.separator,
+                schema=schema,
+                quote_char=quote if b'"' in body else None,
+                comment_prefix="#" if b"#" in body else None,
+                null_values="MM" if b"M" in body else None,
+                truncate_ragged_lines=True,
+            )
+        except pl.exceptions.PolarsError as error:
+            failure = str(error).splitlines()[0]
+            continue
+        # A stray quote would swallow the rows up to the next one.
+        texts = (cells for cells in frame if cells.dtype == pl.String)
+        if not (quote and b'"' in body and any(cells.str.contains(r"\n[^\n]*\d[,;\t]").any() for cells in texts)):
+            return frame.get_columns()
+    raise InputError(f"The rows do not form a table ({shown(failure)}). Save the file again as CSV.")
+
+
+def _without_long_rows(table: Table, surplus: pl.Series, notes: Notes) -> Table:
+    if surplus.null_count() == len(surplus):
+        return table
+    long = (surplus.str.strip_chars().str.len_bytes() > 0).fill_null(False)
+    count = int(long.sum())
+    if count > max(1, FEW * len(long)) or count == len(long):
+        raise InputError(
+            f"Data row {long.arg_true()[0] + 1} has more cells than the header's {len(table.headers)}. Give every "
+            "column a header, and if the numbers have decimal commas, separate the cells with semicolons."
+        )
+    notes.add("{count} rows with more cells than the header were left out", count=count)
+    return table.filter(~long)

@@ -1,87 +1,272 @@
 """Finding a table's times."""
 
+import re
 from dataclasses import dataclass
 from datetime import timedelta
-from typing import Literal
 
 import numpy as np
 import polars as pl
 
-from wavetail.arrays import Times
+from wavetail.arrays import Floats, Times
 from wavetail.clock import TIME_TYPE
 from wavetail.errors import InputError
+from wavetail.records import calendar
+from wavetail.records.layout import cell_kind
+from wavetail.records.notes import Notes, listed, shown
+from wavetail.records.numbers import as_floats
+from wavetail.records.options import DateOrder, ReadOptions
+from wavetail.records.providers import Provider
+from wavetail.records.stamps import parse_stamps
 from wavetail.records.table import Table
+from wavetail.records.units import factor, known_unit
+from wavetail.records.variables import key, split_header
+from wavetail.records.zones import settle_zone, to_utc, zone_in
 
-
-@dataclass(frozen=True)
-class ReadOptions:
-    """What a file may not say for itself. `step` is for a file with no time column."""
-
-    timezone: str | None = None
-    date_order: Literal["dmy", "mdy", "ymd"] | None = None
-    time_column: str | None = None
-    step: timedelta | None = None
+_TIME_WORD = re.compile(
+    r"(?:^|(?<=[\W_])|^valid|^obs|^waarneming)(date|time|datetime|timestamp|datum|tijd|zeit|uhrzeit|fecha|hora|"
+    r"heure|tiempo|data$|dato|tid$|epoch|unix|utc$|gmt$|^t$|yyyymmdd)"
+)
+_PARTS = {
+    "year": "year years yy yyyy yr y aa aaaa ano anio annee jahr jaar",
+    "month": "month mm mo mon m mes mois monat maand",
+    "day": "day dd dy d dia jour tag dag",
+    "hour": "hour hh hr h hrs hora heure stunde uur hhmm",
+    "minute": "minute mm mn min mi minuto minuut",
+    "second": "second ss sec",
+}
+_DAY_OF_YEAR = {"doy", "dayofyear", "jday", "julianday"}
 
 
 @dataclass(frozen=True)
 class Timeline:
-    """A time for each row (NaT for a blank one), and the columns that gave it."""
+    """A time for each row, NaT where it has none, with the columns and the zone that gave it."""
 
     time: Times
     columns: list[int]
-    dated: bool = True
+    zone: str | None = None
+
+    @property
+    def dated(self) -> bool:
+        return self.zone is not None
 
 
-def find_times(table: Table, options: ReadOptions) -> Timeline:
-    headers = [header.casefold() for header in table.headers]
-    wanted = options.time_column.casefold() if options.time_column else None
-    if wanted is not None and wanted not in headers:
-        raise InputError(f"There is no such column. Choose from: {', '.join(table.headers)}.", "time_column")
-    if headers[0] in ("yy", "yyyy", "year") and wanted in (None, headers[0]):
-        parts = ({"mm", "month"}, {"dd", "day"}, {"hh", "hour"}, {"mm", "minute"})
-        count = 1
-        while count < min(5, len(headers)) and headers[count] in parts[count - 1]:
-            count += 1
-        return Timeline(_from_parts(table.cells[:count]), list(range(count)))
-    for index, header in enumerate(headers):
-        if header == wanted or (wanted is None and header.startswith(("time", "date"))):
-            return Timeline(_from_text(table.cells[index], options), [index])
+def find_times(table: Table, provider: Provider, options: ReadOptions, notes: Notes) -> Timeline:
+    timeline = _Finder(table, provider, options, notes).find()
+    if timeline is not None:
+        if options.step and timeline.columns:
+            notes.add("The file has its own times, so step was not used")
+        return timeline
     if options.step is None:
         raise InputError(
-            "No time column was found. Name it with time_column, or give the spacing of the rows with step "
-            "(1h, or 1y for annual maxima).",
+            f"No time column was found among {listed(table.headers)}. Name it with time_column, or give the "
+            "spacing of the rows with step (1h, or 1y for annual maxima).",
             "step",
         )
-    return Timeline((np.arange(len(table.cells[0])) * np.timedelta64(options.step)).view(TIME_TYPE), [], False)
+    return Timeline(stepped(len(table), options.step), [])
 
 
-def _from_parts(cells: list[pl.Series]) -> Times:
-    parts = np.array([column.cast(pl.Float64, strict=False).to_numpy() for column in cells])
-    blank = np.isnan(parts).any(axis=0)
-    given = np.where(blank, 1, parts).astype(np.int64)
-    filled = [*given, *(1, 1, 0, 0)[len(given) - 1 :]]
-    year, month, day, hour, minute = filled
-    year = np.where(year < 100, year + 1900, year)
-    months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
-    time = months.astype(TIME_TYPE) + np.asarray(((day - 1) * 24 + hour) * 60 + minute) * np.timedelta64(1, "m")
-    wrong = ~blank & ((time.astype("datetime64[M]") != months) | (month < 1) | (month > 12) | (year > 9999))
-    if wrong.any():
-        raise InputError(f"Data row {np.argmax(wrong) + 1} has an impossible date.")
-    return np.where(blank, np.datetime64("NaT"), time)
+def stepped(rows: int, step: timedelta) -> Times:
+    if rows * step.total_seconds() > 8000 * 365 * calendar.DAY:
+        raise InputError(f"{rows} rows at this step span more than 8,000 years. Check step.", "step")
+    return (np.arange(rows) * np.timedelta64(step, "us")).view(TIME_TYPE)
 
 
-def _from_text(cells: pl.Series, options: ReadOptions) -> Times:
-    text = cells.cast(pl.String).str.strip_chars().replace("", None)
-    date = {"dmy": "%d/%m/%Y", "mdy": "%m/%d/%Y"}.get(options.date_order or "", "%Y-%m-%d")
-    for clock in ("T%H:%M:%S%.f%#z", "T%H:%M%#z", "T%H:%M:%S%.f", "T%H:%M", ""):
-        try:
-            time = text.str.replace(" ", "T").str.to_datetime(date + clock, time_unit="us")
-            if not clock.endswith("z"):
-                time = time.dt.replace_time_zone(options.timezone or "UTC")
-        except pl.exceptions.PolarsError:
-            continue
-        return time.to_numpy().astype(TIME_TYPE)
-    raise InputError(
-        f"The times cannot be read (the first is '{text[0]}'). Use ISO 8601, or set date_order and timezone.",
-        "date_order",
-    )
+@dataclass(frozen=True)
+class _Finder:
+    table: Table
+    provider: Provider
+    options: ReadOptions
+    notes: Notes
+
+    def find(self) -> Timeline | None:
+        """The named column; else a column of dates; else split dates; else numbers under a header such as time."""
+        headers = self.table.headers
+        every = range(len(headers))
+        named = [n for n in every if _TIME_WORD.search(split_header(headers[n])[0].casefold())]
+        parts = self._parts()
+        if wanted := self.options.time_column:
+            spellings = [(key(header), key(split_header(header)[0])) for header in headers]
+            chosen = [n for part in wanted.split(",") for n in every if key(part) in spellings[n]]
+            if not (chosen := [n for n in every if key(wanted) in spellings[n]] or chosen):
+                raise InputError(f"There is no column '{wanted}'. Choose from: {listed(headers, 30)}.", "time_column")
+            return self._split(parts) if chosen[0] == parts.get("year") else self._whole(chosen[0], chosen[1:], True)
+        if dates := [n for n in (*named, *every) if self._holds(n) == "date"]:
+            in_utc = [n for n in dates if (zone_in(headers[n]) or "").upper() in ("UTC", "GMT")]
+            return self._whole((in_utc or dates)[0])
+        if "month" in parts or ("year" in parts and not named):
+            return self._split(parts)
+        found = (self._whole(n) for n in named if self._holds(n) != "clock")
+        return next(filter(None, found), self._split(parts) if parts else None)
+
+    def _holds(self, column: int) -> str:
+        """What a column mostly holds: date, clock, number, word or blank."""
+        cells = self.table.cells[column]
+        if cells.dtype != pl.String:
+            temporal = {pl.Datetime: "date", pl.Date: "date", pl.Time: "clock"}
+            return temporal.get(cells.dtype.base_type(), "number" if cells.dtype.is_numeric() else "word")
+        sample = [cell.strip(" \"'") for cell in cells.drop_nulls().head(15)]
+        # A spreadsheet keeps a bare time of day on its day zero.
+        clock = r"(1899-12-3\d |1900-01-01 )?\d\d?[:h]\d\d(:\d\d[.,\d]*)? ?\w{0,4}([-+][\d:]+)?"
+        kinds = ["clock" if re.fullmatch(clock, cell) else cell_kind(cell) for cell in sample if cell]
+        return max(kinds, key=kinds.count) if kinds else "blank"
+
+    def _numbers(self, column: int) -> Floats:
+        cells = self.table.cells[column]
+        values = as_floats(self._text(column).str.replace(",", ".") if cells.dtype == pl.String else cells)
+        values[~(np.abs(values) < 1e18)] = np.nan
+        return values
+
+    def _text(self, column: int) -> pl.Series:
+        return self.table.cells[column].cast(pl.String).str.strip_chars(" \"'").replace("", None)
+
+    def _is_part(self, column: int, part: str) -> bool:
+        header = self.table.headers[column]
+        words = {key(header), key(split_header(header)[0]), key(header.partition("_")[0]) if len(header) < 8 else ""}
+        return bool(words & set(_PARTS[part].split()))
+
+    def _parts(self) -> dict[str, int]:
+        """Split date columns. A part counts only after the one before it, so MM is the month, then the minute."""
+        parts: dict[str, int] = {}
+        for part in _PARTS:
+            free = [n for n in range(len(self.table.headers)) if n not in parts.values() and self._is_part(n, part)]
+            if part in ("minute", "second"):
+                free = [n for n in free if n - 1 in parts.values()]
+            # A lone letter may as well be a wave height or a coordinate.
+            free = [n for n in free if len(self.table.headers[n]) > 1 or not np.nansum(self._numbers(n) % 1)]
+            if not free:
+                break
+            parts[part] = free[0]
+        return {} if list(parts) == ["year"] and len(key(self.table.headers[parts["year"]])) == 1 else parts
+
+    def _split(self, parts: dict[str, int]) -> Timeline:
+        columns = list(parts.values())
+        values = {part: self._numbers(column) for part, column in parts.items()}
+        if "month" in parts and self._holds(parts["month"]) == "word":
+            values["month"] = calendar.month_numbers(self._text(parts["month"]))
+        year, one = values["year"], np.ones(len(self.table))
+        ordinal = next((n for n, header in enumerate(self.table.headers) if key(header) in _DAY_OF_YEAR), None)
+        if len(parts) == 1 and ordinal is None:
+            if np.nanmin(year, initial=np.inf) < 10 and np.nanmax(year, initial=0) < 8000 and not (year > 1000).all():
+                self.notes.add("The years are counted, not calendar years, so the record has no dates")
+                return Timeline(calendar.from_seconds(year * 365.25 * calendar.DAY), columns)
+            return Timeline(calendar.from_years(calendar.full_years(year, self.notes)), columns, "UTC")
+        year = calendar.full_years(year, None if self.provider.name else self.notes)
+        day = calendar.from_parts(year, values.get("month", one), values.get("day", one))
+        if ordinal is not None and "month" not in parts:
+            day = day + calendar.span((self._numbers(ordinal) - 1) * calendar.DAY)
+            columns.append(ordinal)
+        elif "day" not in parts:
+            return Timeline(day, columns, "UTC")
+        return self._with_clock(day, columns, None)
+
+    def _whole(self, column: int, others: list[int] | None = None, insist: bool = False) -> Timeline | None:
+        cells, holds = self.table.cells[column], self._holds(column)
+        if isinstance(cells.dtype, pl.Datetime) or cells.dtype == pl.Date:
+            time = (
+                cells.cast(pl.Datetime("us"), strict=False) if cells.dtype == pl.Date else cells.dt.cast_time_unit("us")
+            )
+            ticks = time.to_physical().cast(pl.Float64).to_numpy()
+            wall = np.where(np.isnat(calendar.from_seconds(ticks / 1e6)), calendar.NO_TIME, time.to_numpy())
+            zoned = getattr(cells.dtype, "time_zone", None)
+            return Timeline(wall, [column], "UTC") if zoned else self._with_clock(wall, [column], others)
+        if holds == "number":
+            return self._counted(column, others, insist)
+        if holds != "date" and not insist:
+            return None
+        text, columns = self._text(column), [column]
+        clock = self._clock_column(columns, others)
+        if clock is not None and self._holds(clock) == "clock" and not text.str.contains(r"[1-9]\d?:\d\d|:[1-9]").any():
+            times = self._text(clock).str.replace(r"^(1899-12-3\d|1900-01-01) ", "")
+            text, columns = text.str.replace(r"[ T]00?:00(:00)?$", "") + " " + times, [column, clock]
+        wall, offset = parse_stamps(text, self._date_order(column), self.notes)
+        own = ~np.isnan(offset)
+        if not own.any():
+            return self._with_clock(wall, columns, others)
+        rest = wall if own[~np.isnat(wall)].all() else self._in_zone(wall, columns).time
+        return Timeline(np.where(own, wall - calendar.span(offset), rest), columns, "as written")
+
+    def _counted(self, column: int, others: list[int] | None, insist: bool) -> Timeline | None:
+        """A column of numbers that may be times."""
+        header, values = self.table.headers[column], self._numbers(column)
+        if not np.isfinite(values).any():
+            return None
+        label, unit = split_header(header)
+        given = {key(name): unit for name, unit in self.options.units.items()}
+        unit = given.get(key(label)) or self.table.units[column] or unit or re.split(r"[_ ]", header)[-1]
+        if (time := calendar.since(values, unit)) is not None:
+            return Timeline(time, [column], "UTC")
+        seconds = factor(known_unit(unit), "s")
+        if seconds is None or np.nanmin(values) * seconds > 1e8:
+            if (time := calendar.from_packed(values)) is not None:
+                return self._with_clock(time, [column], others)
+            if counted := calendar.from_epoch(values):
+                self.notes.add(f"The numbers in {{names}} were read as {counted[1]}", header)
+                if counted[1].startswith("Unix"):
+                    return Timeline(counted[0], [column], "UTC")
+                return self._with_clock(counted[0], [column], others)
+            if np.nanmin(values) >= 1500 and np.nanmax(values) <= 2500:
+                self.notes.add("The numbers in {names} were read as years", header)
+                return Timeline(calendar.from_years(values), [column], "UTC")
+        if seconds is not None:
+            return Timeline(calendar.from_seconds(values * seconds), [column])
+        if not insist and key(label) not in ("time", "date", "datetime", "timestamp"):
+            return None
+        if self.options.step:
+            return Timeline(stepped(len(values), self.options.step), [])
+        raise InputError(
+            f"{shown(header)} holds numbers with no unit. Give it with units={shown(label)}:s (or min, h, d), "
+            "or give the spacing of the rows with step.",
+            "units",
+        )
+
+    def _clock_column(self, used: list[int], named: list[int] | None) -> int | None:
+        free = [n for n in range(len(self.table.headers)) if n not in used]
+        near = sorted(free, key=lambda n: abs(n - used[-1] - 0.4))
+        hours = (n for n in near if self._is_part(n, "hour") or key(split_header(self.table.headers[n])[0]) == "time")
+        clocks = (n for n in near[:4] if self._holds(n) == "clock")
+        return named[0] if named else next(clocks, next((n for n in hours if len(self.table.headers[n]) > 1), None))
+
+    def _with_clock(self, day: Times, columns: list[int], named: list[int] | None) -> Timeline:
+        """Add the time of day from other columns, if the dates have none."""
+        parts = self._parts()
+        hour = parts["hour"] if "hour" in parts and parts["hour"] in columns else None
+        if hour is None and not (day.view(np.int64)[~np.isnat(day)] % (86400 * 10**6)).any():
+            hour = self._clock_column(columns, named)
+        if hour is None or self._holds(hour) not in ("clock", "number"):
+            return self._in_zone(day, columns)
+        if self._holds(hour) == "clock":
+            text = "1970-01-01 " + self._text(hour).str.replace(r"^(1899-12-3\d|1900-01-01) ", "")
+            return self._in_zone(day + parse_stamps(text, None, self.notes)[0].view("m8[us]"), [*columns, hour])
+        used, values = [hour], [self._numbers(hour)]
+        for part in ("minute", "second"):
+            if (column := used[-1] + 1) == len(self.table.headers) or not self._is_part(column, part):
+                break
+            numbers = self._numbers(column)
+            if part == "minute" and (numbers != np.floor(numbers))[np.isfinite(numbers)].any():
+                break  # A minimum, then.
+            used.append(column)
+            values.append(numbers)
+        top = np.nanmax(values[0], initial=0)
+        if len(used) == 1 and (top >= 100 or "hhmm" in key(self.table.headers[hour])):
+            packed = values[0] * (100 if top <= 2400 else 1)
+            values = [packed // 10_000, packed // 100 % 100, packed % 100]
+        elif 0 < top < 1:  # A spreadsheet's fraction of a day.
+            values = [np.rint(values[0] * calendar.DAY) / 3600]
+        seconds = calendar.clock_seconds(*values)
+        seconds[(seconds < 0) | (seconds > calendar.DAY + 1)] = np.nan
+        return self._in_zone(day + calendar.span(seconds), sorted({*columns, *used}))
+
+    def _date_order(self, column: int) -> DateOrder | None:
+        said = f"{self.table.headers[column]} {self.table.units[column]}".casefold()
+        forms: dict[DateOrder, str] = {"ymd": r"yy\W?mm\W?dd", "dmy": r"dd\W?mm\W?[yja]{2}", "mdy": r"mm\W?dd\W?yy"}
+        stated = next((order for order, form in forms.items() if re.search(form, said)), None)
+        return self.options.date_order or stated or self.provider.date_order
+
+    def _in_zone(self, wall: Times, columns: list[int]) -> Timeline:
+        said = [f"{self.table.headers[n]} {self.table.units[n] or ''}" for n in columns]
+        for line in self.table.preamble:
+            if match := re.search(r"(?i)\b(time ?zone|zona horaria|zeitzone|times? (are|is|in))\b(.{1,60})", line):
+                said.append(match[3])
+        stated = next(filter(None, map(zone_in, said)), self.provider.timezone)
+        zone, name = settle_zone(stated, self.options.timezone, self.notes)
+        return Timeline(to_utc(wall, zone, self.notes), columns, name)

@@ -1,36 +1,103 @@
-"""From a file's bytes to UTF-8 text."""
+"""From an upload to the plain files in it: gzip and zip are opened, within the limits."""
 
-import codecs
 import gzip
 import io
+import lzma
+import zipfile
 import zlib
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import PurePosixPath
+from typing import IO
 
 from wavetail.errors import InputError, LimitError
-from wavetail.records.limits import MAX_UNPACKED_BYTES
+from wavetail.records.limits import MAX_FILES, MAX_UNPACKED_BYTES
+from wavetail.records.notes import Notes, shown
 
-_MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
-
-
-def unpack(content: bytes) -> bytes:
-    if not content.startswith(b"\x1f\x8b"):
-        return content
-    try:
-        unpacked = gzip.GzipFile(fileobj=io.BytesIO(content)).read(MAX_UNPACKED_BYTES + 1)
-    except (OSError, EOFError, zlib.error) as error:
-        raise InputError(f"The gzip file is damaged or cut off ({error}). Download it again.") from error
-    if len(unpacked) > MAX_UNPACKED_BYTES:
-        raise LimitError(f"The file unpacks to more than the limit of {MAX_UNPACKED_BYTES:,} bytes.")
-    return unpacked
+_GZIP, _ZIP = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06")
+_DEEPEST = 3
+_DAMAGE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
+_DOCUMENTS = {".pdf", ".html", ".htm", ".md", ".xml", ".doc", ".docx", ".png", ".jpg", ".jpeg"}
 
 
-def as_utf8(content: bytes) -> bytes:
-    """UTF-8 with LF line ends."""
-    if not content.isascii():
-        encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
+@dataclass
+class _Allowance:
+    """What one upload may still unpack."""
+
+    size: int
+    files: int
+
+    def check(self, size: int) -> None:
+        if size > self.size:
+            raise LimitError(f"The upload unpacks to more than the limit of {MAX_UNPACKED_BYTES:,} bytes. Split it.")
+
+    def read(self, stream: IO[bytes] | gzip.GzipFile) -> bytes:
+        buffer = io.BytesIO()
+        while piece := stream.read(1 << 22):
+            self.check(buffer.tell() + len(piece))
+            buffer.write(piece)
+        return buffer.getvalue()
+
+
+def unpack(files: Iterable[tuple[str, bytes]], notes: Notes) -> Iterator[tuple[str, bytes]]:
+    """(name, content) of each plain file, one at a time. A workbook is a zip file, but stays whole."""
+    allowance = _Allowance(MAX_UNPACKED_BYTES, MAX_FILES)
+    for name, content in files:
         try:
-            content = content.decode(encoding).encode()
-        except UnicodeDecodeError:
-            content = content.decode("cp1252", errors="replace").encode()
-    if b"\0" in content:
-        raise InputError("The file is not a text table. Send CSV, JSON or an NDBC file.")
-    return content.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in content else content
+            yield from _open(name, content, allowance, notes, 0)
+        except InputError:
+            raise
+        except _DAMAGE as error:
+            raise InputError(
+                f"{name}: The archive is damaged, cut off or encrypted ({shown(error)}). Download or pack it again."
+            ) from error
+
+
+def _open(name: str, content: bytes, allowance: _Allowance, notes: Notes, depth: int) -> Iterator[tuple[str, bytes]]:
+    if depth > _DEEPEST:
+        raise LimitError(f"{name}: Archives are nested more than {_DEEPEST} deep. Unpack them first.")
+    if content.startswith(_GZIP):
+        # The last four bytes give the unpacked size, so most oversized files are refused unread. In a
+        # file that is cut off they are noise, which deflate's greatest ratio often gives away.
+        if (declared := int.from_bytes(content[-4:], "little")) <= 1032 * len(content) and _is_dense(content, declared):
+            allowance.check(declared)
+        yield from _open(name, allowance.read(gzip.GzipFile(fileobj=io.BytesIO(content))), allowance, notes, depth + 1)
+        return
+    size = len(content)
+    if content.startswith(_ZIP):
+        archive = zipfile.ZipFile(io.BytesIO(content))
+        allowance.check(size := sum(member.file_size for member in archive.infolist()))
+        if not {"xl/workbook.xml", "xl/workbook.bin", "content.xml"} & set(archive.namelist()):
+            for member in _data_members(archive, notes):
+                with archive.open(member) as stream:
+                    yield from _open(shown(member), allowance.read(stream), allowance, notes, depth + 1)
+            return
+    allowance.check(size)
+    allowance.size -= size
+    allowance.files -= 1
+    if allowance.files < 0:
+        raise LimitError(f"The upload holds more than the limit of {MAX_FILES} files. Send the rest as an append.")
+    yield name, content
+
+
+def _is_dense(content: bytes, declared: int) -> bool:
+    """Whether the start of a gzip file unpacks at a rate that fits its declared size."""
+    if declared < 1 << 26:
+        return True
+    start = content[: 1 << 14]
+    return 2 * len(zlib.decompressobj(31).decompress(start)) * len(content) >= declared * len(start)
+
+
+def _data_members(archive: zipfile.ZipFile, notes: Notes) -> list[str]:
+    members = []
+    for name in sorted(archive.namelist()):
+        path = PurePosixPath(name.casefold())
+        if name.endswith("/") or path.name.startswith(".") or "__macosx" in path.parts:
+            continue
+        if path.suffix in _DOCUMENTS or path.name.startswith(("readme", "read_me", "licen", "metadata", "leeme")):
+            notes.add("Documents in the archive were skipped: {names}", name)
+        else:
+            members.append(name)
+    if not members:
+        raise InputError("The zip file holds no data files. Pack the tables themselves.")
+    return members

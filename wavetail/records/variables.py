@@ -2,45 +2,138 @@
 
 import math
 import re
+import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
+
+from wavetail.records.units import dimension, factor, known_unit
 
 
 @dataclass(frozen=True)
 class Quantity:
-    """`plausible` bounds a credible design value, in `unit`."""
+    """`plausible` bounds a credible design value and `possible` a reading, in `unit`.
+
+    Where a file holds several of the `aliases`, the earliest in the list takes the name.
+    """
 
     unit: str
     plausible: tuple[float, float]
-    aliases: tuple[str, ...]
+    possible: tuple[float, float]
+    aliases: str
 
 
+_ANY = (-math.inf, math.inf)
 QUANTITIES = {
-    "hs": Quantity("m", (0, 22), ("wvht", "hm0", "swh", "hsig", "significant wave height", "wave height")),
-    "hmax": Quantity("m", (0, 42), ("maximum wave height",)),
-    "tp": Quantity("s", (0, 35), ("dpd", "peak period", "peak wave period")),
-    "tz": Quantity("s", (0, 30), ("apd", "tm02", "zero up crossing period")),
-    "wave_direction": Quantity("deg", (0, 360), ("mwd",)),
-    "wind_speed": Quantity("m/s", (0, 90), ("wspd",)),
-    "wind_direction": Quantity("deg", (0, 360), ("wd", "wdir")),
-    "current_speed": Quantity("m/s", (0, 10), ()),
-    "water_level": Quantity("m", (-math.inf, math.inf), ("sea level",)),
+    "hs": Quantity(
+        "m",
+        (0, 22),
+        (0, 25),
+        "wvht, hm0, hmo, vhm0, vcar, swh, hsig, wssh, wave hs, significant wave height, sig wave height, "
+        "sea surface wave significant height, significant height of combined wind waves and swell, "
+        "altura signif del oleaje, altura significante, altura significativa, significante golfhoogte, "
+        "hauteur significative, signifikante wellenhohe, vavh, whth, vwh, h13, h1 3, wave height, wellenhohe",
+    ),
+    "hmax": Quantity(
+        "m",
+        (0, 42),
+        (0, 45),
+        "vzmx, vcmx, wmxh, maximum wave height, max wave height, sea surface wave maximum height, "
+        "altura maxima del oleaje",
+    ),
+    "tp": Quantity(
+        "s",
+        (0, 35),
+        (0, 40),
+        "dpd, vtpk, pp1d, wppe, wave tp, tpeak, peak period, peak wave period, wave peak period, dominant wave period, "
+        "sea surface wave period at variance spectral density maximum, periodo de pico, periodo pico, vtp",
+    ),
+    "tz": Quantity(
+        "s",
+        (0, 30),
+        (0, 40),
+        "apd, tm02, tm2, t02, vtm02, vtza, mp2, wpmh, wave tz, zero up crossing period, zero crossing period, "
+        "zero upcrossing wave period, sea surface wave zero upcrossing period, periodo medio tm02, "
+        "sea surface wave mean period from variance spectral density second frequency moment",
+    ),
+    "wave_direction": Quantity(
+        "deg",
+        (0, 360),
+        (-180, 360),
+        "mwd, vmdr, dirm, thq, sswmd, mean wave direction, wave dir, sea surface wave from direction, "
+        "direcc media de proced, dmd, dirp, vped, wpdi, wave dp, peak direction, peak wave direction, "
+        "sea surface wave from direction at variance spectral density maximum",
+    ),
+    "wind_speed": Quantity(
+        "m/s",
+        (0, 90),
+        (0, 115),
+        "wspd, wind speed 10m, w10, ws10, si10, 10 metre wind speed, velocidad media del viento, "
+        "velocidad del viento, windsnelheid, windshd, windgeschwindigkeit, wind",
+    ),
+    "wind_direction": Quantity(
+        "deg",
+        (0, 360),
+        (-180, 360),
+        "wdir, wd, wind dir, wind direction 10m, d10, wind from direction, direc de proced del viento, "
+        "windrichting, windrtg",
+    ),
+    "current_speed": Quantity(
+        "m/s", (0, 10), (0, 12), "hcsp, cspd, sea water speed, velocidad media de corriente, stroomsnelheid, stroomshd"
+    ),
+    "water_level": Quantity(
+        "m",
+        _ANY,
+        _ANY,
+        "sea level, slev, wathte, waterhoogte, waterstand, wasserstand, nivel del mar, observed sea level, "
+        "sea surface height above sea level, water surface height above reference datum, sea surface height",
+    ),
 }
 
 
-def _key(header: str) -> str:
-    return re.sub(r"[\W_]+", "", header.casefold())
+@lru_cache(maxsize=4096)
+def key(header: str) -> str:
+    """A header without case, accents, spaces or punctuation."""
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", header).casefold())
 
 
-_NAMES = {_key(alias): name for name, each in QUANTITIES.items() for alias in (name, *each.aliases)}
+_NAMES = {
+    key(alias): (name, rank)
+    for name, quantity in QUANTITIES.items()
+    for rank, alias in enumerate((name, *quantity.aliases.split(",")))
+}
 
 
-def recognise(header: str) -> str | None:
-    return _NAMES.get(_key(header))
+@lru_cache(maxsize=4096)
+def split_header(header: str) -> tuple[str, str | None]:
+    """The label and the unit in headers such as `Hs (m)`, `Hs [m]`, `Hs, m` and `Hm0_m`."""
+    match = re.fullmatch(r"(.*\S)\s*[(\[]([^()\[\]]*)[)\]]", header)
+    if match and (known_unit(match[2]) or key(match[2]) not in _NAMES):
+        return match[1], match[2].strip()
+    for match in re.finditer(r"[_,/ ]+(?:in )?", header):
+        label, rest = header[: match.start()], header[match.end() :]
+        if found := recognise(label):
+            unit = known_unit(rest) or known_unit(rest.replace("_", "/"))
+            if unit == "ms" and dimension(QUANTITIES[found[0]].unit) == "speed":
+                unit = "m/s"
+            if factor(unit, QUANTITIES[found[0]].unit):
+                return label, unit
+    return header, None
+
+
+@lru_cache(maxsize=4096)
+def recognise(label: str) -> tuple[str, int] | None:
+    """The variable that a label means, and the rank of that alias. `Hs (Hm0)` and `Hs_Buoy` mean hs."""
+    plain = re.sub(r"\s*[(\[].*|[_ ](buoy|obs|observed|measured|total)$", "", label, flags=re.IGNORECASE)
+    if re.search(r"swell|wind ?sea|flag|qc|resid|predict", label[len(plain) :], re.IGNORECASE):
+        return None
+    return _NAMES.get(key(label)) or _NAMES.get(key(plain))
 
 
 def plausible_range(name: str, unit: str | None) -> tuple[float, float]:
     """The range of credible design values. In an unknown unit only the sign is known."""
     quantity = QUANTITIES.get(name)
     if quantity is None:
-        return -math.inf, math.inf
-    return quantity.plausible if unit == quantity.unit else (quantity.plausible[0], math.inf)
+        return _ANY
+    low, high = quantity.plausible
+    scale = factor(unit, quantity.unit)
+    return (low / scale, high / scale) if scale else (low, math.inf)

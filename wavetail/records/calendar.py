@@ -1,0 +1,149 @@
+"""Times from numbers: calendar parts, packed digits, and counts from an epoch."""
+
+import re
+from datetime import UTC, datetime
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from wavetail.arrays import Floats, Mask, Times
+from wavetail.clock import TIME_TYPE
+from wavetail.records.notes import Notes
+from wavetail.records.variables import key
+
+Spans = NDArray[np.timedelta64]
+
+NO_TIME = np.datetime64("NaT", "us")
+DAY = 86400.0
+_FIRST, _LAST = -62135510400.0, 253402128000.0  # The years 1 to 9999, less a day for zones.
+_MONTHS = (
+    "jan ene gen",
+    "feb fev",
+    "mar mrt maa mrz mae",
+    "apr abr avr",
+    "may mai mei mag maj",
+    "jun juin giu",
+    "jul juil lug",
+    "aug ago aou",
+    "sep set",
+    "oct okt out ott",
+    "nov",
+    "dec dic dez des",
+)
+_MONTH_OF = {start: number for number, starts in enumerate(_MONTHS, 1) for start in starts.split()}
+# name: (the least and greatest count that is taken for it, seconds a count, the count at 1970-01-01)
+_EPOCHS = {
+    "Excel dates": (1e4, 8e4, DAY, 25569.0),
+    "MATLAB date numbers": (6.6e5, 7.8e5, DAY, 719529.0),
+    "Julian days": (2.38e6, 2.5e6, DAY, 2440587.5),
+    "Unix seconds": (1e8, 5e9, 1.0, 0.0),
+    "Unix milliseconds": (1e11, 5e12, 1e-3, 0.0),
+}
+
+
+def month_numbers(cells: pl.Series) -> Floats:
+    """The month that each cell names in a western European language, or NaN."""
+    words = cells.drop_nulls().unique().to_list()
+    known = {word: float(_MONTH_OF.get(key(word)[:4]) or _MONTH_OF.get(key(word)[:3], np.nan)) for word in words}
+    return cells.replace_strict(known, default=np.nan, return_dtype=pl.Float64).fill_null(np.nan).to_numpy()
+
+
+def from_seconds(seconds: Floats) -> Times:
+    """From seconds since 1970. NaN, and what lies outside the years 1 to 9999, give NaT."""
+    valid = (seconds >= _FIRST) & (seconds <= _LAST)
+    ticks = np.rint(np.where(valid, seconds, 0) * 1e6).astype(np.int64)
+    return np.where(valid, ticks.view(TIME_TYPE), NO_TIME)
+
+
+def span(seconds: Floats) -> Spans:
+    return from_seconds(seconds).view("m8[us]")
+
+
+def from_parts(year: Floats, month: Floats, day: Floats, seconds: Floats | float = 0.0) -> Times:
+    """NaT where the parts make no date. `seconds` count from midnight, and 24:00 is allowed."""
+    valid: Mask = (year >= 2) & (year <= 9998) & (month >= 1) & (month <= 12) & (day >= 1) & (day <= 31)
+    valid &= (seconds >= 0) & (seconds <= DAY) & (year == np.floor(year)) & (month == np.floor(month))
+    months = np.where(valid, (year - 1970) * 12 + month - 1, 0).astype(np.int64)
+    first = months.min(initial=0)
+    starts = np.arange(first, months.max(initial=0) + 2).astype("datetime64[M]").astype("datetime64[D]").view(np.int64)
+    days = starts[months - first] + day - 1
+    valid &= days < starts[months - first + 1]
+    ticks = (np.where(valid, days, 0) * DAY).astype(np.int64) * 10**6
+    ticks += np.rint(np.where(valid, seconds, 0) * 1e6).astype(np.int64)
+    return np.where(valid, ticks.view(TIME_TYPE), NO_TIME)
+
+
+def clock_seconds(hour: Floats, minute: Floats | float = 0.0, second: Floats | float = 0.0) -> Floats:
+    possible = (minute >= 0) & (minute < 60) & (second >= 0) & (second < 61)
+    return np.where(possible, hour * 3600 + minute * 60 + second, np.nan)
+
+
+def full_years(year: Floats, notes: Notes | None) -> Floats:
+    """Two-digit years lie in the hundred years that end next year."""
+    if not (short := (year >= 0) & (year < 100)).any():
+        return year
+    latest = datetime.now(UTC).year + 1
+    if notes is not None:
+        notes.add(f"Two-digit years were taken to lie between {latest - 99} and {latest}")
+    return np.where(short, latest - (latest - year) % 100, year)
+
+
+def from_packed(values: Floats) -> Times | None:
+    """From yyyymm up to yyyymmddhhmmss, if nearly all values are such."""
+    known = values[np.isfinite(values)]
+    digits = len(str(int(np.median(known))))
+    if digits not in (6, 8, 10, 12, 14) or (known % 1).any():
+        return None
+    full = values * 10.0 ** (14 - digits) + (1e6 if digits == 6 else 0)
+    month, day, hour, minute, second = (full // 10.0**power % 100 for power in (8, 6, 4, 2, 0))
+    year = np.where((full >= 1600e10) & (full < 2500e10), full // 1e10, np.nan)
+    time = from_parts(year, month, day, clock_seconds(hour, minute, second))
+    return time if np.count_nonzero(~np.isnat(time)) >= 0.9 * known.size else None
+
+
+def from_years(values: Floats) -> Times:
+    """From years, which may have a fraction."""
+    whole, one = np.floor(values), np.ones(values.size)
+    start, end = (from_parts(year, one, one) for year in (whole, whole + 1))
+    return start + span(np.rint((values - whole) * ((end - start) / np.timedelta64(1, "s"))))
+
+
+def from_epoch(values: Floats) -> tuple[Times, str] | None:
+    """Times counted from the epoch that the size of the values gives away, and that epoch's name."""
+    known = values[np.isfinite(values)]
+    low, high = np.quantile(known, [0.01, 0.99], method="nearest")
+    for name, (least, greatest, seconds, origin) in _EPOCHS.items():
+        if least <= low and high <= greatest:
+            counted = np.where((values >= least / 10) & (values <= greatest * 2), (values - origin) * seconds, np.nan)
+            return from_seconds(_rounded(counted) if seconds == DAY else counted), name
+    return None
+
+
+def _rounded(seconds: Floats) -> Floats:
+    """Fractions of a day are written with few decimals. Whole minutes are meant if all are close to one."""
+    minutes = np.rint(seconds / 60) * 60
+    return minutes if np.nanmax(np.abs(seconds - minutes)) <= 4.4 else np.rint(seconds)
+
+
+def since(values: Floats, unit: str, calendar: str = "standard") -> Times | None:
+    """From a CF unit such as `days since 1950-01-01`. None if the unit or the calendar cannot be used."""
+    if not re.match(r"\s*\w+\s+since\s", unit, re.IGNORECASE) or not np.isfinite(values).any():
+        return None
+    import cftime
+
+    known = values[np.isfinite(values)]
+    anchor = float(np.floor(np.median(known)))
+    try:
+        first, second = cftime.num2date([anchor, anchor + 1000], unit.strip(), calendar.casefold())
+        if first.calendar not in ("standard", "gregorian", "proleptic_gregorian"):
+            return None
+        origin = datetime.fromisoformat(first.isoformat() + "Z").timestamp()
+    except (ValueError, OverflowError, TypeError):
+        return None
+    size = (second - first).total_seconds() / 1000
+    seconds = origin + (values - anchor) * size
+    steps = np.abs(np.diff(known)) * size
+    return from_seconds(
+        np.rint(seconds) if size >= 60 and steps.size and np.median(steps) >= 10 else np.round(seconds, 4)
+    )

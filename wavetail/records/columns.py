@@ -1,0 +1,129 @@
+"""From a table to its variables: which rows and columns are readings, and what the provider says of them."""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+import polars as pl
+
+from wavetail.arrays import Floats, Mask
+from wavetail.errors import InputError
+from wavetail.records import rows
+from wavetail.records.flags import find_flags, flagged_rows
+from wavetail.records.naming import Column, as_readings
+from wavetail.records.notes import Notes
+from wavetail.records.numbers import as_numbers, decimal_mark
+from wavetail.records.options import ReadOptions
+from wavetail.records.providers import Provider, find_provider
+from wavetail.records.source import FileFacts, Source
+from wavetail.records.table import Table
+from wavetail.records.times import Timeline, find_times
+from wavetail.records.variables import key, split_header
+
+_PLACE = re.compile(
+    r"lat|lon|latitude|longitude|latitud|longitud|depth|id|stn|stnid|(station|site|buoy)(id|name|number)?|index"
+)
+_MISSING_CODE = re.compile(
+    r"(?i)(?:valor nulo|dato nulo|(?:missing|null|fill|no)[ _]?(?:values?|data)(?: code)?|fehlwert)"
+    r"\W*?(-?\d+(?:[.,]\d+)?)"
+)
+
+
+def read_columns(table: Table, file_format: str, options: ReadOptions, notes: Notes) -> Source:
+    provider = find_provider(_keys(table))
+    if provider.note and not options.timezone:
+        notes.add(provider.note)
+    table = rows.selected(table, options.select)
+    columns: list[Column] = []
+    for part in rows.by_parameter(table):
+        timeline = find_times(part, provider, options, notes)
+        part, timeline = rows.timed(part, timeline, provider, notes)
+        found = list(_columns(part, timeline, provider, options, notes))
+        rows.check_repeats(part, timeline, [column.values for column in found])
+        columns += found
+    if not columns:
+        raise InputError(
+            "No column but the times holds numbers. Check the file, and that its cells are separated alike."
+        )
+    time_columns = [part.headers[index] for index in timeline.columns]
+    facts = FileFacts(
+        file_format,
+        len(table),
+        time_columns,
+        timeline.zone,
+        provider=provider.name,
+        separator=table.separator,
+        header_line=table.header_line,
+        cut_off=table.cut_off,
+    )
+    headers = [header for header in table.headers if header and header not in time_columns]
+    return Source(facts, as_readings(columns, options, notes), headers, notes)
+
+
+def _keys(table: Table) -> list[str]:
+    return [key(split_header(header)[0]) for header in table.headers]
+
+
+def _columns(
+    table: Table, timeline: Timeline, provider: Provider, options: ReadOptions, notes: Notes
+) -> Iterator[Column]:
+    keys = _keys(table)
+    flags = [(flag, flagged_rows(table, keys, flag)) for flag in find_flags(table, keys, provider, options, notes)]
+    others = [n for n in range(len(keys)) if n not in timeline.columns]
+    mark = options.decimal or decimal_mark([table.cells[n] for n in others])
+    if mark is None and table.separator == ";":
+        notes.add("The cells are separated by semicolons, so commas were read as decimal marks. If not, set decimal")
+        mark = "comma"
+    declared = [float(match[1].replace(",", ".")) for line in table.preamble if (match := _MISSING_CODE.search(line))]
+    described = _described(table)
+    for index in others:
+        header, name, cells = table.headers[index], keys[index], table.cells[index]
+        if any(flag.column == name for flag, _ in flags) or (not header and (index == 0 or not cells.count())):
+            continue
+        skipped = re.fullmatch(provider.ignored, name) or (
+            _PLACE.fullmatch(name) and len(others) > 1 and _is_place(name, cells)
+        )
+        if skipped or (numbers := as_numbers(cells, header, mark, notes)) is None:
+            notes.add("Columns of text, positions or identifiers were left out: {names}", header)
+            continue
+        label, unit = split_header(header or f"column_{index + 1}")
+        description, stated = described.get(header, ("", None))
+        values = _without_codes(numbers[0], name, provider, declared, notes)
+        flagged: list[Mask] = [marked for flag, marked in flags if flag.covers(name)]
+        yield Column(
+            header or label,
+            provider.labels.get(name, label),
+            timeline.time,
+            values,
+            unit=unit or table.units[index] or numbers[1] or stated or provider.units.get(name),
+            flagged=np.logical_or.reduce(flagged) if flagged else None,
+            description=description,
+            dated=timeline.dated,
+            coded=name not in provider.missing,
+        )
+
+
+def _is_place(name: str, cells: pl.Series) -> bool:
+    """A depth that changes all the time is a measurement."""
+    return name != "depth" or cells.n_unique() <= 20
+
+
+def _without_codes(values: Floats, name: str, provider: Provider, declared: list[float], notes: Notes) -> Floats:
+    for code in (*provider.missing.get(name, ()), *declared):
+        values[values == code] = np.nan
+    if name in provider.zero_is_missing:
+        zero = values == 0
+        notes.add(f"{{count}} {provider.zero_is_missing[name]} of 0.00 read as missing", count=np.count_nonzero(zero))
+        values[zero] = np.nan
+    return values
+
+
+def _described(table: Table) -> dict[str, tuple[str, str | None]]:
+    """Standard names and units from comments such as `#swh,standard name,long name,m`."""
+    described: dict[str, tuple[str, str | None]] = {}
+    if any(line.casefold().rstrip(",; ").endswith("units") for line in table.preamble):
+        for line in table.preamble[: (table.header_line or 1) - 1]:
+            cells = [cell.strip() for cell in re.split(r"[,;\t]", line.strip("#,;\t "))]
+            if len(cells) > 1 and cells[0] in table.headers:
+                described[cells[0]] = (cells[1], cells[-1])
+    return described

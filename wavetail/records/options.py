@@ -1,0 +1,28 @@
+"""What a caller can say about a file that the file does not say itself."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import timedelta
+from typing import Literal
+
+DateOrder = Literal["dmy", "mdy", "ymd", "mixed"]
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """`units` maps a variable or a header to its unit, and `select` a column or a dimension to the value wanted."""
+
+    timezone: str | None = None
+    date_order: DateOrder | None = None
+    time_column: str | None = None
+    step: timedelta | None = None
+    units: Mapping[str, str] = field(default_factory=dict)
+    missing: Sequence[float] = ()
+    decimal: Literal["point", "comma"] | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+    select: Mapping[str, str] = field(default_factory=dict)
+    latitude: float | None = None
+    longitude: float | None = None
+    bad_flags: Sequence[str] | None = None
+    qc: Literal["on", "off"] = "on"

@@ -1,0 +1,134 @@
+"""What providers leave unsaid in their tables. To support another, add a description to PROVIDERS.
+
+Headers are written here as `variables.key` gives them: lower case, without spaces or punctuation.
+"""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+
+from wavetail.records.options import DateOrder
+
+
+@dataclass(frozen=True)
+class Flag:
+    """The `codes` of a flag column that set readings aside: in the columns `of`, or else in all but `spares`."""
+
+    column: str
+    codes: Collection[str]
+    of: Collection[str] = ()
+    spares: Collection[str] = ()
+
+    def covers(self, column: str) -> bool:
+        return column in self.of if self.of else column not in self.spares
+
+
+@dataclass(frozen=True)
+class Provider:
+    """A table is this provider's if it has one header from each of the groups in `signature`."""
+
+    name: str | None
+    signature: tuple[str, ...] = ()
+    timezone: str | None = None
+    date_order: DateOrder | None = None
+    units: Mapping[str, str] = field(default_factory=dict)
+    missing: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
+    zero_is_missing: Mapping[str, str] = field(default_factory=dict)
+    labels: Mapping[str, str] = field(default_factory=dict)
+    flags: tuple[Flag, ...] = ()
+    ignored: str = "(?!)"
+    """A pattern for the headers of columns that are no readings."""
+    short_rows: bool = False
+    """Whether rows set with spaces only ever lack their last cells."""
+    note: str | None = None
+
+
+def _each(groups: Mapping[str, str]) -> dict[str, str]:
+    return {header: value for value, headers in groups.items() for header in headers.split()}
+
+
+# A buoy writes zeros when its wave sensor is down.
+_NDBC_ZEROS = {"wvht": "wave heights", "dpd": "wave periods", "apd": "wave periods"}
+_NDBC_CODES = {
+    "99": "wspd gst wvht dpd apd vis tide ptdy swh swp wwh wwp",
+    "999": "wd wdir mwd gdr atmp wtmp dewp",
+    "9999": "bar pres gtime",
+}
+_NDBC_UNITS = {"deg": "wd wdir mwd", "m/s": "wspd gst", "m": "wvht", "s": "dpd apd", "hPa": "bar pres"}
+_MEDS_WAVES = ("vcar", "vtpk", "vwh", "vcmx", "vtp")
+
+PROVIDERS = (
+    Provider(
+        "NDBC",
+        ("yy yyyy", "mm", "dd", "hh", "wvht wspd"),
+        timezone="UTC",
+        units=_each(_NDBC_UNITS | {"degC": "atmp wtmp dewp", "nmi": "vis", "ft": "tide"}),
+        missing={header: (float(code),) for header, code in _each(_NDBC_CODES).items()},
+        zero_is_missing=_NDBC_ZEROS,
+        labels={"bar": "PRES"},
+        short_rows=True,
+    ),
+    Provider("NDBC through ERDDAP", ("station", "time", "wvht"), zero_is_missing=_NDBC_ZEROS),
+    Provider(
+        "MEDS",
+        ("stnid", "qflag"),
+        timezone="UTC",
+        date_order="mdy",
+        units=_each(
+            {"m": "vcar vwh vcmx", "s": "vtpk vtp", "deg": "wdir", "m/s": "wspd wss gspd"}
+            | {"hPa": "atms", "degC": "dryt sstp"}
+        ),
+        # Doubtful, erroneous, off position and missing. The code judges the wave spectrum only.
+        flags=(Flag("qflag", ("3", "4", "7", "9"), of=_MEDS_WAVES),),
+    ),
+    Provider(
+        "Channel Coastal Observatory",
+        ("flag", "hshm0", "dirp tztm"),
+        date_order="dmy",
+        # Code 6 marks storm records that were processed again, and is no fault.
+        flags=(
+            Flag("flag", ("1", "7", "9"), spares=("sst",)),
+            Flag("flag", ("2", "5"), of=("tp", "dirp", "spread")),
+            Flag("flag", ("3",), of=("dirp", "spread")),
+            Flag("flag", ("4",), of=("spread",)),
+            Flag("flag", ("7", "8"), of=("sst",)),
+        ),
+    ),
+    Provider(
+        "Queensland",
+        ("datetime", "hs", "hmax", "tz", "tp", "peakdirection dirtptrue"),
+        units=_each({"m": "hs hmax", "s": "tz tp", "deg": "peakdirection dirtptrue", "degC": "sst"}),
+        labels={"dirtptrue": "Peak Direction"},
+    ),
+    Provider(
+        "CO-OPS",
+        ("datetime", "waterlevel", "sigma"),
+        # The rate and height limits (R, L, T) are passed by real surges too, so only a flat signal counts.
+        flags=(Flag("f", ("1",)),),
+        ignored="[oirlt]|oori.*|quality",
+        note="CO-OPS files state no unit, datum or zone: they are those chosen for the download",
+    ),
+    Provider("CO-OPS", ("date", "predicted", "verified"), labels={"verified": "water_level"}),
+    Provider(
+        "Rijkswaterstaat",
+        ("waarnemingdatum datum", "numeriekewaarde meting"),
+        date_order="dmy",
+        flags=(Flag("kwaliteitsoordeelcode", ("99", "hiaat waarde")),),
+        ignored=".*(code|omschrijving|identificatie|name|symbool)|x|y|epsg|(alfa|bemonster).*",
+        note="Rijkswaterstaat usually writes Dutch time: timezone=UTC+1 for exports, Europe/Amsterdam for charts",
+    ),
+    Provider(
+        "NORA10",
+        ("year", "w10", "d10", "hs", "dirp"),
+        timezone="UTC",
+        units=_each(
+            {"m": "hs", "s": "tp tm", "deg": "dirp dirm d10 d100 d150", "m/s": "w10 w50 w80 w100 w150"}
+            | {"hPa": "mslp", "degC": "t2m"}
+        ),
+    ),
+)
+UNKNOWN = Provider(None)
+
+
+def find_provider(keys: Collection[str]) -> Provider:
+    matching = (each for each in PROVIDERS if all(set(group.split()) & set(keys) for group in each.signature))
+    return next(matching, UNKNOWN)

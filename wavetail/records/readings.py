@@ -1,0 +1,127 @@
+"""Readings as they came, each with a byte of marks that says whether analyses use it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wavetail.arrays import Floats, Integers, Mask, Times
+from wavetail.errors import InputError
+from wavetail.records.notes import Notes
+from wavetail.records.units import convert
+from wavetail.records.variables import QUANTITIES
+
+Marks = NDArray[np.uint8]
+
+# These bits are stored. The first is the provider's, the next two the user's, and the rest our checks'.
+PROVIDER, KEEP, REJECT, RANGE, SPIKE, FLAT_LINE, SUSPECT = (1 << bit for bit in range(7))
+RULINGS = KEEP | REJECT
+CHECKS = RANGE | SPIKE | FLAT_LINE | SUSPECT
+REASONS = {
+    "user": REJECT,
+    "provider": PROVIDER,
+    "range": RANGE,
+    "spike": SPIKE,
+    "flat-line": FLAT_LINE,
+    "suspect": SUSPECT,
+}
+
+
+def reason_of(marks: int) -> str | None:
+    return next((name for name, bit in REASONS.items() if marks & bit), None)
+
+
+def is_used(marks: int) -> bool:
+    return bool(marks & KEEP) or reason_of(marks) in (None, "suspect")
+
+
+_USED = np.array([is_used(marks) for marks in range(256)])
+
+
+@dataclass(frozen=True, eq=False)
+class Readings:
+    """One variable. `unit` is the one that its source states. After `join`, times increase and values are finite."""
+
+    name: str
+    column: str
+    time: Times
+    values: Floats
+    marks: Marks
+    unit: str | None = None
+    dated: bool = True
+
+    def __len__(self) -> int:
+        return self.values.size
+
+    def take(self, keep: Mask | Integers | slice) -> "Readings":
+        return replace(self, time=self.time[keep], values=self.values[keep], marks=self.marks[keep])
+
+    def used(self) -> "Readings":
+        return self.take(_USED[self.marks]) if self.marks.any() else self
+
+    def having(self, wanted: str) -> Mask:
+        return np.array([reason_of(marks) == wanted for marks in range(256)])[self.marks]
+
+    def set_aside(self) -> dict[str, int]:
+        """How many readings are not used, by reason."""
+        counts: dict[str, int] = {}
+        for marks, count in zip(*np.unique(self.marks[self.marks > 0], return_counts=True), strict=True):
+            if not is_used(marks) and (why := reason_of(marks)):
+                counts[why] = counts.get(why, 0) + int(count)
+        return counts
+
+
+def last_of_each_time(time: Times) -> Integers:
+    """The indices that sort `time`, keeping the last of any that repeat."""
+    order = np.argsort(time.view(np.int64), kind="stable")
+    ticks = time.view(np.int64)[order]
+    return order[np.append(ticks[1:] != ticks[:-1], True)] if order.size else order
+
+
+def in_one_unit(parts: Sequence[Readings], notes: Notes) -> list[Readings]:
+    """Parts of one variable, in the unit of the first. If that has none, it is taken to be in the usual one."""
+    name, stated = parts[0].name, [part.unit for part in parts if part.unit]
+    if not stated:
+        return list(parts)
+    usual = QUANTITIES[name].unit if name in QUANTITIES else stated[0]
+    unit = parts[0].unit or usual
+    if name == "water_level" and parts[0].unit is None and stated[0] != usual:
+        raise InputError(
+            f"Some rows give {name} in {stated[0]}, but the first ones have no unit. "
+            f"Upload those with units={name}:m, or whichever unit they are in.",
+            "units",
+        )
+    converted = []
+    for part in parts:
+        values: Floats | None = part.values
+        if part.unit is None:
+            notes.add(
+                "Rows with no unit were joined to others and taken as: {names}. If not, set units", f"{name} in {unit}"
+            )
+        elif part.unit != unit:
+            values = convert(part.values, part.unit, unit)
+            notes.add("Units were converted to match the first rows: {names}", f"{name} from {part.unit} to {unit}")
+        if values is None:
+            raise InputError(
+                f"{name} is given both in {unit} and in {part.unit}, which cannot be converted. "
+                f"If one is wrong, correct it with units={name}:{unit}.",
+                "units",
+            )
+        converted.append(replace(part, values=values, unit=unit))
+    return converted
+
+
+def join(parts: Sequence[Readings], notes: Notes) -> Readings:
+    """One variable from its parts, in time order. Where a time repeats, the last reading stands."""
+    parts = in_one_unit([part for part in parts if len(part)], notes)
+    time, values, marks = (
+        np.concatenate([getattr(part, field) for part in parts]) for field in ("time", "values", "marks")
+    )
+    whole = replace(parts[0], time=time, values=values, marks=marks)
+    ticks = time.view(np.int64)
+    if (ticks[1:] > ticks[:-1]).all():
+        return whole
+    keep = last_of_each_time(time)
+    notes.add("Where a time repeats the last reading stands. Dropped: {counts}", whole.name, len(whole) - keep.size)
+    return whole.take(keep)

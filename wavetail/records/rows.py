@@ -1,0 +1,152 @@
+"""Which rows of a table are readings, and of what."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+import polars as pl
+
+from wavetail.arrays import Floats, Mask
+from wavetail.errors import InputError
+from wavetail.records.notes import Notes, listed, shown
+from wavetail.records.providers import Provider
+from wavetail.records.table import FEW, Table
+from wavetail.records.times import Timeline
+from wavetail.records.variables import key, recognise, split_header
+
+_PARAMETER = ("grootheidcode", "parameter", "variable", "param", "parametercode", "variablename")
+_VALUE = ("numeriekewaarde", "meting", "value", "waarde", "valor", "wert")
+_UNIT = ("eenheidcode", "eenheid", "unit", "units")
+_MOST_PARAMETERS = 100
+_STATION = ("station", "stationid", "stnid", "site", "sitename", "buoy", "location", "locatie", "meetpuntidentificatie")
+
+
+def _text(cells: pl.Series) -> pl.Series:
+    return cells.cast(pl.String).str.strip_chars().str.replace(r"\.0$", "").replace("", None)
+
+
+def _find(table: Table, names: Sequence[str]) -> int | None:
+    keys = [key(split_header(header)[0]) for header in table.headers]
+    return next((keys.index(name) for name in names if name in keys), None)
+
+
+def selected(table: Table, select: Mapping[str, str]) -> Table:
+    """The rows that hold the wanted value in each named column."""
+    for column, wanted in select.items():
+        if (index := _find(table, [key(column)])) is None:
+            raise InputError(f"There is no column '{column}'. Choose from: {listed(table.headers, 30)}.", "select")
+        cells = _text(table.cells[index])
+        keep = (cells.str.to_lowercase() == wanted.lower().removesuffix(".0")).fill_null(False)
+        if not keep.any():
+            values = listed(cells.drop_nulls().unique(maintain_order=True).head(100), 12)
+            raise InputError(f"No row has {column} '{wanted}'. Choose from: {values}.", "select")
+        table = table.filter(keep)
+    return table
+
+
+def by_parameter(table: Table) -> Iterator[Table]:
+    """A table with one column of values and another that says what they are is split into one for each."""
+    parameter, value, unit = (_find(table, names) for names in (_PARAMETER, _VALUE, _UNIT))
+    if parameter is None or value is None or table.cells[parameter].dtype != pl.String:
+        yield table
+        return
+    names = _text(table.cells[parameter])
+    names = names.set(names == table.headers[parameter], None)
+    distinct = names.drop_nulls().unique(maintain_order=True)
+    if len(distinct) > _MOST_PARAMETERS or not len(distinct):
+        raise InputError(
+            f"{table.headers[parameter]} must name 1 to {_MOST_PARAMETERS} parameters. Use select.", "select"
+        )
+    for name in distinct:
+        part = table.filter((names == name).fill_null(False))
+        stated: list[str] = sorted(_text(part.cells[unit]).drop_nulls().unique()) if unit is not None else []
+        if len(stated) > 1:
+            raise InputError(f"{shown(name)} is given in {listed(stated)}. Take one at a time with select.", "select")
+        headers, units = list(part.headers), list(part.units)
+        label = name.split()[0] if "t.o.v." in name else name  # Rijkswaterstaat goes on to name the datum.
+        headers[value], units[value] = shown(label), stated[0] if len(stated) else units[value]
+        spare = {parameter, unit}
+        if len(distinct) > 1:
+            spare |= {n for n, header in enumerate(headers) if n != value and recognise(split_header(header)[0])}
+        kept = [n for n in range(len(headers)) if n not in spare]
+        yield replace(
+            part,
+            headers=[headers[n] for n in kept],
+            units=[units[n] for n in kept],
+            cells=[part.cells[n] for n in kept],
+        )
+
+
+def timed(table: Table, timeline: Timeline, provider: Provider, notes: Notes) -> tuple[Table, Timeline]:
+    """The rows that have a time. Blank rows, totals and repeated headers go, but many bad times refuse the table."""
+    drop = np.isnat(timeline.time)
+    if drop.any():
+        _check_untimed(table.filter(pl.Series(drop)), drop, timeline, notes)
+    if table.separator == " " and not provider.short_rows and table.cells[-1].count():
+        # With only spaces between cells, nothing shows which cell a short row lacks.
+        short = table.cells[-1].is_null().to_numpy() & ~drop & (len(table.headers) > 1)
+        notes.add("{count} rows with fewer cells than the header were left out", count=np.count_nonzero(short))
+        drop |= short
+    if not drop.any():
+        return table, timeline
+    return table.filter(pl.Series(~drop)), replace(timeline, time=timeline.time[~drop])
+
+
+def _check_untimed(rest: Table, untimed: Mask, timeline: Timeline, notes: Notes) -> None:
+    texts = pl.DataFrame({str(n): _text(cells) for n, cells in enumerate(rest.cells)})
+    stamps = texts.select(pl.concat_str(map(str, timeline.columns), separator=" ", ignore_nulls=True)).to_series()
+    filled = texts.select(pl.any_horizontal(pl.all().is_not_null())).to_series()
+    headers = {key(header) for header in rest.headers}
+    for row in texts.filter(~stamps.str.contains(r"\d") & filled).unique(maintain_order=True).head(50).iter_rows():
+        named = [(n, cell) for n, cell in enumerate(row) if cell and recognise(split_header(cell[:200])[0])]
+        if (
+            any(key(cell) != key(rest.headers[n]) for n, cell in named)
+            and len(headers & {key(c or "") for c in row}) > 0
+        ):
+            raise InputError("The header changes part-way through the file. Send its parts as separate files.")
+    wrong = stamps.str.contains(r"^\W*\d|\d[-/:]\d")
+    count, good = int(wrong.sum()), int(np.count_nonzero(~untimed))
+    if count > FEW * good or not good:
+        first = int(wrong.arg_max() or 0)
+        raise InputError(
+            f"The time '{shown(stamps[first])}' in data row {np.flatnonzero(untimed)[first] + 1} cannot be read"
+            f"{f', nor can {count - 1} more' if count > 1 else ''}. Write times as 2020-01-31 23:00, "
+            "or set time_column or date_order.",
+            "time_column",
+        )
+    if (left := stamps.filter(filled)).len():
+        notes.add("{count} rows with no readable time were left out: {names}", f"'{left[0]}'", len(left))
+
+
+def check_repeats(table: Table, timeline: Timeline, columns: Sequence[Floats]) -> None:
+    """Refuse a table of several places, or with incomplete times: keeping each time's last row would mislead."""
+    station = _find(table, _STATION)
+    if station is not None and len(places := _text(table.cells[station]).drop_nulls().unique(maintain_order=True)) > 1:
+        raise _several(table.headers[station], places)
+    ticks = timeline.time.view(np.int64)
+    if ticks.size < 8 or (ticks[1:] > ticks[:-1]).all() or (ticks[1:] < ticks[:-1]).all():
+        return
+    order = np.argsort(ticks, kind="stable")
+    again = np.flatnonzero(np.diff(ticks[order]) == 0)
+    earlier, later = order[again], order[again + 1]
+    with np.errstate(invalid="ignore", over="ignore"):
+        conflicts = max((np.count_nonzero(np.abs(each[earlier] - each[later]) > 0) for each in columns), default=0)
+    if conflicts < 0.4 * ticks.size:
+        return
+    for index, cells in enumerate(table.cells):
+        few_values = index not in timeline.columns and cells.n_unique() <= min(50, ticks.size / 3)
+        if few_values and cells.gather(earlier).ne_missing(cells.gather(later)).all():
+            raise _several(table.headers[index], _text(cells).drop_nulls().unique(maintain_order=True))
+    raise InputError(
+        f"{conflicts} of the {ticks.size} rows repeat a time with other values, so the times seem incomplete. "
+        "Name all their columns, as in time_column=date,hour, or pick one series with select=column:value.",
+        "time_column",
+    )
+
+
+def _several(header: str, values: pl.Series) -> InputError:
+    return InputError(
+        f"The table holds several series, by {header}: {listed(values.head(100))}. "
+        f"Pick one with select={header}:{shown(values.first())}.",
+        "select",
+    )

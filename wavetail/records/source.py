@@ -1,0 +1,32 @@
+"""What reading one file gives, before files are joined."""
+
+from dataclasses import dataclass, field
+
+from wavetail.records.notes import Notes
+from wavetail.records.readings import Readings
+
+
+@dataclass(frozen=True)
+class FileFacts:
+    """How a file was understood. `header_line` counts from 1."""
+
+    format: str
+    rows: int
+    time_columns: list[str]
+    timezone: str | None
+    name: str = ""
+    provider: str | None = None
+    encoding: str | None = None
+    separator: str | None = None
+    header_line: int | None = None
+    cut_off: bool = False
+
+
+@dataclass(frozen=True)
+class Source:
+    """`variables` are in the file's order of rows, and may be empty. `headers` names every column but the times."""
+
+    facts: FileFacts
+    variables: list[Readings]
+    headers: list[str]
+    notes: Notes = field(default_factory=Notes)
