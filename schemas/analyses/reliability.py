@@ -1,0 +1,279 @@
+from collections.abc import Iterator
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AliasChoices, BeforeValidator, Discriminator, Field, Tag, model_validator
+
+from schemas.base import Answer, Confidence, Id, Name, Number, Request, Seed
+from schemas.distributions import DistributionEcho, NamedDistribution, Quantity
+from schemas.fits import Result
+from schemas.times import Period
+
+ReliabilityMethod = Literal[
+    "form",
+    "monte-carlo",
+    "importance-sampling",
+    "enhanced-monte-carlo",
+    "normality-polynomial",
+    "multilinear-regression",
+    "mean-value",
+]
+MAX_VARIABLES = 50
+
+_Symbol = Annotated[str, Field(min_length=1, max_length=40)]
+_Formula = Annotated[str, Field(min_length=1, max_length=2000)]
+_Scale = Annotated[float, Field(ge=1e-9, le=1e9)]
+_Values = Annotated[list[Quantity], Field(min_length=2, max_length=100)]
+
+
+class ModelVariable(Request):
+    """A stored model as a variable. Its fitted parameters are taken as known."""
+
+    model: Id
+    distribution: Literal["model"] = "model"
+    basis: Annotated[
+        Literal["extreme", "point-in-time"], BeforeValidator(lambda name: "point-in-time" if name == "hourly" else name)
+    ] = "extreme"
+    """extreme: the maximum over `years`, or a lower tail's minimum. point-in-time: a mixture's hourly value."""
+    years: Period = Field(1.0, validation_alias=AliasChoices("years", "design_life"))
+    """1 for the annual extreme, or the design life."""
+
+    @model_validator(mode="after")
+    def _one_basis(self) -> Self:
+        if self.basis == "point-in-time" and self.years != 1:
+            raise ValueError("A point-in-time value has no years. Remove years, or the basis")
+        return self
+
+
+def _variable_kind(variable: Any) -> str:
+    stored = isinstance(variable, ModelVariable) or (isinstance(variable, dict) and "model" in variable)
+    return "stored" if stored else "named"
+
+
+_Variable = Annotated[
+    Annotated[NamedDistribution, Tag("named")] | Annotated[ModelVariable, Tag("stored")], Discriminator(_variable_kind)
+]
+
+
+class JointWaves(Request):
+    """The height and period of one wave, taken at random from a sea state."""
+
+    distribution: Literal["longuet-higgins"] = "longuet-higgins"
+    names: Annotated[list[_Symbol], Field(min_length=2, max_length=2)]
+    """Of the height, then the period."""
+    height_scale: _Scale
+    """The rms height, Hs / sqrt(2), in the distribution's own theory. Setting it to Hs gives waves 41% higher."""
+    period_scale: _Scale
+    """The mean period."""
+    bandwidth: Annotated[float, Field(ge=0.01, le=2)]
+
+
+class CorrelatedPair(Request):
+    """Also written as ["R", "L", 0.3]."""
+
+    variables: Annotated[list[_Symbol], Field(min_length=2, max_length=2)] = Field(
+        validation_alias=AliasChoices("variables", "between", "names")
+    )
+    rho: Annotated[float, Field(gt=-1, lt=1)]
+    """Pearson's coefficient between the variables themselves."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_triple(cls, value: Any) -> Any:
+        return {"variables": value[:2], "rho": value[2]} if isinstance(value, list) and len(value) == 3 else value
+
+
+class SweepRequest(Request):
+    """Give `values`, or `start` and `stop`. With neither, the range is from half to 1.5 times the constant."""
+
+    constant: _Symbol
+    values: _Values | None = None
+    start: Quantity | None = Field(None, validation_alias=AliasChoices("start", "from"))
+    stop: Quantity | None = Field(None, validation_alias=AliasChoices("stop", "to"))
+    points: Annotated[int, Field(ge=2, le=100)] = 11
+    """From start to stop."""
+    target_beta: Annotated[float, Field(ge=-8, le=20)] | None = None
+    target_pf: Annotated[float, Field(ge=1e-80, lt=1)] | None = None
+    """In place of target_beta."""
+    samples: Annotated[int, Field(ge=100, le=10**8)] | None = None
+    """At each value. By default the request's own, up to a million."""
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.target_beta is not None and self.target_pf is not None:
+            raise ValueError("Give target_beta or target_pf, not both")
+        if (self.start is None) != (self.stop is None) or (self.values and self.start is not None):
+            raise ValueError("Give either values, or both start and stop")
+        if len(set(self.values or (self.start, self.stop)) - {None}) == 1:
+            raise ValueError("A sweep needs at least two different values")
+        return self
+
+
+def _formula_kind(limit_state: Any) -> str:
+    return "listed" if isinstance(limit_state, list) else "named" if isinstance(limit_state, dict) else "single"
+
+
+class ReliabilityRequest(Request):
+    variables: Annotated[dict[_Symbol, _Variable], Field(max_length=MAX_VARIABLES)] = {}
+    """Each is a named distribution, or a stored model such as {"model": id, "years": 50}."""
+    joint: Annotated[list[JointWaves], Field(max_length=5)] = []
+    correlation: Annotated[list[CorrelatedPair], Field(max_length=MAX_VARIABLES * (MAX_VARIABLES - 1) // 2)] = []
+    """Pairs that are not listed are independent. A full matrix, in the order of `variables`, is accepted too."""
+    constants: Annotated[dict[_Symbol, Quantity], Field(max_length=200)] = {}
+    limit_state: Annotated[
+        Annotated[_Formula, Tag("single")]
+        | Annotated[list[_Formula], Field(min_length=1, max_length=20), Tag("listed")]
+        | Annotated[dict[Name, _Formula], Field(min_length=1, max_length=20), Tag("named")],
+        Discriminator(_formula_kind),
+    ]
+    """A formula that is at or below 0 on failure, such as R - L. For a system, several: listed, or by name."""
+    system: Literal["series", "parallel"] = "series"
+    """series fails when any limit state does, and parallel when all do."""
+    methods: Annotated[list[ReliabilityMethod], Field(min_length=1, max_length=7)] = [
+        "form",
+        "importance-sampling",
+        "monte-carlo",
+    ]
+    samples: Annotated[int, Field(ge=100, le=10**9)] = 1_000_000
+    seed: Seed = 0
+    confidence: Confidence = 0.95
+    regression_tolerance: Annotated[float, Field(ge=0.001, le=1)] = 0.05
+    """multilinear-regression keeps the samples with |g| under this share of |min g|."""
+    sweep: SweepRequest | None = None
+    """Beta against one constant, and the value of it that meets a target."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _other_spellings(cls, request: Any) -> Any:
+        if not isinstance(request, dict):
+            return request
+        request, given = dict(request), request.get("limit_state")
+        if isinstance(given, dict) and len(given) == 1 and (system := next(iter(given))) in ("series", "parallel"):
+            if request.setdefault("system", system) != system:
+                raise ValueError(f"limit_state says {system}, but system does not. Remove system")
+            request["limit_state"] = given[system]
+        if _is_matrix(request.get("correlation")) and isinstance(request.get("variables"), dict):
+            request["correlation"] = _pairs_of(request["correlation"], list(request["variables"]))
+        return request
+
+    def models_used(self) -> Iterator[tuple[str, str]]:
+        for name, variable in self.variables.items():
+            if isinstance(variable, ModelVariable):
+                yield f"variables/{name}/model", variable.model
+
+
+def _is_matrix(rows: Any) -> bool:
+    return (
+        isinstance(rows, list)
+        and 0 < len(rows) <= MAX_VARIABLES
+        and all(isinstance(row, list) and all(isinstance(cell, int | float) for cell in row) for row in rows)
+    )
+
+
+def _pairs_of(matrix: list[list[float]], names: list[str]) -> list[list[Any]]:
+    size = len(names)
+    if (
+        [len(row) for row in matrix] != [size] * size
+        or matrix != [list(column) for column in zip(*matrix, strict=True)]
+        or any(matrix[i][i] != 1 for i in range(size))
+    ):
+        raise ValueError(f"A correlation matrix must be symmetric and {size} by {size}, with 1 on its diagonal")
+    return [[names[i], names[j], matrix[i][j]] for i in range(size) for j in range(i + 1, size) if matrix[i][j]]
+
+
+class FailureEstimate(Answer):
+    """Only sampling methods have limits."""
+
+    beta: Number
+    """The reliability index, -Phi^-1(pf)."""
+    pf: Number
+    lower: Number
+    """With `upper`, the interval of pf."""
+    upper: Number
+    beta_lower: Number
+    beta_upper: Number
+
+
+class ComponentEstimate(FailureEstimate):
+    """A field is null where the method has no such thing."""
+
+    design_point: dict[str, Number] | None
+    """The likeliest values at failure."""
+    alpha: dict[str, Number] | None
+    """Sensitivities: positive for a load, negative for a resistance. Their squares add to 1."""
+    converged: bool | None
+    iterations: int | None
+    samples: int | None
+    failures: int | None
+    undefined: int | None
+    """Samples on which the limit state has no value."""
+
+
+class MethodEstimate(ComponentEstimate):
+    parameters: dict[str, Number] | None
+    """Of the fitted curve or polynomial."""
+    components: dict[str, ComponentEstimate] | None
+    """Each limit state of a system on its own, from form and monte-carlo."""
+
+
+class VariableEcho(DistributionEcho):
+    median: Number
+    model: str | None = None
+    unit: str | None = None
+
+
+class JointEcho(Answer):
+    names: list[str]
+    mean_height: float
+    rms_height: float
+    """The sea state's Hs is about sqrt(2) times this."""
+
+
+class CorrelationEcho(Answer):
+    variables: list[str]
+    rho: float
+    score_rho: float
+    """The correlation of the normal scores that gives `rho`."""
+
+
+class ReferencePeriod(Answer):
+    """What the probability refers to."""
+
+    basis: Literal["years", "point-in-time", "wave", "as-given"]
+    years: float | None
+    description: str
+
+
+class SweepPoint(FailureEstimate):
+    value: float
+
+
+class SweepCurve(Answer):
+    points: list[SweepPoint]
+    value: Number
+    """The value of the constant that meets the target, between `lower` and `upper`."""
+    lower: Number
+    upper: Number
+
+
+class SweepResult(Answer):
+    constant: str
+    target_beta: Number
+    target_pf: Number
+    value: Number
+    """The value that meets the target, by the method `recommended`."""
+    recommended: ReliabilityMethod | None
+    methods: dict[ReliabilityMethod, SweepCurve]
+
+
+class ReliabilityResult(Result):
+    beta: Number
+    """With `pf`, the answer of the method `recommended`."""
+    pf: Number
+    recommended: ReliabilityMethod | None
+    period: ReferencePeriod
+    confidence: float
+    methods: dict[ReliabilityMethod, MethodEstimate]
+    sweep: SweepResult | None
+    variables: dict[str, VariableEcho]
+    joint: list[JointEcho]
+    correlation: list[CorrelationEcho]
