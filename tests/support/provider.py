@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import math
 import threading
 from contextlib import suppress
 from dataclasses import dataclass
@@ -114,15 +115,20 @@ class Buoy:
 
     def file(self, first_day, end_day):
         """Days count from 0, and `end_day` is not included. The newest row comes first."""
-        return (_HEADER + "".join(map(self._line, reversed(self.rows(first_day, end_day))))).encode()
+        rows = self.rows(first_day, end_day)
+        columns = (
+            each[rows.start : rows.stop][::-1].tolist()
+            for each in (self.time, self.hs, self.tp, self.direction, self.wind)
+        )
+        return (_HEADER + "".join(map(_line, *columns))).encode()
 
     def realtime(self, night):
         return self.file(night - 45, night)
 
-    def _line(self, row):
-        t, hs, tp, wind = self.time[row].item(), self.hs[row], self.tp[row], self.wind[row]
-        wave_height = "MM" if np.isnan(hs) else f"{hs:.2f}"
-        return (
-            f"{t.year} {t.month:02} {t.day:02} {t.hour:02} 00  MM {wind:4.1f}   MM {wave_height:>5} {tp:5.1f}    MM "
-            f"{self.direction[row]:3.0f}     MM    MM    MM    MM   MM   MM    MM\n"
-        )
+
+def _line(t, hs, tp, direction, wind):
+    wave_height = "MM" if math.isnan(hs) else f"{hs:.2f}"
+    return (
+        f"{t.year} {t.month:02} {t.day:02} {t.hour:02} 00  MM {wind:4.1f}   MM {wave_height:>5} {tp:5.1f}    MM "
+        f"{direction:3.0f}     MM    MM    MM    MM   MM   MM    MM\n"
+    )

@@ -23,14 +23,14 @@ def new_records(merged: Merged, watched: Mapping[str, set[str]]) -> Iterator[Fin
     """`watched` maps variables to their tails. A variable's first readings set no record."""
     for name, tails in watched.items():
         before = merged.before.variables.get(name) if merged.before else None
-        if before is None or name not in merged.changed:
+        if before is None or name not in merged.change.series:
             continue
-        series = merged.changed[name]
+        series = merged.change.series[name]
         for tail in sorted(tails):
             sign, previous, word = (1, before.max, "high") if tail == "upper" else (-1, before.min, "low")
             index = (sign * series.values).argmax()
             value, time = float(series.values[index]), series.time[index]
-            if sign * value > sign * previous:
+            if previous is not None and before.unit == series.unit and sign * value > sign * previous:
                 message = (
                     f"{name} reached a record {word} of {_amount(value, series.unit)} at {as_text(time)} UTC. "
                     f"The record was {_amount(previous, series.unit)}. Check that the reading is real."

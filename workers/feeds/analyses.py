@@ -60,7 +60,8 @@ def within_analysis(index: int, errors: list[FieldError]) -> InvalidError:
 def _planned(wanted: FeedAnalysis) -> Planned:
     from workers.registry import ANALYSES  # It imports the feed run, and so this module.
 
-    kinds = {kind: each for kind, each in ANALYSES.items() if issubclass(each.request, RecordRequest)}
+    # A run commits as one job, so it cannot hold a kind that splits into parts.
+    kinds = {kind: each for kind, each in ANALYSES.items() if issubclass(each.request, RecordRequest) and not each.part}
     if wanted.kind not in kinds:
         raise InvalidError(f"A feed reruns fits of a record. Choose one of: {', '.join(kinds)}.", "kind")
     analysis, options = kinds[wanted.kind], wanted.model_dump(exclude={"kind"})

@@ -50,10 +50,12 @@ class RefitContext(Context):
         return self.merged.dataset
 
     def whole_series(self, dataset_id: str, version: int | None, variable: str) -> Series:
-        name, before = variable_name(self.merged.dataset, variable), self.merged.before
-        if before is None or name in self.merged.changed:
-            return self.merged.changed[name]
-        return super().whole_series(before.id, before.version, name)
+        name, before, change = variable_name(self.merged.dataset, variable), self.merged.before, self.merged.change
+        if before and name not in change.segments:
+            return super().whole_series(before.id, before.version, name)
+        if name not in change.series:
+            raise InputError(f"Quality control set aside every reading of {name}.", "variable")
+        return change.series[name]
 
     def keep_model(self, kind: str, fit: FittedModel, result: _Result) -> _Result:
         named = super().keep_model(kind, fit, result)

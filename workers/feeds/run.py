@@ -20,7 +20,7 @@ from workers.feeds.analyses import Planned, plan
 from workers.feeds.calling import RemoteError
 from workers.feeds.checking import read_download
 from workers.feeds.fetching import fetch
-from workers.feeds.merging import Merged, merge
+from workers.feeds.merging import Merged, merge, unchanged
 from workers.feeds.refitting import RefitContext, refit
 from workers.kind import JobKind
 
@@ -36,7 +36,7 @@ def register_run(database: Database, feed_id: str, job_id: str) -> StoredFeed:
 def run(request: FeedRunRequest, context: Context) -> FeedRunResult:
     feed = register_run(context.database, request.feed, context.claim.id)
     with context.stage(0, 2):
-        merged, memory, notes = _gather(feed, context)
+        merged, memory = _gather(feed, context)
     planned = {each.key: each for each in plan(feed.definition)}
     with context.stage(1, 2):
         refitted = _refit_all(RefitContext(context, feed.id, merged), planned, memory.fitted)
@@ -51,15 +51,15 @@ def run(request: FeedRunRequest, context: Context) -> FeedRunResult:
         feed=feed.id,
         dataset=dataset.id,
         version=dataset.version,
-        new_rows=merged.new_rows,
-        revised_rows=merged.revised_rows,
+        new_rows=merged.change.new_rows,
+        revised_rows=merged.change.revised_rows,
         models=[each.model for each in refits],
         refits=refits,
         alerts=[
             alerts.alert(feed, f"{job_id}-alert-{number}", dataset=dataset.id, run=job_id, **finding)
             for number, finding in enumerate(findings, 1)
         ],
-        notes=notes,
+        notes=merged.change.notes,
         warnings=[_not_fitted(planned[key], fitted.error) for key, fitted in standing.items() if fitted.error],
         provenance=context.provenance(request).model_copy(update={"dataset": dataset.id, "version": dataset.version}),
     )
@@ -68,8 +68,8 @@ def run(request: FeedRunRequest, context: Context) -> FeedRunResult:
     return result
 
 
-def _gather(feed: StoredFeed, context: Context) -> tuple[Merged, Memory, list[str]]:
-    """The dataset with the file's rows, the feed's memory of the file, and the notes on reading it."""
+def _gather(feed: StoredFeed, context: Context) -> tuple[Merged, Memory]:
+    """The dataset with the file's rows, and what the feed is to remember of the file."""
     try:
         download = fetch(context.settings, feed.definition.url, feed.memory.conditions)
     except RemoteError as error:
@@ -81,10 +81,9 @@ def _gather(feed: StoredFeed, context: Context) -> tuple[Merged, Memory, list[st
     before = context.dataset(feed.dataset_id, None) if feed.dataset_id else None
     if download is None:
         assert before, "Conditions are remembered only together with a dataset."
-        return Merged(before, before), feed.memory, ["The file has not changed since the last run"]
+        return unchanged(before), feed.memory
     record, memory = read_download(feed, before, download)
-    merged = merge(context, before, feed.definition.name or "", record)
-    return merged, memory, merged.dataset.notes if merged.changed else list(record.notes)
+    return merge(context, before, feed.definition.name or "", record), memory
 
 
 def _refit_all(context: RefitContext, planned: dict[str, Planned], fitted: dict[str, Fitted]) -> dict[str, Fitted]:
