@@ -1,0 +1,72 @@
+# Needs POSTGRES_PASSWORD, and an API key before the first start. See docs/deployment.md.
+x-wavetail: &wavetail
+  build: .
+  restart: unless-stopped
+  init: true
+  environment:
+    WAVETAIL_DATABASE_URL: postgresql://wavetail@postgres:5432/wavetail
+    PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
+    WAVETAIL_BROKER_URL: redis://redis:6379/0
+    WAVETAIL_HEALTH_FILE: /tmp/wavetail-alive
+    WAVETAIL_WORKERS: ${WAVETAIL_WORKERS:-2}
+    WAVETAIL_FEED_HOSTS: ${WAVETAIL_FEED_HOSTS:-}
+    WAVETAIL_CORS_ORIGINS: ${WAVETAIL_CORS_ORIGINS:-}
+  depends_on:
+    postgres:
+      condition: service_healthy
+    redis:
+      condition: service_healthy
+
+x-recently-alive: &recently-alive
+  test: ["CMD-SHELL", "find $$WAVETAIL_HEALTH_FILE -mmin -1 | grep -q ."]
+  interval: 15s
+  start_period: 120s
+
+services:
+  api:
+    <<: *wavetail
+    command: ["serve", "--host", "0.0.0.0", "--port", "8000"]
+    ports:
+      - "${WAVETAIL_PUBLISH:-127.0.0.1:8000}:8000"
+    volumes:
+      - backups:/data
+    healthcheck:
+      test: ["CMD", "python", "-c", "import urllib.request as u; u.urlopen('http://127.0.0.1:8000/healthz', timeout=5)"]
+      interval: 15s
+      start_period: 60s
+
+  worker:
+    <<: *wavetail
+    command: ["worker"]
+    healthcheck: *recently-alive
+
+  scheduler:
+    <<: *wavetail
+    command: ["scheduler"]
+    healthcheck: *recently-alive
+
+  postgres:
+    image: postgres:15
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: wavetail
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
+    volumes:
+      - postgres:/var/lib/postgresql/data
+    healthcheck:
+      test: ["CMD", "pg_isready", "-h", "127.0.0.1", "-U", "wavetail"]
+      interval: 5s
+      retries: 12
+
+  # Redis only wakes workers. It holds nothing worth keeping, and is not published.
+  redis:
+    image: redis:7
+    restart: unless-stopped
+    command: ["redis-server", "--save", "", "--appendonly", "no"]
+    healthcheck:
+      test: ["CMD", "redis-cli", "ping"]
+      interval: 5s
+
+volumes:
+  postgres:
+  backups:
