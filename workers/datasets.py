@@ -1,29 +1,44 @@
 """Between records in memory and dataset versions in the database."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 import sqlalchemy as sa
 
 from schemas.datasets import Dataset, DatasetPreview, FileReport, PreviewRow, VariableSummary
-from schemas.problems import ConflictError
+from schemas.problems import ConflictError, NotFoundError
 from store import datasets
 from store.database import Database, new_id
 from store.datasets import NewVersion
-from wavetail.arrays import Integers
-from wavetail.clock import as_datetime
+from wavetail.arrays import Times
+from wavetail.clock import TIME_TYPE, as_datetime
 from wavetail.errors import InputError
 from wavetail.records.limits import check_size
-from wavetail.records.merging import merge, positions
+from wavetail.records.merging import positions
 from wavetail.records.notes import Notes
-from wavetail.records.quality import passing, screen
-from wavetail.records.readings import KEEP, Readings
+from wavetail.records.quality import passing, report, screen
+from wavetail.records.readings import KEEP, Readings, last_of_each_time
 from wavetail.records.record import Record, Series, find_variable
 from workers import segments
+from workers.merging import Stored, Update, merged_update, whole_update
 
 _TRIES = 20
 _PREVIEW_ROWS = 10
+
+
+class _OnDemand(Mapping[str, Series]):
+    def __init__(self, loaders: Mapping[str, Callable[[], Series]]) -> None:
+        self._loaders = loaders
+
+    def __getitem__(self, name: str) -> Series:
+        return self._loaders[name]()
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._loaders)
+
+    def __len__(self) -> int:
+        return len(self._loaders)
 
 
 @dataclass(frozen=True)
@@ -46,9 +61,11 @@ def variable_name(dataset: Dataset, wanted: str, field: str = "variable") -> str
 def load_readings(connection: sa.Connection, dataset: Dataset, variable: str | None) -> Readings:
     """Every stored reading, used or not. The default variable is hs, or else the first."""
     name = variable_name(dataset, variable or ("hs" if "hs" in dataset.variables else next(iter(dataset.variables))))
-    summary = dataset.variables[name]
-    arrays = segments.decode(datasets.read_segments(connection, dataset.id, dataset.version, name))
-    return Readings(name, summary.column, *arrays, None if summary.unit_assumed else summary.unit, summary.dated)
+    return _stored(connection, dataset, name).readings()
+
+
+def _stored(connection: sa.Connection, dataset: Dataset, name: str) -> Stored:
+    return Stored(name, dataset.variables[name], datasets.read_segments(connection, dataset.id, dataset.version, name))
 
 
 def load_series(connection: sa.Connection, dataset: Dataset, variable: str) -> Series:
@@ -64,66 +81,47 @@ def load_series(connection: sa.Connection, dataset: Dataset, variable: str) -> S
 
 
 def first_version(record: Record) -> Change:
-    raw = _raw(record)
-    change = changed({}, [(readings, readings) for readings in raw.values()], record.notes)
-    return replace(change, new_rows=_distinct([each.time.view(np.int64) for each in raw.values()]).size)
+    raw = _raw(record).values()
+    change = changed({}, [whole_update(readings) for readings in raw], record.notes)
+    return replace(change, new_rows=_distinct([each.time for each in raw]).size)
 
 
 def next_version(database: Database, dataset: Dataset, record: Record) -> Change:
     """The dataset with the record's new and revised readings. It has no segments if nothing changes."""
-    notes, findings = Notes(), Notes()
-    names = {name.casefold(): name for name in dataset.variables}
-    if not all([each.dated for each in dataset.variables.values()] + [each.dated for each in _raw(record).values()]):
+    raw, notes = _raw(record).values(), Notes()
+    if not all([each.dated for each in dataset.variables.values()] + [each.dated for each in raw]):
         raise InputError("Only records with calendar times can be appended to each other. Upload a new dataset.")
-    stored: dict[str, Readings] = {}
+    with database.read() as connection:
+        stored = {name.casefold(): _stored(connection, dataset, name) for name in dataset.variables}
+    if not all(each.segments for each in stored.values()):
+        raise NotFoundError(f"The dataset '{dataset.id}' has been deleted.", "dataset")
+    check_size(0, len({*stored, *(each.name.casefold() for each in raw)}))
     updates, touched = [], []
-    for incoming in _raw(record).values():
-        if name := names.get(incoming.name.casefold()):
-            with database.read() as connection:
-                stored[name] = load_readings(connection, dataset, name)
-            merged, fresh = merge(stored[name], incoming, notes)
+    for incoming in raw:
+        if before := stored.get(incoming.name.casefold()):
+            found, fresh = merged_update(before, incoming, notes)
         else:
-            merged = fresh = incoming
             notes.add("New to this dataset: {names}", incoming.name)
-        if len(fresh):
-            check_size(len(merged), len({*names, *map(str.casefold, record.variables)}))
-            screened = screen(merged, findings)
-            updates.append((screened, differing(screened, stored.get(merged.name))))
-            touched.append(fresh.time.view(np.int64))
-    said = record.origin.notes if record.origin else record.notes
-    change = changed(dataset.variables, updates, [*said, *notes, *findings])
+            found, fresh = whole_update(screen(incoming, notes)), incoming
+        if found:
+            check_size(found.summary.count, 1)
+            report(found.part, notes)
+            updates.append(found)
+            touched.append(fresh.time)
+    change = changed(dataset.variables, updates, [*(record.origin or record).notes, *notes])
     times = _distinct(touched)
-    known = _count_known(database, dataset, stored, times)
-    return replace(change, new_rows=times.size - known, revised_rows=known)
+    new_rows = _never_stored(times, stored.values()).size
+    return replace(change, new_rows=new_rows, revised_rows=times.size - new_rows)
 
 
-def differing(readings: Readings, stored: Readings | None) -> Readings:
-    """The readings that are not stored as they are now. A new reading can change the verdict on older ones."""
-    if stored is None:
-        return readings
-    size = len(stored)
-    if np.array_equal(readings.time[:size].view(np.int64), stored.time.view(np.int64)):
-        differs = np.ones(len(readings), bool)
-        differs[:size] = (readings.values[:size] != stored.values) | (readings.marks[:size] != stored.marks)
-    else:
-        at, known = positions(stored.time, readings.time)
-        differs = ~known | (readings.values != stored.values[at]) | (readings.marks != stored.marks[at])
-    return readings.take(np.flatnonzero(differs))
-
-
-def changed(
-    before: Mapping[str, VariableSummary], updates: Sequence[tuple[Readings, Readings]], notes: Sequence[str]
-) -> Change:
-    """A version from pairs of a whole variable and the part of it that has to be stored."""
-    summaries, stored, series = dict(before), {}, {}
-    for whole, part in updates:
-        if len(part):
-            used = passing(whole)
-            summaries[whole.name] = _summary(whole, used)
-            stored[whole.name] = segments.encode(part.time, part.values, part.marks)
-            if len(used):
-                series[whole.name] = used
-    return Change(list(notes), summaries, stored, series)
+def changed(before: Mapping[str, VariableSummary], updates: Sequence[Update], notes: Sequence[str]) -> Change:
+    named = {each.part.name: each for each in updates if len(each.part)}
+    return Change(
+        list(notes),
+        {**before, **{name: each.summary for name, each in named.items()}},
+        {name: segments.encode(each.part.time, each.part.values, each.part.marks) for name, each in named.items()},
+        _OnDemand({name: each.series for name, each in named.items() if each.summary.count}),
+    )
 
 
 def create_dataset(database: Database, name: str, record: Record, dataset_id: str | None = None) -> Dataset:
@@ -183,46 +181,18 @@ def _raw(record: Record) -> Mapping[str, Readings]:
     }
 
 
-def _distinct(times: Sequence[Integers]) -> Integers:
-    union = np.empty(0, np.int64)
-    for ticks in times:
-        if not np.array_equal(union, ticks):
-            both = np.sort(np.concatenate([union, ticks]), kind="stable")
-            union = both[np.append(True, both[1:] != both[:-1])]
+def _distinct(times: Sequence[Times]) -> Times:
+    union = np.empty(0, TIME_TYPE)
+    for time in times:
+        if not np.array_equal(union, time):
+            both = np.concatenate([union, time])
+            union = both[last_of_each_time(both)]
     return union
 
 
-def _count_known(database: Database, dataset: Dataset, loaded: Mapping[str, Readings], ticks: Integers) -> int:
-    """How many of these times have a stored reading of any variable."""
-    time = unknown = ticks.view("datetime64[us]")
-    for name in sorted(dataset.variables, key=lambda name: name not in loaded):
-        summary = dataset.variables[name]
-        over = (
-            summary.last is not None
-            and not summary.set_aside
-            and unknown.size
-            and as_datetime(unknown[0]) > summary.last
-        )
-        if unknown.size and not over:
-            with database.read() as connection:
-                readings = loaded[name] if name in loaded else load_readings(connection, dataset, name)
-            unknown = unknown[~positions(readings.time, unknown)[1]]
-    return time.size - unknown.size
-
-
-def _summary(readings: Readings, used: Series) -> VariableSummary:
-    summary = VariableSummary(
-        column=used.column,
-        unit=used.unit,
-        unit_assumed=used.unit != readings.unit,
-        count=len(used),
-        set_aside=readings.set_aside(),
-        years_observed=used.years_observed,
-        dated=used.dated,
-    )
-    if len(used):
-        highest = np.argmax(used.values)
-        summary.first, summary.last, summary.max_time = map(as_datetime, used.time[[0, -1, int(highest)]])
-        summary.min, summary.max = float(used.values.min()), float(used.values[highest])
-        summary.mean = float(np.sum(used.values / len(used)))
-    return summary
+def _never_stored(times: Times, variables: Iterable[Stored]) -> Times:
+    for each in variables:
+        last = None if each.summary.set_aside else each.summary.last
+        if times.size and (last is None or as_datetime(times[0]) <= last) and len(end := each.readings(times[0])):
+            times = times[~positions(end.time, times)[1]]
+    return times

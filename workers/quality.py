@@ -15,7 +15,8 @@ from wavetail.records.coverage import monthly_coverage
 from wavetail.records.merging import positions
 from wavetail.records.quality import passing
 from wavetail.records.readings import KEEP, REJECT, RULINGS, Readings, is_used, reason_of
-from workers.datasets import Change, changed, differing, load_readings, update
+from workers.datasets import Change, changed, load_readings, update
+from workers.merging import whole_update
 
 _DONE = {"keep": "kept", "set-aside": "set aside", "reset": "handed back to quality control"}
 
@@ -58,10 +59,9 @@ def overrule(database: Database, dataset_id: str, ruling: Overruling) -> Dataset
         if ruling.action == "keep" and not ruling.times:
             chosen &= marks > 0  # Those that nothing objects to need no ruling.
         marks[chosen] = marks[chosen] & ~np.uint8(RULINGS) | {"keep": KEEP, "set-aside": REJECT}.get(ruling.action, 0)
-        ruled = replace(stored, marks=marks)
-        part = differing(ruled, stored)
-        note = f"{len(part)} readings of {stored.name} {_DONE[ruling.action]} by a user"
-        return changed(dataset.variables, [(ruled, part)], [f"{note}: {ruling.comment}" if ruling.comment else note])
+        ruled = whole_update(replace(stored, marks=marks), stored)
+        note = f"{len(ruled.part)} readings of {stored.name} {_DONE[ruling.action]} by a user"
+        return changed(dataset.variables, [ruled], [f"{note}: {ruling.comment}" if ruling.comment else note])
 
     return update(database, dataset_id, change)
 

@@ -21,6 +21,7 @@ _DOUBLES = 255
 _TICKS = (3600 * 10**6, 600 * 10**6, 60 * 10**6, 10**6, 1000, 1)
 _WIDTHS = tuple(np.dtype(f"<i{size}") for size in (1, 2, 4, 8))
 _LEAST = tuple(int(np.iinfo(width).min) for width in _WIDTHS)
+_EMPTY = (np.empty(0, np.int64), np.empty(0), np.empty(0, np.uint8))
 
 
 def encode(time: Times, values: Floats, marks: Marks) -> bytes:
@@ -35,9 +36,10 @@ def encode(time: Times, values: Floats, marks: Marks) -> bytes:
     return b"".join([bytes([_FORMAT, decimals, tick]), *map(_pack, arrays), body])
 
 
-def decode(segments: Sequence[bytes]) -> tuple[Times, Floats, Marks]:
-    """The readings of successive segments, in time order. A later segment revises an earlier one."""
-    pieces = [_decode(segment) for segment in segments]
+def decode(segments: Sequence[bytes], since: np.datetime64 | None = None) -> tuple[Times, Floats, Marks]:
+    """The readings of successive segments, in time order and from `since` on. A later segment revises an earlier."""
+    start = None if since is None else int(since.astype(TIME_TYPE).astype(np.int64))
+    pieces = [piece for segment in segments if (piece := _decode(segment, start))] or [_EMPTY]
     ticks, values, marks = (
         pieces[0] if len(pieces) == 1 else (np.concatenate(each) for each in zip(*pieces, strict=True))
     )
@@ -48,19 +50,32 @@ def decode(segments: Sequence[bytes]) -> tuple[Times, Floats, Marks]:
     return time[keep], values[keep], marks[keep]
 
 
-def _decode(segment: bytes) -> tuple[Integers, Floats, Marks]:
+def _decode(segment: bytes, start: int | None) -> tuple[Integers, Floats, Marks] | None:
     layout, decimals, tick = segment[:3]
     if layout != _FORMAT:
         raise ValueError(f"Unknown segment format {layout}.")
     steps, at = _unpack(segment, 3)
     step_counts, at = _unpack(segment, at)
+    steps *= _TICKS[tick]
+    if start is None:
+        ticks = steps.repeat(step_counts).cumsum()
+    elif (ends := (steps * step_counts).cumsum())[-1] < start:
+        return None
+    else:
+        run = ends.searchsorted(start)
+        count = 1 if not run else min(step_counts[run], (ends[run] - start) // steps[run] + 1)
+        ticks = steps[run:].repeat(np.append(count, step_counts[run + 1 :])).cumsum()
+        ticks += ends[-1] - ticks[-1]
     marks, at = _unpack(segment, at)
     mark_counts, at = _unpack(segment, at)
     if decimals == _DOUBLES:
-        values = np.frombuffer(segment, "<f8", offset=at).astype(np.float64)
+        values = np.frombuffer(segment, "<f8", offset=at)[-ticks.size :].astype(np.float64)
     else:
-        values = _unpack(segment, at)[0].cumsum() / 10.0**decimals
-    return (steps * _TICKS[tick]).repeat(step_counts).cumsum(), values, marks.astype(np.uint8).repeat(mark_counts)
+        whole = _unpack(segment, at)[0]
+        if skipped := whole.size - ticks.size:
+            whole[skipped] += whole[:skipped].sum()
+        values = whole[skipped:].cumsum() / 10.0**decimals
+    return ticks, values, marks.astype(np.uint8).repeat(mark_counts)[-ticks.size :]
 
 
 def _differences(numbers: Integers) -> Integers:

@@ -8,10 +8,10 @@ from wavetail.clock import TIME_TYPE
 
 # The local step is a little above the median of the neighbouring spacings, so that a buoy that
 # reports at uneven minutes (10, then 50) covers its whole hour, while stray gaps stay gaps.
-_WINDOW = 101
+STEP_WINDOW = 101
 _RANK = 55
 _BLOCK = 8192
-_FEW = (_WINDOW - _RANK - 1) // 2  # Halved, as the ends are mirrored.
+_FEW = (STEP_WINDOW - _RANK - 1) // 2  # Halved, as the ends are mirrored.
 
 
 def local_steps(time: Times) -> Integers:
@@ -19,18 +19,18 @@ def local_steps(time: Times) -> Integers:
     spacing = np.diff(time.view(np.int64))
     if spacing.size == 0:
         return np.zeros(time.size, dtype=np.int64)
-    if spacing.size < _WINDOW or spacing.min() == spacing.max():
-        return np.full(time.size, np.sort(spacing)[spacing.size * _RANK // _WINDOW])
+    if spacing.size < STEP_WINDOW or spacing.min() == spacing.max():
+        return np.full(time.size, np.sort(spacing)[spacing.size * _RANK // STEP_WINDOW])
     steps = np.append(spacing, 0)
     # The filter is slow, and a few odd spacings cannot move it. So it runs only where they crowd.
     for start in range(0, spacing.size, _BLOCK):
-        low, high = max(start - _WINDOW, 0), min(start + _BLOCK + _WINDOW, spacing.size)
+        low, high = max(start - STEP_WINDOW, 0), min(start + _BLOCK + STEP_WINDOW, spacing.size)
         block, usual = spacing[low:high], spacing[start]
         odd = np.flatnonzero(block != usual)
-        if (odd[_FEW:] - odd[:-_FEW] >= _WINDOW).all():
+        if (odd[_FEW:] - odd[:-_FEW] >= STEP_WINDOW).all():
             steps[start : start + _BLOCK] = usual
         else:
-            ranked = rank_filter(block, _RANK, size=_WINDOW, mode="mirror")[start - low :][:_BLOCK]
+            ranked = rank_filter(block, _RANK, size=STEP_WINDOW, mode="mirror")[start - low :][:_BLOCK]
             steps[start : start + ranked.size] = ranked
     steps[-1] = steps[-2]
     return steps

@@ -9,6 +9,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import islice, zip_longest
 
 from wavetail.errors import InputError
 from wavetail.records.limits import check_size
@@ -68,8 +69,8 @@ def cell_kind(cell: str) -> str:
 
 
 def find_layout(lines: list[str]) -> Layout:
-    rows = [line for line in lines if re.search(r"\d", line) and not line.lstrip().startswith(COMMENT_MARKS)]
-    tail = rows[-_PATTERN_ROWS:]
+    rows = (line for line in reversed(lines) if re.search(r"\d", line) and not line.lstrip().startswith(COMMENT_MARKS))
+    tail = list(islice(rows, _PATTERN_ROWS))[::-1]
     layouts = []
     for separator in _SEPARATORS:
         shared = [line for line in tail if separator in line.strip(" ")]
@@ -117,10 +118,11 @@ def _layout(lines: list[str], tail: list[str], separator: str) -> Layout | None:
 def _pattern(sample: list[list[str]]) -> dict[int, str]:
     """The columns that mostly hold numbers or dates, and which of the two."""
     pattern = {}
-    for column in range(max(map(len, sample), default=0)):
-        kinds = Counter(cell_kind(row[column]) for row in sample if column < len(row))
-        if (values := kinds["number"] + kinds["date"]) and values >= kinds["word"]:
-            pattern[column] = "date" if kinds["date"] >= kinds["number"] else "number"
+    for column, cells in enumerate(zip_longest(*sample, fillvalue="")):
+        kinds = list(map(cell_kind, cells))
+        numbers, dates = kinds.count("number"), kinds.count("date")
+        if numbers + dates >= max(1, kinds.count("word")):
+            pattern[column] = "date" if dates >= numbers else "number"
     return pattern
 
 

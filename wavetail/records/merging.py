@@ -37,3 +37,17 @@ def merge(stored: Readings, incoming: Readings, notes: Notes) -> tuple[Readings,
         arrays[field] = np.concatenate([old, new[~known]]) if at_end else np.insert(old, places, new[~known])
         arrays[field][at[known] + np.searchsorted(places, at[known], "right")] = new[known]
     return replace(stored, time=arrays["time"], values=arrays["values"], marks=arrays["marks"]), incoming
+
+
+def differing(readings: Readings, stored: Readings | None) -> Readings:
+    """The readings that are not stored as they are now. A new reading can change the verdict on older ones."""
+    if stored is None:
+        return readings
+    size = len(stored)
+    if np.array_equal(readings.time[:size].view(np.int64), stored.time.view(np.int64)):
+        differs = np.ones(len(readings), bool)
+        differs[:size] = (readings.values[:size] != stored.values) | (readings.marks[:size] != stored.marks)
+    else:
+        at, known = positions(stored.time, readings.time)
+        differs = ~known | (readings.values != stored.values[at]) | (readings.marks != stored.marks[at])
+    return readings.take(np.flatnonzero(differs))

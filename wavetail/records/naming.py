@@ -51,7 +51,7 @@ def as_readings(columns: Sequence[Column], options: ReadOptions, notes: Notes) -
         if column.flagged is not None:
             marks[column.flagged] |= PROVIDER
         readings = Readings(name, column.header, column.time, values, marks, unit, column.dated)
-        variables.append(readings if present.all() else readings.take(present))
+        variables.append(readings if present.all() else readings.take(np.flatnonzero(present)))
     return variables
 
 

@@ -23,7 +23,7 @@ _FILL = 1e20
 
 def decimal_mark(columns: list[pl.Series]) -> str | None:
     """`point` or `comma`, if some cell of the table shows which it uses."""
-    texts = [cells.str.strip_chars() for cells in columns if cells.dtype == pl.String]
+    texts = [cells.str.strip_chars() for cells in columns if isinstance(cells.dtype, pl.String)]
     if not any(cells.str.contains(r"\d,\d").any() for cells in texts):
         return "point"
     for mark in ("comma", "point"):
@@ -35,6 +35,8 @@ def decimal_mark(columns: list[pl.Series]) -> str | None:
 
 def as_numbers(cells: pl.Series, header: str, mark: str | None, notes: Notes) -> tuple[Floats, str | None] | None:
     """The values, NaN where missing, and the unit if every cell carries it. None for a column of text."""
+    if isinstance(cells.dtype, pl.Float64):
+        return cells.to_numpy(writable=True), None
     if cells.dtype != pl.String:
         return (as_floats(cells), None) if cells.dtype.is_numeric() or cells.dtype == pl.Null else None
     text = cells.str.strip_chars(" \t\"'")

@@ -5,6 +5,7 @@ sea, and only in recognised variables. Their outcome depends on the readings alo
 arrived.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -61,7 +62,7 @@ def unit_of(readings: Readings) -> str | None:
     quantity = QUANTITIES.get(readings.name)
     if readings.unit or quantity is None or readings.name == "water_level" or not len(readings):
         return readings.unit
-    bulk = np.quantile(_thinned(readings.values), 0.8, method="lower")
+    bulk = _quantile(readings.values, 0.8)
     return quantity.unit if bulk <= quantity.plausible[1] * (1 if quantity.unit in ("s", "deg") else 0.5) else None
 
 
@@ -69,17 +70,27 @@ def screen(readings: Readings, notes: Notes) -> Readings:
     """The readings with the outcome of the checks in their marks."""
     marks = readings.marks & np.uint8(255 - CHECKS)
     if readings.name in QUANTITIES:
+        _note_unit(readings, notes)
         trusted = (marks & PROVIDER) == 0
         if trusted.all():
             marks |= _checks(readings, notes)
         elif trusted.any():
             marks[trusted] |= _checks(readings.take(trusted), notes)
-    screened = replace(readings, marks=marks)
-    _report(screened, notes)
-    return screened
+    return replace(readings, marks=marks)
 
 
-def _report(readings: Readings, notes: Notes) -> None:
+def is_unaffected(added: Readings, extremes: Sequence[float | None]) -> bool:
+    """Whether the checks are sure to find nothing, given new readings and the least and greatest of the others."""
+    if (quantity := QUANTITIES.get(added.name)) is None:
+        return True
+    if added.name in _LIMITS or factor(added.unit, quantity.unit) is None:
+        return False
+    values = np.append(added.values, np.array(extremes, float))
+    return not _out_of_range(replace(added, values=values), quantity, False).any()
+
+
+def report(readings: Readings, notes: Notes) -> None:
+    """Note what is set aside or suspect."""
     name = readings.name
     for why, count in readings.set_aside().items():
         notes.add(f"Set aside as {_WHY[why]}: {{counts}}", name, count)
@@ -90,18 +101,22 @@ def _report(readings: Readings, notes: Notes) -> None:
             "Kept, but worth a look, as they stand far from their neighbours: {names}",
             text + f" and {suspect.size - 1} lower" * (suspect.size > 1),
         )
-    if name in QUANTITIES and readings.unit is None:
-        if unit := unit_of(readings):
-            notes.add("No unit is stated, so these were assumed: {names}. If wrong, set units", f"{name} in {unit}")
-        else:
-            notes.add("No unit is stated for {names}, so values stay as written. To give one, set units", name)
+
+
+def _note_unit(readings: Readings, notes: Notes) -> None:
+    if readings.unit is None and (unit := unit_of(readings)):
+        notes.add(
+            "No unit is stated, so these were assumed: {names}. If wrong, set units", f"{readings.name} in {unit}"
+        )
+    elif readings.unit is None:
+        notes.add("No unit is stated for {names}, so values stay as written. To give one, set units", readings.name)
 
 
 def _checks(readings: Readings, notes: Notes) -> Marks:
     name, values, ticks = readings.name, readings.values, readings.time.view(np.int64)
     quantity = QUANTITIES[name]
     marks = np.zeros(values.size, np.uint8)
-    noise = _is_noise(values)
+    noise = (name in _LIMITS or readings.unit is None) and _is_noise(values)
     wrong = _out_of_range(readings, quantity, noise)
     if np.count_nonzero(wrong) > max(2, 0.2 * values.size):
         notes.add("Many values of {names} are outside the possible range. All were kept: check the unit", name)
@@ -112,13 +127,13 @@ def _checks(readings: Readings, notes: Notes) -> Marks:
     # Spikes and flat lines stand out only in a sea state that changes slowly from reading to reading.
     if name not in _LIMITS or not readings.dated or noise or values.size < 3:
         return marks
-    if not _MINUTE <= np.median(_thinned(np.diff(ticks))) <= 2 * _NEIGHBOURLY:
+    if not _MINUTE <= _quantile(_thinned(ticks[1:]) - _thinned(ticks[:-1]), 0.5) <= 2 * _NEIGHBOURLY:
         return marks
     scale = factor(unit_of(readings), quantity.unit)
     sound = np.flatnonzero(marks == 0) if marks.any() else slice(None)
     if (values := values[sound]).size >= 3:
         if scale is None:  # Measured against its own size, a record in any unit is like one in the usual unit.
-            size = np.ptp(np.quantile(_thinned(values), [0.05, 0.95]))
+            size = _quantile(values, 0.95) - _quantile(values, 0.05)
             scale = _LIMITS[name].jump / 1.5 / size if size else 1
         found = _spikes(values * scale, ticks[sound], _LIMITS[name])
         flat = _flat_lines(values, ticks[sound], _LIMITS[name].calm / scale)
@@ -134,14 +149,19 @@ def _thinned(values: NDArray[Any]) -> NDArray[Any]:
     return values[:: 1 + values.size // _SAMPLE]
 
 
+def _quantile(values: NDArray[Any], probability: float) -> float:
+    """Of a thinned sample, which is close enough and far quicker."""
+    thin = _thinned(values)
+    return float(np.partition(thin, at := int(probability * (thin.size - 1)))[at])
+
+
 def _is_noise(values: Floats) -> bool:
     """Whether a value says little about the next, as in maxima or a random sample, and unlike any sea."""
     if values.size < 30:
         return False
-    step = np.abs(_thinned(values[1:]) - _thinned(values[:-1]))
-    thin = _thinned(values)
-    spread = np.abs(thin - thin[np.random.default_rng(0).permutation(thin.size)])
-    return bool(np.quantile(step, 0.75) > 0.7 * np.quantile(spread, 0.75))
+    thin = _thinned(values[:-1])
+    step, spread = np.abs(_thinned(values[1:]) - thin), np.abs(thin - np.random.default_rng(0).permutation(thin))
+    return _quantile(step, 0.75) > 0.7 * _quantile(spread, 0.75)
 
 
 def _out_of_range(readings: Readings, quantity: Quantity, noise: bool) -> Mask:
@@ -175,7 +195,7 @@ def _spikes(values: Floats, ticks: Integers, limits: _Limits) -> Marks:
     """One or two readings that leap away from the readings on both sides. A level may also leap down."""
     marks = np.zeros(values.size, np.uint8)
     change = np.diff(values)
-    jump = max(limits.jump, 20 * float(np.median(np.abs(_thinned(np.diff(change))))) / 2)
+    jump = max(limits.jump, 10 * _quantile(np.abs(_thinned(change[1:]) - _thinned(change[:-1])), 0.5))
     leaps = np.flatnonzero(np.abs(change) > jump / 2)
     for sign in (1,) if limits.ratio else (1, -1):
         for width in (2, 1):
@@ -202,7 +222,7 @@ def _spikes(values: Floats, ticks: Integers, limits: _Limits) -> Marks:
 def _flat_lines(values: Floats, ticks: Integers, calm: float) -> Mask:
     """Repeats of one value for a day or more, and for far longer than its rounding makes usual nearby."""
     flat = np.zeros(values.size, bool)
-    same = (values[1:] == values[:-1]) & (np.diff(ticks) <= 2 * _NEIGHBOURLY)
+    same = (values[1:] == values[:-1]) & (ticks[1:] - ticks[:-1] <= 2 * _NEIGHBOURLY)
     edges = np.flatnonzero(np.diff(same, prepend=False, append=False))
     first, last = edges[::2], edges[1::2]
     long = np.flatnonzero(last - first >= _FLAT_FACTOR)

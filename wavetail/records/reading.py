@@ -17,7 +17,7 @@ from wavetail.records.naming import check_units_option
 from wavetail.records.netcdf import read_netcdf
 from wavetail.records.notes import Notes
 from wavetail.records.options import ReadOptions
-from wavetail.records.quality import passing, screen
+from wavetail.records.quality import passing, report, screen
 from wavetail.records.readings import Readings, join
 from wavetail.records.record import Origin, Record
 from wavetail.records.sheets import read_parquet, read_workbook
@@ -102,6 +102,8 @@ def _joined(sources: Sequence[Source], options: ReadOptions, notes: Notes) -> Re
         raise InputError("Every value in the file is missing.")
     findings = Notes()
     raw = {readings.name: screen(readings, findings) for readings in joined}
+    for readings in raw.values():
+        report(readings, findings)
     series = {name: each for name, readings in raw.items() if len(each := passing(readings))}
     origin = Origin(raw, list(notes), [source.facts for source in sources])
     return Record(series, [*notes, *findings], headers, origin)

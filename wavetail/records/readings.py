@@ -1,5 +1,6 @@
 """Readings as they came, each with a byte of marks that says whether analyses use it."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -18,6 +19,7 @@ Marks = NDArray[np.uint8]
 PROVIDER, KEEP, REJECT, RANGE, SPIKE, FLAT_LINE, SUSPECT = (1 << bit for bit in range(7))
 RULINGS = KEEP | REJECT
 CHECKS = RANGE | SPIKE | FLAT_LINE | SUSPECT
+_OBJECTIONS = PROVIDER | REJECT | RANGE | SPIKE | FLAT_LINE
 REASONS = {
     "user": REJECT,
     "provider": PROVIDER,
@@ -33,7 +35,7 @@ def reason_of(marks: int) -> str | None:
 
 
 def is_used(marks: int) -> bool:
-    return bool(marks & KEEP) or reason_of(marks) in (None, "suspect")
+    return bool(marks & KEEP or not marks & _OBJECTIONS)
 
 
 _USED = np.array([is_used(marks) for marks in range(256)])
@@ -55,21 +57,25 @@ class Readings:
         return self.values.size
 
     def take(self, keep: Mask | Integers | slice) -> "Readings":
-        return replace(self, time=self.time[keep], values=self.values[keep], marks=self.marks[keep])
+        return Readings(
+            self.name, self.column, self.time[keep], self.values[keep], self.marks[keep], self.unit, self.dated
+        )
 
     def used(self) -> "Readings":
-        return self.take(_USED[self.marks]) if self.marks.any() else self
+        unused = (self.marks & _OBJECTIONS > 0) & (self.marks & KEEP == 0)
+        return self.take(~unused) if unused.any() else self
 
     def having(self, wanted: str) -> Mask:
         return np.array([reason_of(marks) == wanted for marks in range(256)])[self.marks]
 
     def set_aside(self) -> dict[str, int]:
         """How many readings are not used, by reason."""
-        counts: dict[str, int] = {}
-        for marks, count in zip(*np.unique(self.marks[self.marks > 0], return_counts=True), strict=True):
-            if not is_used(marks) and (why := reason_of(marks)):
-                counts[why] = counts.get(why, 0) + int(count)
-        return counts
+        counts: Counter[str] = Counter()
+        if self.marks.any():
+            tally = np.bincount(self.marks[self.marks > 0], minlength=256) * ~_USED
+            for marks in np.flatnonzero(tally).tolist():
+                counts[str(reason_of(marks))] += int(tally[marks])
+        return dict(counts)
 
 
 def last_of_each_time(time: Times) -> Integers:
@@ -108,20 +114,26 @@ def in_one_unit(parts: Sequence[Readings], notes: Notes) -> list[Readings]:
                 f"If one is wrong, correct it with units={name}:{unit}.",
                 "units",
             )
-        converted.append(replace(part, values=values, unit=unit))
+        converted.append(part if part.unit == unit else replace(part, values=values, unit=unit))
     return converted
 
 
 def join(parts: Sequence[Readings], notes: Notes) -> Readings:
     """One variable from its parts, in time order. Where a time repeats, the last reading stands."""
-    parts = in_one_unit([part for part in parts if len(part)], notes)
+    # Sorting the few parts that need it mostly saves sorting the whole.
+    parts = [_in_order(part, notes) for part in in_one_unit([part for part in parts if len(part)], notes)]
+    if len(parts) == 1:
+        return parts[0]
     time, values, marks = (
         np.concatenate([getattr(part, field) for part in parts]) for field in ("time", "values", "marks")
     )
-    whole = replace(parts[0], time=time, values=values, marks=marks)
-    ticks = time.view(np.int64)
+    return _in_order(replace(parts[0], time=time, values=values, marks=marks), notes)
+
+
+def _in_order(whole: Readings, notes: Notes) -> Readings:
+    ticks = whole.time.view(np.int64)
     if (ticks[1:] > ticks[:-1]).all():
         return whole
-    keep = last_of_each_time(time)
+    keep = last_of_each_time(whole.time)
     notes.add("Where a time repeats the last reading stands. Dropped: {counts}", whole.name, len(whole) - keep.size)
     return whole.take(keep)

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from wavetail.arrays import Floats, Integers, Mask, Times
-from wavetail.clock import MICROSECOND, TIME_TYPE, as_text, in_years, instant
+from wavetail.clock import MICROSECOND, TIME_TYPE, YEAR, as_text, instant
 from wavetail.errors import InputError
 from wavetail.records.coverage import covered_time, prevailing_step
 from wavetail.records.readings import Readings
@@ -64,7 +64,7 @@ class Series:
 
     @cached_property
     def years_observed(self) -> float:
-        return float(in_years(self.covered).sum())
+        return int(self.covered.sum()) / (YEAR // MICROSECOND)
 
     @cached_property
     def step(self) -> timedelta:

@@ -82,9 +82,14 @@ def timed(table: Table, timeline: Timeline, provider: Provider, notes: Notes) ->
     drop = np.isnat(timeline.time)
     if drop.any():
         _check_untimed(table.filter(pl.Series(drop)), drop, timeline, notes)
-    if table.separator == " " and not provider.short_rows and table.cells[-1].count():
+    if table.separator == " " and not provider.short_rows:
         # With only spaces between cells, nothing shows which cell a short row lacks.
-        short = table.cells[-1].is_null().to_numpy() & ~drop & (len(table.headers) > 1)
+        short = table.cells[-1].is_null().to_numpy() & ~drop
+        if (short | drop).all():
+            raise InputError(
+                f"The header has {len(table.headers)} names, but the rows have fewer cells. "
+                "Take the spaces out of the names, or separate the cells with commas or tabs."
+            )
         notes.add("{count} rows with fewer cells than the header were left out", count=np.count_nonzero(short))
         drop |= short
     if not drop.any():

@@ -7,8 +7,9 @@ import numpy as np
 import polars as pl
 
 from wavetail.errors import InputError, LimitError
+from wavetail.records.aligned import read_aligned
 from wavetail.records.layout import COMMENT_MARKS, Layout, cell_kind, find_layout, split_line
-from wavetail.records.limits import MAX_COLUMNS, check_size
+from wavetail.records.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, check_size
 from wavetail.records.notes import Notes, shown
 
 _SAMPLES = (1 << 13, 1 << 17, 1 << 21)
@@ -42,18 +43,20 @@ def read_table(text: bytes, notes: Notes) -> Table:
     lines, layout = _sample(text)
     width = len(layout.headers)
     body = text[sum(len(line.encode()) + 1 for line in lines[: layout.start]) :]
-    if len(body) > 1 << 17:
-        check_size(int(np.count_nonzero(np.frombuffer(body, np.uint8) == 10)), width)
+    if len(body) > min(MAX_ROWS, MAX_CELLS // width):  # Or it cannot hold too many rows.
+        check_size(body.count(b"\n"), width)
     if cut_off := _ends_cut_off(body, layout.separator):
         body = body[: body.rindex(b"\n") + 1]
         notes.add("The last row is cut off and was left out")
     if layout.header_line is None:
         notes.add("There is no header, so the columns are named column_1, column_2 and so on")
-    *cells, surplus = _cells(_single_spaces(body) if layout.separator == " " else body, layout)
     headers = [shown(header) if len(header) <= 80 else shown(header[:77]) for header in layout.headers]
     header_line = None if layout.header_line is None else layout.header_line + 1
-    table = Table(headers, layout.units, cells, lines[: layout.start], layout.separator, header_line, cut_off)
-    return _without_long_rows(table, surplus, notes)
+    table = Table(headers, layout.units, [], lines[: layout.start], layout.separator, header_line, cut_off)
+    if layout.separator == " " and (columns := read_aligned(body, width)):
+        return replace(table, cells=[pl.Series(values) for values in columns])
+    *cells, surplus = _cells(_single_spaces(body) if layout.separator == " " else body, layout)
+    return _without_long_rows(replace(table, cells=cells), surplus, notes)
 
 
 def _sample(text: bytes) -> tuple[list[str], Layout]:

@@ -3,6 +3,8 @@
 import codecs
 import re
 
+import numpy as np
+
 from wavetail.errors import InputError
 from wavetail.records.notes import Notes
 
@@ -27,9 +29,14 @@ def as_utf8(content: bytes, encoding: str | None, notes: Notes) -> tuple[bytes, 
         raise InputError("The file is damaged, or is not one of: a text table, JSON, NetCDF, xlsx, Parquet, gzip, zip.")
     if re.match(rb"\s*<(!doctype|html|\?xml|head|body|h1|title)", content[:1000], re.IGNORECASE):
         raise InputError("This is a web page or XML, not a table. Download the data file itself.")
-    if b"\r" in content:
-        content = content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    return content, encoding or "utf-8"
+    return _line_feeds(content) if b"\r" in content else content, encoding or "utf-8"
+
+
+def _line_feeds(content: bytes) -> bytes:
+    codes = np.frombuffer(content, np.uint8)
+    if (codes[np.flatnonzero(codes[:-1] == ord("\r")) + 1] == ord("\n")).all() and codes[-1] != ord("\r"):
+        return content.replace(b"\r", b"")  # Several times quicker than replacing pairs.
+    return content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
 
 
 def _unmarked_utf16(content: bytes) -> str | None:

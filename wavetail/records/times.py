@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import lru_cache
 
 import numpy as np
 import polars as pl
@@ -71,6 +72,17 @@ def stepped(rows: int, step: timedelta) -> Times:
     return (np.arange(rows) * np.timedelta64(step, "us")).view(TIME_TYPE)
 
 
+def _is_whole(numbers: Floats) -> bool:
+    return not (numbers > np.floor(numbers)).any()
+
+
+@lru_cache(maxsize=4096)
+def _parts_named(header: str) -> list[str]:
+    """The parts of a date that a header may name. `MM_m` and `Hour (UTC)` count."""
+    words = {key(header), key(split_header(header)[0]), key(header.partition("_")[0]) if len(header) < 8 else ""}
+    return [part for part, names in _PARTS.items() if words & set(names.split())]
+
+
 @dataclass(frozen=True)
 class _Finder:
     table: Table
@@ -90,7 +102,7 @@ class _Finder:
             if not (chosen := [n for n in every if key(wanted) in spellings[n]] or chosen):
                 raise InputError(f"There is no column '{wanted}'. Choose from: {listed(headers, 30)}.", "time_column")
             return self._split(parts) if chosen[0] == parts.get("year") else self._whole(chosen[0], chosen[1:], True)
-        if dates := [n for n in (*named, *every) if self._holds(n) == "date"]:
+        if dates := [n for n in dict.fromkeys((*named, *every)) if self._holds(n) == "date"]:
             in_utc = [n for n in dates if (zone_in(headers[n]) or "").upper() in ("UTC", "GMT")]
             return self._whole((in_utc or dates)[0])
         if "month" in parts or ("year" in parts and not named):
@@ -101,9 +113,11 @@ class _Finder:
     def _holds(self, column: int) -> str:
         """What a column mostly holds: date, clock, number, word or blank."""
         cells = self.table.cells[column]
+        if cells.dtype.is_numeric():
+            return "number"
         if cells.dtype != pl.String:
             temporal = {pl.Datetime: "date", pl.Date: "date", pl.Time: "clock"}
-            return temporal.get(cells.dtype.base_type(), "number" if cells.dtype.is_numeric() else "word")
+            return temporal.get(cells.dtype.base_type(), "word")
         sample = [cell.strip(" \"'") for cell in cells.drop_nulls().head(15)]
         # A spreadsheet keeps a bare time of day on its day zero.
         clock = r"(1899-12-3\d |1900-01-01 )?\d\d?[:h]\d\d(:\d\d[.,\d]*)? ?\w{0,4}([-+][\d:]+)?"
@@ -113,26 +127,25 @@ class _Finder:
     def _numbers(self, column: int) -> Floats:
         cells = self.table.cells[column]
         values = as_floats(self._text(column).str.replace(",", ".") if cells.dtype == pl.String else cells)
-        values[~(np.abs(values) < 1e18)] = np.nan
+        values[np.abs(values) >= 1e18] = np.nan
         return values
 
     def _text(self, column: int) -> pl.Series:
         return self.table.cells[column].cast(pl.String).str.strip_chars(" \"'").replace("", None)
 
     def _is_part(self, column: int, part: str) -> bool:
-        header = self.table.headers[column]
-        words = {key(header), key(split_header(header)[0]), key(header.partition("_")[0]) if len(header) < 8 else ""}
-        return bool(words & set(_PARTS[part].split()))
+        return part in _parts_named(self.table.headers[column])
 
     def _parts(self) -> dict[str, int]:
         """Split date columns. A part counts only after the one before it, so MM is the month, then the minute."""
         parts: dict[str, int] = {}
+        named = [_parts_named(header) for header in self.table.headers]
         for part in _PARTS:
-            free = [n for n in range(len(self.table.headers)) if n not in parts.values() and self._is_part(n, part)]
+            free = [n for n, names in enumerate(named) if part in names and n not in parts.values()]
             if part in ("minute", "second"):
                 free = [n for n in free if n - 1 in parts.values()]
             # A lone letter may as well be a wave height or a coordinate.
-            free = [n for n in free if len(self.table.headers[n]) > 1 or not np.nansum(self._numbers(n) % 1)]
+            free = [n for n in free if len(self.table.headers[n]) > 1 or _is_whole(self._numbers(n))]
             if not free:
                 break
             parts[part] = free[0]
@@ -157,6 +170,8 @@ class _Finder:
             columns.append(ordinal)
         elif "day" not in parts:
             return Timeline(day, columns, "UTC")
+        if "hour" in parts:
+            return self._at_hour(day, columns, parts["hour"])
         return self._with_clock(day, columns, None)
 
     def _whole(self, column: int, others: list[int] | None = None, insist: bool = False) -> Timeline | None:
@@ -228,10 +243,10 @@ class _Finder:
 
     def _with_clock(self, day: Times, columns: list[int], named: list[int] | None) -> Timeline:
         """Add the time of day from other columns, if the dates have none."""
-        parts = self._parts()
-        hour = parts["hour"] if "hour" in parts and parts["hour"] in columns else None
-        if hour is None and not (day.view(np.int64)[~np.isnat(day)] % (86400 * 10**6)).any():
-            hour = self._clock_column(columns, named)
+        has_clock = (day.view(np.int64)[~np.isnat(day)] % (86400 * 10**6)).any()
+        return self._at_hour(day, columns, None if has_clock else self._clock_column(columns, named))
+
+    def _at_hour(self, day: Times, columns: list[int], hour: int | None) -> Timeline:
         if hour is None or self._holds(hour) not in ("clock", "number"):
             return self._in_zone(day, columns)
         if self._holds(hour) == "clock":
@@ -242,7 +257,7 @@ class _Finder:
             if (column := used[-1] + 1) == len(self.table.headers) or not self._is_part(column, part):
                 break
             numbers = self._numbers(column)
-            if part == "minute" and (numbers != np.floor(numbers))[np.isfinite(numbers)].any():
+            if part == "minute" and not _is_whole(numbers):
                 break  # A minimum, then.
             used.append(column)
             values.append(numbers)

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 import numpy as np
 
@@ -55,6 +56,7 @@ _SPELLINGS = {
 }
 
 
+@lru_cache(maxsize=4096)
 def known_unit(text: str) -> str | None:
     """The usual symbol for a unit however it is spelled, or None."""
     bare = text.strip().strip("()[]").strip()

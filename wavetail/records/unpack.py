@@ -1,22 +1,20 @@
 """From an upload to the plain files in it: gzip and zip are opened, within the limits."""
 
-import gzip
 import io
-import lzma
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import PurePosixPath
-from typing import IO
 
 from wavetail.errors import InputError, LimitError
 from wavetail.records.limits import MAX_FILES, MAX_UNPACKED_BYTES
 from wavetail.records.notes import Notes, shown
 
 _GZIP, _ZIP = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06")
+_GZIP_BITS, _CHUNK = 31, 1 << 17
 _DEEPEST = 3
-_DAMAGE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
+_DAMAGE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, zipfile.BadZipFile)
 _DOCUMENTS = {".pdf", ".html", ".htm", ".md", ".xml", ".doc", ".docx", ".png", ".jpg", ".jpeg"}
 
 
@@ -31,12 +29,19 @@ class _Allowance:
         if size > self.size:
             raise LimitError(f"The upload unpacks to more than the limit of {MAX_UNPACKED_BYTES:,} bytes. Split it.")
 
-    def read(self, stream: IO[bytes] | gzip.GzipFile) -> bytes:
-        buffer = io.BytesIO()
-        while piece := stream.read(1 << 22):
-            self.check(buffer.tell() + len(piece))
-            buffer.write(piece)
-        return buffer.getvalue()
+    def gunzip(self, content: bytes) -> bytes:
+        """In pieces, so that the limit is noticed in time. A file may hold several members."""
+        pieces, size, at, stream = [], 0, 0, zlib.decompressobj(_GZIP_BITS)
+        while chunk := content[at : at + _CHUNK]:
+            if stream.eof and not chunk.strip(b"\0"):
+                break
+            stream = zlib.decompressobj(_GZIP_BITS) if stream.eof else stream
+            pieces.append(stream.decompress(chunk))
+            self.check(size := size + len(pieces[-1]))
+            at += len(chunk) - len(stream.unused_data)
+        if not stream.eof:
+            raise EOFError("it ends too soon")
+        return b"".join(pieces)
 
 
 def unpack(files: Iterable[tuple[str, bytes]], notes: Notes) -> Iterator[tuple[str, bytes]]:
@@ -61,7 +66,7 @@ def _open(name: str, content: bytes, allowance: _Allowance, notes: Notes, depth:
         # file that is cut off they are noise, which deflate's greatest ratio often gives away.
         if (declared := int.from_bytes(content[-4:], "little")) <= 1032 * len(content) and _is_dense(content, declared):
             allowance.check(declared)
-        yield from _open(name, allowance.read(gzip.GzipFile(fileobj=io.BytesIO(content))), allowance, notes, depth + 1)
+        yield from _open(name, allowance.gunzip(content), allowance, notes, depth + 1)
         return
     size = len(content)
     if content.startswith(_ZIP):
@@ -69,8 +74,9 @@ def _open(name: str, content: bytes, allowance: _Allowance, notes: Notes, depth:
         allowance.check(size := sum(member.file_size for member in archive.infolist()))
         if not {"xl/workbook.xml", "xl/workbook.bin", "content.xml"} & set(archive.namelist()):
             for member in _data_members(archive, notes):
-                with archive.open(member) as stream:
-                    yield from _open(shown(member), allowance.read(stream), allowance, notes, depth + 1)
+                with archive.open(member) as stream:  # Asking for the declared size bounds what is unpacked.
+                    unpacked = stream.read(archive.getinfo(member).file_size + 1)
+                yield from _open(shown(member), unpacked, allowance, notes, depth + 1)
             return
     allowance.check(size)
     allowance.size -= size
@@ -85,7 +91,7 @@ def _is_dense(content: bytes, declared: int) -> bool:
     if declared < 1 << 26:
         return True
     start = content[: 1 << 14]
-    return 2 * len(zlib.decompressobj(31).decompress(start)) * len(content) >= declared * len(start)
+    return 2 * len(zlib.decompressobj(_GZIP_BITS).decompress(start)) * len(content) >= declared * len(start)
 
 
 def _data_members(archive: zipfile.ZipFile, notes: Notes) -> list[str]:
@@ -94,6 +100,8 @@ def _data_members(archive: zipfile.ZipFile, notes: Notes) -> list[str]:
         path = PurePosixPath(name.casefold())
         if name.endswith("/") or path.name.startswith(".") or "__macosx" in path.parts:
             continue
+        if archive.getinfo(name).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise InputError(f"{shown(name)} is packed by an unusual method. Zip it again with the default, deflate.")
         if path.suffix in _DOCUMENTS or path.name.startswith(("readme", "read_me", "licen", "metadata", "leeme")):
             notes.add("Documents in the archive were skipped: {names}", name)
         else:

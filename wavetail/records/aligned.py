@@ -1,0 +1,71 @@
+"""Tables printed in columns of fixed width, as NDBC's and most Fortran programs' are.
+
+When every decimal point stands under the one above, a cell is a weighted sum of its digits, and all
+rows can be summed at once. That is far quicker than parsing, and a blank cell keeps its place.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wavetail.arrays import Floats
+
+_SPACE, _MINUS, _POINT, _ZERO = b" -.0"
+_ROWS = 10_000
+_EXACT_DIGITS = 15
+
+
+def read_aligned(body: bytes, columns: int) -> list[Floats] | None:
+    """Each column's values, NaN where blank. None unless the text is that many aligned columns of plain decimals."""
+    length = body.find(b"\n") + 1
+    if length < 2 or len(body) % length:
+        return None
+    lines = np.frombuffer(body, np.uint8).reshape(-1, length)
+    if (lines[:, -1] != ord("\n")).any():
+        return None
+    values = np.empty((columns, len(lines)))
+    for start in range(0, len(lines), _ROWS):
+        # The last piece reaches back, so that it too has enough rows to show where the columns are.
+        rows = slice(max(min(start, len(lines) - _ROWS), 0), start + _ROWS)
+        if not _read_piece(np.ascontiguousarray(lines[rows, :-1].T), values[:, rows]):
+            return None
+    return list(values)
+
+
+def _read_piece(text: NDArray[np.uint8], out: Floats) -> bool:
+    """`text` has a row for each position in the line."""
+    highest = text.max(axis=1)
+    edges = np.flatnonzero(np.diff(highest != _SPACE, prepend=False, append=False))
+    starts, ends = edges[::2], edges[1::2]
+    if starts.size != len(out) or (ends - starts).max() > _EXACT_DIGITS:
+        return False
+    digits = text - np.uint8(_ZERO)
+    is_digit, space, minus, points = digits < 10, text == _SPACE, text == _MINUS, highest == _POINT
+    filled = ~space[ends - 1]
+    owner = np.searchsorted(ends, np.flatnonzero(points), "right")
+    inside = np.ones(len(text) - 1, bool)
+    inside[ends[ends < len(text)] - 1] = False
+    known = is_digit | space | minus
+    known[points] = (text[points] == _POINT) | ~filled[owner]
+    # Spaces may only lead a cell, and a minus sign must come first and be followed by something.
+    broken = (space[1:] | minus[1:]) & ~space[:-1]
+    if not known.all() or broken[inside].any() or minus[ends - 1].any() or np.unique(owner).size < owner.size:
+        return False
+    if (filled & ~is_digit[ends - 1] & ~is_digit[np.maximum(ends - 2, starts)]).any():
+        return False
+    digits *= is_digit
+    for column, (start, end) in enumerate(zip(starts.tolist(), ends.tolist(), strict=True)):
+        whole = np.zeros(text.shape[1], np.int32 if end - start < 10 else np.int64)
+        scale = 1.0
+        for position in range(start, end):
+            if points[position]:
+                scale = 10.0 ** (end - position - 1)
+            else:
+                whole *= 10
+                whole += digits[position]
+        np.divide(whole, scale, out=out[column])
+    signed = np.flatnonzero(minus.any(axis=1))
+    for position, column in zip(signed, np.searchsorted(ends, signed, "right"), strict=True):
+        np.negative(out[column], out=out[column], where=minus[position])
+    if not filled.all():
+        out[~filled] = np.nan
+    return True
