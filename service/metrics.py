@@ -9,7 +9,7 @@ from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
 from schemas.problems import UnavailableError
-from store import jobs, workers
+from store import feeds, jobs, workers
 from store.database import Database
 
 _PROCESS = CollectorRegistry()
@@ -50,6 +50,10 @@ class _State(Collector):
             yield GaugeMetricFamily("wavetail_queue_depth", "Jobs and parts waiting for a worker.", depth)
             yield GaugeMetricFamily("wavetail_queue_age_seconds", "Age of the oldest of them.", age)
             yield GaugeMetricFamily("wavetail_workers", "Worker processes ready.", workers.count_alive(connection))
+            stale = GaugeMetricFamily("wavetail_feed_staleness_seconds", "Time since new readings.", labels=["feed"])
+            for feed, seconds in feeds.staleness(connection).items():
+                stale.add_metric([feed], seconds)
+            yield stale
 
 
 def exposition(database: Database) -> bytes:
