@@ -66,18 +66,14 @@ def rows(name: str, urls: list[str]) -> Iterator[list[object]]:
 
 
 def main() -> None:
-    postgres = Postgres()
-    try:
-        with tempfile.TemporaryDirectory() as folder:
-            print_table(
-                ["database", "task", "ms at 1,000", "ms at 100,000", "ratio"],
-                [
-                    *rows("SQLite", [f"sqlite:///{folder}/{size}.db" for size in SIZES]),
-                    *rows("PostgreSQL", [postgres.new_database() for _ in SIZES]),
-                ],
-            )
-    finally:
-        postgres.close()
+    with Postgres() as postgres, tempfile.TemporaryDirectory() as folder:
+        print_table(
+            ["database", "task", "ms at 1,000", "ms at 100,000", "ratio"],
+            [
+                *rows("SQLite", [f"sqlite:///{folder}/{size}.db" for size in SIZES]),
+                *rows("PostgreSQL", [postgres.new_database() for _ in SIZES]),
+            ],
+        )
 
 
 if __name__ == "__main__":

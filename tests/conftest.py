@@ -37,9 +37,8 @@ def buoy_files(data):
 @pytest.fixture(scope="session")
 def postgres():
     require(postgres_folder() and shutil.which("redis-server"), "PostgreSQL or Redis is not installed")
-    server = Postgres()
-    yield server
-    server.close()
+    with Postgres() as server:
+        yield server
 
 
 @pytest.fixture(scope="session")

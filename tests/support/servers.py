@@ -37,6 +37,16 @@ def wait_for(condition, seconds=120, what="the condition"):
     raise TimeoutError(f"Waited {seconds} s for {what}.")
 
 
+def alive(processes):
+    """Those that have not ended."""
+    living = []
+    for process in processes:
+        with suppress(psutil.NoSuchProcess):
+            if process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+                living.append(process)
+    return living
+
+
 def postgres_folder():
     found = sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb")) or [shutil.which("initdb")]
     return Path(found[-1]).parent if found[-1] else None
@@ -114,7 +124,10 @@ class Postgres:
         self.process.start()
         self.wait()
 
-    def close(self):
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
         self.crash()
         shutil.rmtree(self.folder)
 

@@ -12,7 +12,7 @@ import sqlalchemy as sa
 from store.database import Database
 from store.tables import jobs
 from tests.support.api import WAIT, Api, created
-from tests.support.servers import Deployment, Postgres, wait_for
+from tests.support.servers import Deployment, Postgres, alive, wait_for
 
 
 def requests(api):
@@ -35,10 +35,6 @@ def process_running(deployment, job, attempt):
     process = psutil.Process(int(held.split(":")[1]))
     assert any(process in each.family() for each in deployment.processes.values())
     return process
-
-
-def alive(processes):
-    return [each for each in processes if each.is_running() and each.status() != psutil.STATUS_ZOMBIE]
 
 
 def test_a_job_that_keeps_crashing_its_worker_fails_and_blocks_nothing(deploy):
@@ -97,28 +93,24 @@ def test_a_full_disk_gives_503_and_damages_nothing(tmp_path):
 
 @pytest.mark.usefixtures("postgres")
 def test_outages_show_in_readiness_and_the_service_comes_back(tmp_path):
-    own = Postgres()
-    try:
-        with Deployment(tmp_path, own, workers=1, lease_seconds=5) as deployment:
-            api = Api(deployment.url)
-            quick, _ = requests(api)
+    with Postgres() as own, Deployment(tmp_path, own, workers=1, lease_seconds=5) as deployment:
+        api = Api(deployment.url)
+        quick, _ = requests(api)
 
-            deployment.redis.process.popen.send_signal(signal.SIGSTOP)
-            job = created(api.post("/v1/analyses/pot", json=quick, timeout=20))
-            assert "broker" in api.get("/readyz").json()["detail"]
-            deployment.redis.process.kill()
-            deployment.redis.process.start()
-            assert api.get(f"/v1/jobs/{job['id']}", headers=WAIT).json()["status"] == "successful"
+        deployment.redis.process.popen.send_signal(signal.SIGSTOP)
+        job = created(api.post("/v1/analyses/pot", json=quick, timeout=20))
+        assert "broker" in api.get("/readyz").json()["detail"]
+        deployment.redis.process.kill()
+        deployment.redis.process.start()
+        assert api.get(f"/v1/jobs/{job['id']}", headers=WAIT).json()["status"] == "successful"
 
-            own.crash()
-            for refused in (api.get("/readyz"), api.get("/v1/jobs"), api.post("/v1/analyses/pot", json=quick)):
-                assert (refused.status_code, "Retry-After" in refused.headers) == (503, True)
-                assert "database" in refused.json()["detail"]
-            assert api.get("/healthz").status_code == 200
-            own.start()
-            assert api.job("pot", **quick)["status"] == "successful"
+        own.crash()
+        for refused in (api.get("/readyz"), api.get("/v1/jobs"), api.post("/v1/analyses/pot", json=quick)):
+            assert (refused.status_code, "Retry-After" in refused.headers) == (503, True)
+            assert "database" in refused.json()["detail"]
+        assert api.get("/healthz").status_code == 200
+        own.start()
+        assert api.job("pot", **quick)["status"] == "successful"
 
-            deployment.processes["worker"].stop()
-            assert "no worker" in api.get("/readyz").json()["detail"]
-    finally:
-        own.close()
+        deployment.processes["worker"].stop()
+        assert "no worker" in api.get("/readyz").json()["detail"]
