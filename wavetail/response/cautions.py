@@ -10,7 +10,7 @@ from wavetail.response.failure import FailureModel, FailureProbability, TargetLe
 from wavetail.response.maxima import BlockGev
 from wavetail.response.study import Condition, Method
 from wavetail.response.tally import Histories
-from wavetail.response.upcrossing import UpcrossingTail
+from wavetail.response.upcrossing import MAX_MISFIT, UpcrossingTail
 
 _FEW_CYCLES, _CYCLES_A_BLOCK, _STEPS_A_CYCLE = 500, 10, 10
 _CLUSTERED = 2.0
@@ -72,6 +72,12 @@ def _fit_cautions(histories: Histories, condition: Condition) -> Iterator[Cautio
             f"Upcrossings of {gpd.clusters.threshold:.4g} come "
             f"{gpd.clusters.upcrossings / gpd.clusters.peaks.size:.1f} at a time. The upcrossing method takes them "
             "to be independent, so its probabilities there are too high by about that factor.",
+        )
+    if isinstance(tail, UpcrossingTail) and tail.misfit > MAX_MISFIT:
+        yield Caution(
+            "poor-fit",
+            f"From {tail.marker:.4g} up, the upcrossing curve misses the counted rates by more than chance explains. "
+            "Look at the chart of upcrossing rates, and set tail_marker above any bend.",
         )
     if isinstance(tail, UpcrossingTail) and "c" in tail.curve.on_bounds:
         yield Caution(

@@ -15,9 +15,9 @@ from wavetail.extremes.estimation import estimate
 from wavetail.extremes.pot import MIN_PEAKS, PotFit
 from wavetail.extremes.storms import intervals_estimator
 from wavetail.response.band import LevelBand
+from wavetail.response.crossings import Upcrossings, count_upcrossings
 from wavetail.response.failure import FailureModel
 from wavetail.response.tally import Histories
-from wavetail.response.upcrossing import Upcrossings, count_upcrossings
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +37,7 @@ class Clusters:
 
 
 def find_clusters(histories: Histories, threshold: float | None = None, separation: float | None = None) -> Clusters:
-    """Of n cycles, the default threshold is crossed in 3 sqrt(n), and in at most half.
+    """Of n cycles, the default threshold is crossed in 10 n^(1/3), and in at most half.
 
     The default separation leaves as many clusters as the intervals estimator of the extremal index implies.
     """
@@ -45,7 +45,7 @@ def find_clusters(histories: Histories, threshold: float | None = None, separati
     if threshold is None:
         counted = count_upcrossings(histories)
         counted.require_enough()
-        threshold = max(counted.level_crossed(min(counted.cycles / 2, 3 * math.sqrt(counted.cycles))), highest.floor)
+        threshold = max(counted.level_crossed(min(counted.cycles / 2, 10 * math.cbrt(counted.cycles))), highest.floor)
     above = highest.values > threshold
     if threshold < highest.floor or above.sum() < MIN_PEAKS:
         usable = np.sort(highest.values)[-MIN_PEAKS:].min(initial=histories.highest)

@@ -9,10 +9,11 @@ import numpy as np
 from wavetail.arrays import Floats
 from wavetail.errors import InputError
 from wavetail.response.clusters import fit_clusters
+from wavetail.response.crossings import Upcrossings, count_upcrossings
 from wavetail.response.failure import FailureModel, LongTerm, add_rates
 from wavetail.response.maxima import count_failures, fit_block_maxima
 from wavetail.response.tally import Histories
-from wavetail.response.upcrossing import Upcrossings, UpcrossingTail, count_upcrossings, fit_upcrossings
+from wavetail.response.upcrossing import UpcrossingTail, fit_upcrossings
 
 Method = Literal["upcrossing", "gev", "gpd", "monte-carlo"]
 

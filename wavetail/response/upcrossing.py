@@ -1,77 +1,34 @@
-"""Mean upcrossing rates, and their extrapolation (Naess, Gaidai and Batsevych, Eqs. 8 to 12)."""
+"""Upcrossing rates carried into the far tail (Naess, Gaidai and Batsevych, Eq. 12)."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import gammaincinv, stdtrit
 
 from wavetail.arrays import Floats
 from wavetail.errors import InputError
 from wavetail.extremes.tail_curve import TailCurve, band_weights, fit_tail_curve, fit_tail_curves
+from wavetail.response.crossings import Upcrossings, count_upcrossings
 from wavetail.response.failure import FailureModel
 from wavetail.response.tally import Histories
 
-MIN_UPCROSSINGS = 30
+MAX_MISFIT = 3.0
 
+# Candidate markers, by the share of all cycles that cross them.
+_GAUSSIAN_SHARE, _SHARES = 0.6, (0.1, 0.03, 0.01, 0.003)
+_LEAST_AT_MARKER = 300
+_LEAST_GAUSSIAN_C = 1.8
+_TRIAL_RESAMPLES = 60
 _FITTED_LEVELS = 50
-# Eq. 12's b lies above the least value in the data, which is about this many sd under the mean.
+# b lies above the least value in the data, which is about this many sd under the mean.
 _DEEPEST_B = 5
-
-
-@dataclass(frozen=True, eq=False)
-class Upcrossings:
-    """Counted rates per second at rising levels, in three rows: the rate, its lower and its upper limit."""
-
-    levels: Floats
-    rates: Floats
-    seconds: float
-
-    @property
-    def cycles(self) -> float:
-        """The upcrossings of the level that has the most."""
-        return float(self.rates[0].max()) * self.seconds
-
-    def at(self, levels: Floats) -> Floats:
-        """NaN under the first level, where nothing was counted."""
-        return np.array([np.interp(levels, self.levels, row, left=np.nan) for row in self.rates])
-
-    def envelope(self, levels: Floats) -> Floats:
-        """The highest rates at or above each level: a low level is seldom crossed, but only as it is seldom safe."""
-        highest = np.maximum.accumulate(self.rates[:, ::-1], axis=1)[:, ::-1]
-        return np.array([np.interp(levels, self.levels, row) for row in highest])
-
-    def level_crossed(self, times: float) -> float:
-        """The highest level with at least this many upcrossings, or else with the most."""
-        enough = self.rates[0] >= min(times / self.seconds, self.rates[0].max())
-        return float(self.levels[np.flatnonzero(enough)[-1]])
-
-    def require_enough(self) -> None:
-        if self.cycles < MIN_UPCROSSINGS:
-            raise InputError(
-                f"The response rises through no level more than {self.cycles:.0f} times, and a fit needs at least "
-                f"{MIN_UPCROSSINGS} such cycles. Use longer histories or more of them.",
-                "duration",
-            )
-
-
-def count_upcrossings(histories: Histories, confidence: float = 0.95) -> Upcrossings:
-    """Eq. 8, with the band of Eqs. 9 and 10 by Student's t. Where nothing was counted, Poisson's upper limit."""
-    tally, tail = histories.tally, (1 + confidence) / 2
-    crossed = np.flatnonzero(tally.upcrossings.any(axis=0))
-    counts = tally.upcrossings[:, : crossed[-1] + 2 if crossed.size else 1]
-    groups, total = len(counts), counts.sum(axis=0)
-    residuals = counts - np.outer(tally.steps / histories.steps, total)
-    margin = stdtrit(groups - 1, tail) * np.sqrt(groups / (groups - 1) * np.sum(residuals**2, axis=0))
-    band = [total, np.maximum(total - margin, 0), np.maximum(total + margin, gammaincinv(1, tail))]
-    return Upcrossings(tally.ladder.levels[: total.size], np.array(band) / histories.seconds, histories.seconds)
 
 
 @dataclass(frozen=True, eq=False)
 class UpcrossingTail(FailureModel):
     """q exp(-a (x - b)^c) from `marker` up, and the counted rates under it.
 
-    `refits` holds the rows ln q, a, b and c of the curves fitted to resampled histories.
+    `refits` holds the rows ln q, a, b and c of the curves fitted to resampled histories. `misfit` is
+    the weighted sum of squared residuals, over what sampling error alone gives on average.
     """
 
     curve: TailCurve
@@ -79,6 +36,7 @@ class UpcrossingTail(FailureModel):
     counted: Upcrossings
     marker: float
     confidence: float
+    misfit: float
 
     @property
     def span(self) -> tuple[float, float]:
@@ -101,25 +59,55 @@ class UpcrossingTail(FailureModel):
 def fit_upcrossings(
     histories: Histories, marker: float | None = None, confidence: float = 0.95, resamples: int = 400, seed: int = 0
 ) -> UpcrossingTail:
-    """Fit Eq. 12 from `marker` up to where the band reaches zero. Limits come from resampling groups of blocks.
-
-    Of n cycles, the default marker is crossed in 20 sqrt(n), and in at most 30%: more data start the tail higher.
-    """
-    counted, tally = count_upcrossings(histories, confidence), histories.tally
+    """Fit Eq. 12 from `marker` up to where the 95% band reaches zero. Limits come from resampling groups of blocks."""
+    counted = count_upcrossings(histories)
     counted.require_enough()
-    if marker is None:
-        marker = counted.level_crossed(min(0.3 * counted.cycles, 20 * math.sqrt(counted.cycles)))
-    rungs = _fitted_rungs(counted, marker)
+    chosen = _choose_marker(histories, counted) if marker is None else marker
+    return _fit(histories, counted, chosen, confidence, resamples, seed)
+
+
+def _choose_marker(histories: Histories, counted: Upcrossings) -> float:
+    """A low marker gives much the steadiest answer, where the curve holds that low.
+
+    It does for a nearly Gaussian response, whose exponent is 2. A heavier tail takes on the curve's form only
+    further out, and a low marker would understate it even though the fit looks good.
+    """
+
+    def trial(share: float) -> UpcrossingTail:
+        times = min(max(share * counted.cycles, _LEAST_AT_MARKER), _GAUSSIAN_SHARE * counted.cycles)
+        return _fit(histories, counted, counted.level_crossed(times), 0.95, _TRIAL_RESAMPLES, 0)
+
+    fit = trial(_GAUSSIAN_SHARE)
+    if fit.misfit <= MAX_MISFIT and np.quantile(fit.refits[3], 0.975) >= _LEAST_GAUSSIAN_C:
+        return fit.marker
+    for share in _SHARES:
+        try:
+            fit = trial(share)
+        except InputError:
+            break
+        if fit.misfit <= MAX_MISFIT:
+            break
+    return fit.marker
+
+
+def _fit(
+    histories: Histories, counted: Upcrossings, marker: float, confidence: float, resamples: int, seed: int
+) -> UpcrossingTail:
+    tally, rungs = histories.tally, _fitted_rungs(counted, marker)
     levels, (rates, lower, upper) = counted.levels[rungs], counted.rates[:, rungs]
     lowest_b = min(tally.mean - _DEEPEST_B * tally.sd, tally.ladder.base - tally.ladder.scale)
-    curve = fit_tail_curve(levels, rates, lower, upper, lowest_b=lowest_b)
+    curve, weights = fit_tail_curve(levels, rates, lower, upper, lowest_b=lowest_b), band_weights(lower, upper)
 
     groups = tally.steps.size
     copies = np.random.default_rng(seed).multinomial(groups, np.full(groups, 1 / groups), resamples)
     resampled = copies @ tally.upcrossings[:, rungs] / (copies @ tally.steps * histories.step)[:, None]
-    refits = fit_tail_curves(levels, resampled, band_weights(lower, upper), lowest_b=lowest_b)
-    rows = np.array([(each.log_q, each.a, each.b, each.c) for each in (curve, *refits) if each])
-    return UpcrossingTail(curve, rows.T, counted, float(levels[0]), confidence)
+    refits = fit_tail_curves(levels, resampled, weights, lowest_b=lowest_b)
+    pairs = [(rates, curve), *((row, each) for row, each in zip(resampled, refits, strict=True) if each)]
+    parameters = np.array([(each.log_q, each.a, each.b, each.c) for _, each in pairs]).T
+    with np.errstate(all="ignore"):
+        residuals = np.array([np.where(row > 0, np.log(row) - each.log_rate(levels), 0) for row, each in pairs])
+        misfit = weights @ residuals[0] ** 2 / np.mean((residuals - residuals[0]) ** 2 @ weights)
+    return UpcrossingTail(curve, parameters, counted, float(levels[0]), confidence, float(misfit))
 
 
 def _fitted_rungs(counted: Upcrossings, marker: float) -> list[int]:
