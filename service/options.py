@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal, TypeVar
 
@@ -32,6 +32,7 @@ _PLAIN_FIELDS = {
     "resamples": "For a bootstrap interval.",
     "seed": "The same seed gives the same numbers.",
 }
+_SHORTHAND_LISTS = ("windows", "datasets")  # Of objects that may be written as one word.
 _BOOLEANS = {"true": True, "yes": True, "false": False, "no": False}
 
 
@@ -45,11 +46,12 @@ class Option:
     default: Any
     forms: list[Schema]
     """The schemas that a value may follow, other than null."""
+    has_parts: bool = False
+    """Its fields are options too, so it can be given whole or by its parts."""
 
     @property
     def label(self) -> str:
-        words = self.name.replace("_", " ").replace(".", ": ")
-        return words if len(words) == 1 else words[0].upper() + words[1:]
+        return as_label(self.name.replace(".", ": "))
 
     @property
     def help(self) -> str:
@@ -66,14 +68,15 @@ class Option:
             return "ranges"
         if "string" in types and not _closed([form for form in self.forms if form.get("type") == "string"]):
             return "text"  # Names and formulas may hold commas.
-        if "object" in types or item_types & {"object", "array"}:
+        if ("object" in types or item_types & {"object", "array"}) and self.name not in _SHORTHAND_LISTS:
             return "json"
         return "list" if "array" in types else "text"
 
     @property
     def choices(self) -> list[str]:
         """The named values. Only the shapes choice and choices allow no others."""
-        return [as_text(value) for value in _named_values(self._items if self.shape == "choices" else self.forms)]
+        values = _named_values(self._items if self.shape == "choices" else self.forms)
+        return list(dict.fromkeys(map(as_text, values)))
 
     @property
     def takes_several(self) -> bool:
@@ -85,13 +88,13 @@ class Option:
 
     def text(self, value: Any) -> list[str]:
         """What to type for this value."""
-        if value is None or value == []:
+        if value in (None, [], {}):
             return []
         if self.shape == "choices":
             return [as_text(each) for each in value]
         if self.shape == "ranges":
             return [", ".join(f"{each['start']}/{each['end']}" for each in value)]
-        if self.shape == "list" and isinstance(value, list):
+        if self.shape == "list" and isinstance(value, list) and not isinstance(value[0], dict):
             return [", ".join(as_text(each) for each in value)]
         return [as_text(value)]
 
@@ -100,7 +103,7 @@ class Option:
         last, types = typed[-1].strip(), _types(self.forms)
         if last == "null" or (last.startswith(("{", "[")) and types & {"array", "object"}):
             return _from_json(last)
-        if self.shape in ("choices", "list", "ranges"):
+        if self.shape not in ("text", "choice"):
             parts = [part.strip() for each in typed for part in re.split(r"[,\n]", each) if part.strip()]
             if self.shape == "ranges":
                 return [_range(part) for part in parts]
@@ -108,7 +111,7 @@ class Option:
                 return [_scalar(part, self._items) for part in parts]
         if len(typed) > 1 and "array" in types:
             return [_scalar(each, self._items) for each in typed]
-        return _from_json(last) if types <= {"array", "object"} else _scalar(last, self.forms)
+        return _scalar(last, self.forms)
 
     @property
     def _items(self) -> list[Schema]:
@@ -153,18 +156,25 @@ def typed_for(model: type[BaseModel], document: Mapping[str, Any]) -> dict[str, 
         value: Any = document
         for key in name.split("."):
             value = value.get(key) if isinstance(value, Mapping) else None
-        if text := option.text(value):
+        if not option.has_parts and (text := option.text(value)):
             typed[name] = text
     return typed
 
 
 def option_at(model: type[BaseModel], pointer: str) -> tuple[Option | None, str]:
-    """The option that an error's pointer falls in, and the rest of the pointer."""
+    """The option that an error's pointer falls in, and the rest of the pointer. An object's is its first part."""
     path = pointer.strip("/").split("/")
     for depth in range(len(path), 0, -1):
-        if option := options_of(model).get(".".join(path[:depth])):
-            return option, "/".join(path[depth:])
+        name = ".".join(path[:depth])
+        if option := options_of(model).get(name):
+            first_part = (each for each in options_of(model).values() if each.name.startswith(f"{name}."))
+            return next(first_part, option), "/".join(path[depth:])
     return None, "/".join(path)
+
+
+def as_label(name: str) -> str:
+    words = re.sub(r"\b(arma|qc|url|gev|pot|acer|emc|aic)\b", lambda word: word[0].upper(), name.replace("_", " "))
+    return words if len(words) == 1 else words[0].upper() + words[1:]
 
 
 def as_text(value: Any) -> str:
@@ -173,17 +183,25 @@ def as_text(value: Any) -> str:
     return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
 
 
-def _options(schema: Schema, definitions: Schema, prefix: str = "", defaults: Any = None) -> Iterator[Option]:
-    for key, field in schema["properties"].items():
-        forms = _forms(field, definitions)
-        default = defaults.get(key, field.get("default")) if isinstance(defaults, dict) else field.get("default")
-        if isinstance(default, str) and re.fullmatch(r"P[\dT].*", default):  # Pydantic writes 72h as P3D.
-            default = duration_text(parse_duration(default))
-        if not prefix and len(forms) == 1 and "properties" in forms[0]:
-            yield from _options(forms[0], definitions, f"{key}.", default)
-        else:
-            description = " ".join(field.get("description", _PLAIN_FIELDS.get(key, "")).split())
-            yield Option(prefix + key, description, not prefix and key in schema.get("required", ()), default, forms)
+def _options(schema: Schema, definitions: Schema) -> Iterator[Option]:
+    for name, field in schema["properties"].items():
+        option = _option(name, [field], definitions, name in schema.get("required", ()))
+        objects = [form["properties"] for form in option.forms if "properties" in form]
+        nested = bool(objects) and len(objects) == len(option.forms)
+        yield replace(option, has_parts=nested)
+        for part in dict.fromkeys(key for each in objects if nested for key in each):
+            yield _option(f"{name}.{part}", [each[part] for each in objects if part in each], definitions)
+
+
+def _option(name: str, fields: Sequence[Schema], definitions: Schema, required: bool = False) -> Option:
+    """There are several `fields` where the alternatives of a nested object share a name."""
+    default = fields[0].get("default")
+    if any(field.get("default") != default for field in fields):
+        default = None
+    if isinstance(default, str) and re.fullmatch(r"P[\dT].*", default):  # Pydantic writes 72h as P3D.
+        default = duration_text(parse_duration(default))
+    words = " ".join(fields[0].get("description", _PLAIN_FIELDS.get(name, "")).split())
+    return Option(name, words, required, default, [form for field in fields for form in _forms(field, definitions)])
 
 
 def _forms(schema: Schema, definitions: Schema) -> list[Schema]:
@@ -239,7 +257,9 @@ def _from_json(text: str) -> Any:
 
 def _descend(document: dict[str, Any], keys: Sequence[str]) -> dict[str, Any]:
     for key in keys:
-        if not isinstance(document.get(key), dict):
+        if document.get(key) is None:
             document[key] = {}
+        if not isinstance(document[key], dict):
+            raise ValueError(f"{key} is given in short as well. Give it whole, or only by its parts")
         document = document[key]
     return document

@@ -18,7 +18,7 @@ from workers.registry import ANALYSES
 FITTED_MODEL = "fit-1"
 """The id of the model that --fit makes."""
 
-_SET_BY_THE_COMMAND = ("dataset", "version", "model", "dry_run")
+_SET_BY_THE_COMMAND = ("dataset", "version", "model")
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from schemas.settings import Settings
 from service.cli.arguments import FITTED_MODEL, Arguments
 from service.cli.printing import print_job, progress_bar
 from service.cli.servers import open_database
-from service.defaults import VARIABLE_FIELDS, likely_variable
+from service.defaults import VARIABLE_FIELDS, is_of_records, likely_variable
 from service.options import Typed, build, options_of
 from service.reports import tasks
 from service.reports.subject import Subject
@@ -128,7 +128,7 @@ def _request(analysis: Analysis[Any, Any], typed: Typed, start: Mapping[str, Any
 def _likely_variables(analysis: Analysis[Any, Any], dataset: Dataset) -> dict[str, str]:
     options, names = options_of(analysis.request), list(dataset.variables)
     # Of several others none is picked: the error then lists them.
-    chosen = {"variable": names[0] if len(names) == 1 else "hs"} if "variable" in options else {}
+    chosen = {"variable": names[0] if len(names) == 1 else "hs"} if is_of_records(analysis) else {}
     for field in VARIABLE_FIELDS.keys() & options.keys() - {"variable"}:
         if options[field].required and (likely := likely_variable(field, set(names) - set(chosen.values()))):
             chosen[field] = likely

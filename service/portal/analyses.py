@@ -13,7 +13,7 @@ from schemas.fits import FitRequest
 from schemas.problems import NotFoundError, Problem, ServiceError
 from service.defaults import VARIABLE_FIELDS, is_of_records, likely_variable, main_variable, offered_analyses
 from service.options import Typed, build, options_of, typed_for
-from service.portal.forms import Choices, form_for, typed_in
+from service.portal.forms import Choices, folds, form_for, typed_in
 from service.portal.listing import MENU_LENGTH
 from service.portal.pages import go_to, page_router, render
 from service.reports.subject import kind_title
@@ -87,7 +87,8 @@ def form_page(
         typed = {**_starting_values(analysis, dataset), **typed}
     form = form_for(analysis.request, typed, problem, menus)
     leading = {"dataset", "model", "variable", "return_periods", *analysis.example}
-    main = [each for each in form.fields if each.required or each.name.partition(".")[0] in leading]
+    main = [each for each in form.fields if each.required or each.name in leading]
+    main.sort(key=lambda each: each.name not in ("dataset", "variable"))
     rest = [each for each in form.fields if each not in main]
     shared = [each for each in rest if is_of_records(analysis) and each.name in FitRequest.model_fields]
     return render(
@@ -99,8 +100,10 @@ def form_page(
         follows_dataset=[*VARIABLE_FIELDS, "version"],
         form=form,
         main=main,
-        own=[each for each in rest if each not in shared],
-        shared=shared,
+        folds={
+            **folds([each for each in rest if each not in shared], "Options of the method"),
+            "Time range, convention and intervals": shared,
+        },
     )
 
 
@@ -133,6 +136,8 @@ def _starting_values(analysis: Analysis[Any, Any], dataset: Dataset | None) -> d
     if dataset is None:
         example = {name: value for name, value in analysis.example.items() if name not in ("dataset", "model")}
         return {} if is_of_records(analysis) else typed_for(analysis.request, example)
+    if not is_of_records(analysis):
+        return {}
     values = {"dataset": [dataset.id], "variable": [main_variable(dataset)]}
     others = dataset.variables.keys() - set(values["variable"])
     for name, option in options_of(analysis.request).items():

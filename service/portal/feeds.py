@@ -10,7 +10,7 @@ from schemas.feeds import Feed, FeedChanges, FeedRequest
 from schemas.problems import Problem, ServiceError
 from service.options import Typed, build
 from service.parameters import Cursor
-from service.portal.forms import form_for, typed_in
+from service.portal.forms import folds, form_for, typed_in
 from service.portal.listing import dataset_menu, listed_models
 from service.portal.pages import PAGE_SIZE, go_to, page_router, render
 from service.routes.feeds import FeedId, start_run
@@ -89,9 +89,9 @@ def _form(request: Request, service: Runtime, typed: Typed, problem: Problem | N
     form = form_for(FeedRequest, typed, problem, menus)
     by_name = {each.name: each for each in form.fields}
     main = [by_name.pop(name) for name in ("url", "name", "dataset", "analyses")]
-    reading = [by_name.pop(name) for name in list(by_name) if name.startswith("reading.")]
+    rest = folds(list(by_name.values()), "Schedule and alerts")
     status = problem.status if problem else 200
-    return render(request, "feed_form", status, form=form, main=main, reading=reading, rest=list(by_name.values()))
+    return render(request, "feed_form", status, form=form, main=main, folds=rest)
 
 
 def _without_secrets(typed: Typed) -> Typed:

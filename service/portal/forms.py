@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from starlette.datastructures import ImmutableMultiDict
 
 from schemas.problems import Problem
-from service.options import Option, Typed, option_at, options_of
+from service.options import Option, Typed, as_label, option_at, options_of
 
 Choices = Sequence[tuple[str, str]]
 """Values with their labels."""
@@ -42,6 +42,15 @@ class Form:
     """What was refused that belongs to no field."""
 
 
+def folds(fields: Sequence[Field], title: str) -> dict[str, list[Field]]:
+    """The fields under `title`, except that each nested object has a heading of its own."""
+    found: dict[str, list[Field]] = {title: []}
+    for each in fields:
+        parent, _, part = each.label.rpartition(": ")
+        found.setdefault(parent or title, []).append(replace(each, label=as_label(part)) if parent else each)
+    return found
+
+
 def typed_in(sent: ImmutableMultiDict[str, Any]) -> dict[str, list[str]]:
     """The text fields of a posted form or a query."""
     return {name: [each for each in sent.getlist(name) if isinstance(each, str)] for name in sent}
@@ -65,7 +74,7 @@ def form_for(
     fields = [
         _field(option, typed.get(name, ()), (menus or {}).get(name), _sentences(errors.get(name, ())))
         for name, option in options_of(model).items()
-        if name not in leave_out
+        if name not in leave_out and not option.has_parts
     ]
     first = next((each for each in fields if each.error), None)
     general = _sentences(errors.get("", ())) if errors else problem.detail if problem else ""
@@ -78,7 +87,7 @@ def _sentences(messages: Sequence[str]) -> str:
 
 def _field(option: Option, typed: Sequence[str], menu: Choices | None, error: str) -> Field:
     default = option.text(option.default)
-    typed = [each for each in typed if each.strip()]
+    typed = [] if sorted(typed) == sorted(default) else [each for each in typed if each.strip()]
     common = Field(
         option.name,
         option.label,
@@ -88,7 +97,7 @@ def _field(option: Option, typed: Sequence[str], menu: Choices | None, error: st
         help=option.help,
         required=option.required,
         error=error,
-        touched=bool(error) or (bool(typed) and sorted(typed) != sorted(default)),
+        touched=bool(error or typed),
     )
     if menu is not None and option.name == "variable":  # Its help is on how to spell one.
         common = replace(common, help="")
@@ -99,10 +108,11 @@ def _field(option: Option, typed: Sequence[str], menu: Choices | None, error: st
     if menu is not None or option.shape == "choice":
         choices = list(common.choices if menu is None else menu)
         choices += [(each, each) for each in typed if each not in dict(choices)]
-        if default:
-            return replace(common, control="select", typed=typed or default, choices=choices)
-        blank = [] if option.required or "" in dict(choices) else [("", "Default")]
-        return replace(common, control="select", choices=[*blank, *choices])
+        if not option.required and "" not in dict(choices):
+            # The default is sent as a blank, so that a nested object is made only if part of it is set.
+            others = [choice for choice in choices if choice[0] not in default]
+            choices = [("", f"{default[0]} (default)" if default else "Default"), *others]
+        return replace(common, control="select", choices=choices)
     if option.shape == "json" or len(common.value) > 40:
         return replace(common, control="area", typed=[_laid_out(each) for each in typed])
     return common

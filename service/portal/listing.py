@@ -11,6 +11,7 @@ from service.views import Headline
 from store import datasets, models
 from workers.models import StoredModel
 
+RECENT = 5
 MENU_LENGTH = 100
 
 

@@ -153,7 +153,8 @@ class Subject:
 
     def _record_chart(self) -> Chart:
         assert self.series
-        extremes = getattr(getattr(self.result, "diagnostics", None), "extremes", [])
+        diagnostics = getattr(self.result, "diagnostics", None)
+        extremes = getattr(getattr(diagnostics, "extremes_fit", diagnostics), "extremes", [])
         threshold = self.result.parameters.get("threshold") if isinstance(self.result, FitResult) else None
         return record.record_chart(self.series, [(each.time, each.value) for each in extremes], threshold)
 

@@ -4,13 +4,13 @@ from fastapi import Request, Response
 from fastapi.responses import FileResponse
 
 from schemas.problems import NotFoundError
-from service.portal import analyses, datasets, feeds, jobs, models
+from service.portal import analyses, datasets, feeds, jobs, models, uploads
 from service.portal.pages import page_router, render
 from service.templating import STATIC
 
 router = page_router()
 
-for _section in (datasets, analyses, jobs, models, feeds):
+for _section in (uploads, datasets, analyses, jobs, models, feeds):
     router.include_router(_section.router)
 
 _FILES = {path.name: path for path in STATIC.iterdir()}

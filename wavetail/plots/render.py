@@ -118,7 +118,9 @@ def _draw(axes: Axes, layer: Layer, panel: Panel, chart: Chart) -> Any:
             return axes.fill_between(x, _array(layer.lower), _array(layer.upper), color=colour, alpha=0.18, linewidth=0)
         case Bars():
             widths = np.radians(layer.width) if panel.compass else layer.width
-            return axes.bar(x, _array(layer.y), widths, color=colour, alpha=0.8, edgecolor="white", linewidth=0.6)
+            return axes.bar(
+                x, np.nan_to_num(_array(layer.y)), widths, color=colour, alpha=0.8, edgecolor="white", linewidth=0.6
+            )
         case Points():
             return _points(axes, x, _placed(layer.y, panel.y), layer)
 
