@@ -1,0 +1,132 @@
+"""Storm peaks by direction, and how sector levels relate to the level for all directions.
+
+A sector's storms are the peaks of the readings that came from it. A storm that veers counts in each sector
+that it passes through, at the height it had there.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import timedelta
+
+import numpy as np
+
+from wavetail.arrays import Floats, Mask
+from wavetail.errors import InputError
+from wavetail.extremes.model import FittedModel, Tail, sign_of
+from wavetail.extremes.pairing import is_direction, values_at
+from wavetail.extremes.pot import MIN_PEAKS
+from wavetail.extremes.storms import DEFAULT_SEPARATION, Peaks, storm_peaks
+from wavetail.extremes.threshold import choose_peaks, scan_thresholds
+from wavetail.records.record import Series
+from wavetail.records.variables import QUANTITIES
+
+# With fewer, the only threshold on offer is the sector's calmest reading, and a tail model means nothing.
+MIN_STORMS_TO_CHOOSE = 25
+
+
+@dataclass(frozen=True)
+class Sector:
+    """Clockwise in degrees, from `start` up to but not including `end`. Equal ends make the whole circle."""
+
+    start: float
+    end: float
+
+    def holds(self, bearings: Floats) -> Mask:
+        bearings, start, end = bearings % 360, self.start % 360, self.end % 360
+        return (bearings >= start) & (bearings < end) if start < end else (bearings >= start) | (bearings < end)
+
+
+def equal_sectors(count: int) -> list[Sector]:
+    edges = [round((index - 0.5) * 360 / count % 360, 9) for index in range(count)]
+    return [Sector(start, end) for start, end in zip(edges, edges[1:] + edges[:1], strict=True)]
+
+
+def tile_the_circle(sectors: Sequence[Sector]) -> bool:
+    """Whether every bearing is in exactly one sector."""
+    edges = np.array([edge for sector in sectors for edge in (sector.start, sector.end)])
+    return bool(np.all(np.sum([sector.holds(edges) for sector in sectors], axis=0) == 1))
+
+
+@dataclass(frozen=True, eq=False)
+class DirectedSeries:
+    """The readings that have a direction. Only their time counts as observed for a sector."""
+
+    series: Series
+    bearings: Floats
+
+    def share(self, sector: Sector) -> float:
+        """Of the observed time."""
+        return float(np.average(sector.holds(self.bearings), weights=np.maximum(self.series.covered, 1)))
+
+    def peaks(
+        self,
+        sector: Sector,
+        threshold: float | None = None,
+        separation: timedelta = DEFAULT_SEPARATION,
+        tail: Tail = "upper",
+    ) -> Peaks:
+        """The sector's storms over `threshold`, or with none, over one chosen for this sector."""
+        inside = sector.holds(self.bearings)
+        if not inside.any():
+            raise InputError("No reading comes from this sector.", "sectors")
+        own = self.series.take(inside)
+        if threshold is None:
+            threshold = self._choose_threshold(inside, separation, tail)
+        peaks = storm_peaks(own, threshold, separation, tail)
+        if peaks.values.size < MIN_PEAKS:
+            raise InputError(
+                f"Too few storms: {peaks.values.size} over the threshold {threshold:g}, where a fit needs "
+                f"{MIN_PEAKS}. Use wider sectors, or leave the threshold out to have one chosen for each.",
+                "threshold",
+            )
+        return replace(peaks, years_observed=self.series.years_observed)
+
+    def _choose_threshold(self, inside: Mask, separation: timedelta, tail: Tail) -> float:
+        # Time spent in other sectors was observed, and calm as far as this one goes.
+        values = self.series.values
+        calm = values[inside].min() if tail == "upper" else values[inside].max()
+        masked = replace(self.series, values=np.where(inside, values, calm))
+        varied = np.ptp(masked.values) > 0
+        candidates = scan_thresholds(masked, separation, tail) if varied else []
+        if not (candidates := [each for each in candidates if each.peaks.values.size >= MIN_STORMS_TO_CHOOSE]):
+            raise InputError(
+                f"Too few storms: the {inside.sum()} readings from this sector hold fewer than the "
+                f"{MIN_STORMS_TO_CHOOSE} needed to choose a threshold. Use wider sectors.",
+                "sectors",
+            )
+        return choose_peaks(masked, None, separation, tail, candidates).threshold
+
+
+def with_directions(series: Series, direction: Series, tolerance: timedelta) -> DirectedSeries:
+    """Directions beyond a full turn either way, such as the code 999, count as missing."""
+    valid = np.abs(direction.values) <= 360
+    unlabelled = direction.unit is None and direction.name not in QUANTITIES
+    in_radians = np.abs(direction.values[valid]).max(initial=0) < 6.3
+    if in_radians or not (unlabelled or is_direction(direction)):
+        raise InputError(
+            f"{direction.name} runs from {direction.values.min():g} to {direction.values.max():g}"
+            f"{f' {direction.unit}' if direction.unit else ''}, which is not a direction in degrees. Name one that is.",
+            "direction",
+        )
+    bearings = values_at(direction.take(valid), series.time, tolerance)
+    known = np.isfinite(bearings)
+    if known.sum() < 2:
+        raise InputError(
+            f"{direction.name} has no readings within {tolerance} of those of {series.name}. Raise the tolerance.",
+            "direction",
+        )
+    return DirectedSeries(series.take(known), bearings[known] % 360)
+
+
+def combined_level(fits: Sequence[FittedModel], rate: float) -> float:
+    """The level at which the sectors' rates add up to `rate`; NaN if a sector's model does not reach it.
+
+    Adding counts a veering storm once in each sector, so it errs on the severe side.
+    """
+    sign = sign_of(fits[0].tail)
+    low = np.max([sign * fit.level(rate)[0] for fit in fits])
+    high = np.max([sign * fit.level(rate / len(fits))[0] for fit in fits])
+    for _ in range(40):
+        middle = (low + high) / 2
+        low, high = (middle, high) if sum(fit.rate(sign * middle)[0] for fit in fits) > rate else (low, middle)
+    return float(sign * (low + high) / 2)

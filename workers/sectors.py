@@ -1,0 +1,168 @@
+"""The sectors of a directional result: their levels, their relation to all directions, and their warnings."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from schemas.analyses.directional import DirectionalRequest, SectorLevels, SectorRelation
+from wavetail.clock import as_text, span_text
+from wavetail.errors import Caution, InputError
+from wavetail.extremes.cautions import HEAVY_SHAPE
+from wavetail.extremes.directional import DirectedSeries, Sector, combined_level, tile_the_circle
+from wavetail.extremes.model import Convention, ReturnLevel, period_of_rate, rate_of_period, sign_of
+from wavetail.extremes.pot import PotFit, fit_pot
+from wavetail.extremes.storms import Peaks
+from wavetail.records.record import Series
+from workers.partners import null_levels
+
+_MOSTLY_KNOWN = 0.9
+
+
+@dataclass(frozen=True, eq=False)
+class Rose:
+    """`fits` are those of the sectors that have one. `overall` are the levels for all directions."""
+
+    directed: DirectedSeries
+    sectors: Sequence[Sector]
+    request: DirectionalRequest
+    overall: Sequence[ReturnLevel]
+    fits: Sequence[PotFit]
+    rows: list[SectorLevels]
+
+    @classmethod
+    def fit(
+        cls,
+        directed: DirectedSeries,
+        sectors: Sequence[Sector],
+        request: DirectionalRequest,
+        overall: Sequence[ReturnLevel],
+        progress: Callable[[float], None],
+    ) -> "Rose":
+        fits, rows = [], []
+        for index, sector in enumerate(sectors):
+            progress(index / len(sectors))
+            fit, row = _fit_sector(directed, sector, len(sectors), request)
+            fits += [fit] if fit else []
+            rows.append(row)
+        return cls(directed, sectors, request, overall, fits, rows)
+
+    @cached_property
+    def relation(self) -> list[SectorRelation]:
+        sign, convention = sign_of(self.request.tail), _convention(self.request)
+        rates = rate_of_period(self.request.return_periods, convention).tolist()
+        found = []
+        for overall, rate in zip(self.overall, rates, strict=True):
+            levels = np.array([sign * fit.level(rate)[0] for fit in self.fits])
+            levels = levels[np.isfinite(levels)]
+            found.append(
+                SectorRelation(
+                    period=overall.period,
+                    all_directions=overall.level,
+                    worst_sector=sign * levels.max() if levels.size else None,
+                    combined=combined_level(self.fits, rate) if levels.size and tile_the_circle(self.sectors) else None,
+                    period_of_any_sector=float(period_of_rate(levels.size * rate, convention)),
+                )
+            )
+        return found
+
+    @property
+    def explanation(self) -> str:
+        row = max(self.relation, key=lambda each: each.period)
+        text = "The level for all directions is exceeded from any direction, so no sector's true level is more severe."
+        if row.all_directions is None or row.worst_sector is None or row.period_of_any_sector is None:
+            return text
+        text += (
+            f" For {span_text(row.period)} it is {row.all_directions:.4g}, and the worst sector's is "
+            f"{row.worst_sector:.4g}."
+        )
+        if row.combined is not None:
+            text += f" The fitted sectors together give {row.combined:.4g}."
+        elif not tile_the_circle(self.sectors):
+            text += " These sectors overlap or leave gaps, so they have no combined level."
+        if len(self.fits) > 1:
+            text += (
+                " A structure built to each sector's own level would meet one of them as often as every "
+                f"{span_text(row.period_of_any_sector)}. To keep to {span_text(row.period)} overall, use the level "
+                "for all directions, or the equal-risk levels."
+            )
+        return text
+
+    def cautions(self, series: Series, peaks: Peaks) -> Iterator[Caution]:
+        """`series` and `peaks` are those of all directions."""
+        sign = sign_of(self.request.tail)
+
+        def above_overall(row: SectorLevels) -> bool:
+            pairs = zip(row.return_levels, self.overall, strict=True)
+            return any(own.level is not None and sign * (own.level - overall.level) > 0 for own, overall in pairs)
+
+        def open_ended(row: SectorLevels) -> bool:
+            levels = (*row.return_levels, *row.equal_risk_levels)
+            return any(each.level is not None and None in (each.lower, each.upper) for each in levels)
+
+        def heavy(row: SectorLevels) -> bool:
+            return self.request.distribution == "gpd" and (row.parameters.get("shape") or 0) > HEAVY_SHAPE
+
+        for code, applies, message in (
+            (
+                "sector-above-all-directions",
+                above_overall,
+                "a level is more severe than that for all directions, which cannot be true of both. Separate fits "
+                "differ by chance, or the sector holds storms of another kind. Compare the intervals.",
+            ),
+            ("sector-without-levels", lambda row: row.reason is not None, "levels are null. See each one's reason."),
+            ("sector-heavy-tail", heavy, "a very heavy tail, resting on few storms. Try wider sectors."),
+            ("unbounded-sector-interval", open_ended, "the data do not bound a level, so a limit is null."),
+        ):
+            if found := [f"{row.start:g} to {row.end:g}" for row in self.rows if applies(row)]:
+                yield Caution(code, f"Sector{'s' * (len(found) > 1)} {', '.join(found)}: {message}")
+        yield from _missing_directions(self.directed.series, series, peaks)
+
+
+def _convention(request: DirectionalRequest) -> Convention:
+    return request.convention or PotFit.default_convention
+
+
+def _fit_sector(
+    directed: DirectedSeries, sector: Sector, count: int, request: DirectionalRequest
+) -> tuple[PotFit | None, SectorLevels]:
+    sign, periods, convention = sign_of(request.tail), request.return_periods, _convention(request)
+    values = sign * directed.series.values[sector.holds(directed.bearings)]
+    known = {**vars(sector), "share": directed.share(sector), "most_extreme": sign * values.max(initial=-np.inf)}
+    try:
+        peaks = directed.peaks(sector, request.threshold, request.separation, request.tail)
+        fit = fit_pot(peaks, request.distribution, request.estimator, request.rate_uncertainty)
+    except InputError as error:
+        nulls = null_levels(periods)
+        return None, SectorLevels(**known, return_levels=nulls, equal_risk_levels=nulls, reason=str(error))
+    interval = request.interval if request.interval in fit.intervals else fit.intervals[0]
+    how = (interval, request.confidence, request.resamples, request.seed)
+    levels = fit.return_levels(periods, convention, *how)
+    shared = fit.return_levels(count / rate_of_period(periods, convention), "recurrence", *how)
+    return fit, SectorLevels(
+        **known,
+        storms=peaks.values.size,
+        parameters=fit.parameters,
+        interval=interval,
+        return_levels=levels,
+        equal_risk_levels=[replace(row, period=period) for row, period in zip(shared, periods, strict=True)],
+        reason=fit.reach() if any(np.isnan(row.level) for row in levels) else None,
+    )
+
+
+def _missing_directions(directed: Series, series: Series, peaks: Peaks) -> Iterator[Caution]:
+    known = np.isin(peaks.time, directed.time)
+    worst = np.argmax(peaks.excesses)
+    if (
+        directed.years_observed < _MOSTLY_KNOWN * series.years_observed
+        or known.mean() < _MOSTLY_KNOWN
+        or not known[worst]
+    ):
+        lost = "" if known[worst] else f", but not the worst, {peaks.values[worst]:g} on {as_text(peaks.time[worst])}"
+        yield Caution(
+            "direction-missing",
+            f"The direction is known for {span_text(directed.years_observed)} of the "
+            f"{span_text(series.years_observed)} observed, and for {known.sum()} of the {known.size} storms{lost}. The "
+            "sectors rest on that part alone, and the level for all directions on the whole.",
+        )
