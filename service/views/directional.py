@@ -68,14 +68,19 @@ def _width(sector: SectorLevels) -> float:
     return (sector.end - sector.start) % 360 or 360
 
 
+def _centre(sector: SectorLevels) -> float:
+    return (sector.start + _width(sector) / 2) % 360
+
+
 def _rose(result: DirectionalResult) -> Chart:
     index, overall = max(enumerate(result.return_levels), key=lambda each: each[1].period)
-    centres, period = [(each.start + _width(each) / 2) % 360 for each in result.sectors], span_text(overall.period)
-    levels = [each.return_levels[index].level for each in result.sectors]
+    sectors, period = result.sectors, span_text(overall.period)
+    fitted = [each for each in sectors if each.return_levels[index].level is not None]
+    levels, widths = [each.return_levels[index].level for each in fitted], [0.94 * _width(each) for each in fitted]
     layers: list[Layer] = [
-        Bars(centres, levels, f"Sector, {period}", width=[0.94 * _width(each) for each in result.sectors]),
+        *([Bars([_centre(each) for each in fitted], levels, f"Sector, {period}", width=widths)] if fitted else []),
         Line(range(0, 361, 3), [overall.level] * 121, f"All directions, {period}", 2, dashed=True),
-        Points(centres, [each.most_extreme for each in result.sectors], "Most extreme reading"),
+        Points([_centre(each) for each in sectors], [each.most_extreme for each in sectors], "Most extreme reading"),
     ]
     panel = Panel(Axis(result.direction, "deg"), Axis(result.variable, result.unit), layers, compass=True)
     return Chart("rose", "Levels by direction", [panel])

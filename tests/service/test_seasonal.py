@@ -79,7 +79,8 @@ def test_a_covariate_may_come_from_another_dataset(api):
     index = api.upload_columns(step="1d", nao=np.repeat(np.random.default_rng(0).normal(size=200), 30))
     request = {**EXAMPLE, "covariate": "NAO", "covariate_dataset": index["id"], "terms": ["location-annual"]}
     result = api.analyse("seasonal-gev", **request)
-    assert {"covariate-missing", "effect-not-significant"} <= codes(result)
+    assert "covariate-missing" in codes(result)
+    assert [test["terms"] for test in result["likelihood_ratio_tests"]] == [["location-covariate"]]
     assert result["provenance"]["request"]["covariate_version"] == 1
 
 

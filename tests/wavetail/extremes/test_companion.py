@@ -48,9 +48,12 @@ def test_simplified_limits_are_the_thesis_equations():
 
 
 def test_residual_checks_tell_the_wrong_form_from_the_right():
-    right, wrong = regressions(*pairs("power"))
-    assert min(right.normality_p, right.constant_variance_p) > 0.05
-    assert wrong.constant_variance_p < 0.01
+    def rejected(form):
+        fits = [regress(*pairs("power", seed=seed), form) for seed in range(400)]
+        return np.mean([(fit.normality_p < 0.05, fit.constant_variance_p < 0.05) for fit in fits], axis=0)
+
+    assert rejected("power") == approx([0.05, 0.05], abs=0.03)
+    assert np.all(rejected("linear") > 0.5)
 
 
 def test_values_that_are_not_positive_rule_out_the_power_law_only():

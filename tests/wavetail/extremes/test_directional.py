@@ -42,8 +42,10 @@ def test_sector_levels_match_the_closed_form_though_half_the_directions_are_miss
     record = directed(values, bearings)
     fits = [fit_pot(record.peaks(sector, 4.0, NONE), "exponential") for sector in (north, south)]
     assert record.share(north) == approx(0.25, abs=0.01)
-    assert fits[0].level(0.01)[0] == approx(2 * np.log(100 * 365.25 / 4), rel=0.03)
-    assert fits[1].level(0.01)[0] == approx(np.log(100 * 365.25 * 3 / 4), rel=0.03)
+    for fit, scale, share in zip(fits, (2, 1), (0.25, 0.75), strict=True):
+        assert fit.storm_rate == approx(365.25 * share * np.exp(-4 / scale), rel=3 / fit.estimate.sample.size**0.5)
+        (row,) = fit.return_levels([100], confidence=0.997)
+        assert row.lower < scale * np.log(100 * 365.25 * share) < row.upper
     together = combined_level(fits, 0.01)
     assert fits[0].rate(together) + fits[1].rate(together) == approx(0.01)
 

@@ -154,5 +154,5 @@ def test_the_test_of_fit_rejects_a_model_without_its_seasons():
 def test_observations_follow_the_fitted_curve():
     fit = fitted(drawn_sample(200))
     rates, levels = fit.observations()
-    common = rates > 0.2
-    assert fit.level(rates[common]) == approx(levels[common], rel=0.04)
+    kolmogorov_limit = 1.36 / np.sqrt(200)
+    assert np.exp(-fit.rate(levels)) == approx(np.exp(-rates), abs=kolmogorov_limit)
