@@ -85,7 +85,7 @@ class SeasonalGevRequest(CoverageRule, FitRequest):
     window: Step | None = None
     """The length of the first and last windows in the sensitivity table. By default 20y, or half a shorter record."""
     interval: LikelihoodInterval | None = None
-    """By default profile."""
+    """By default profile, which alone allows for a stepwise choice of terms."""
     resamples: Annotated[int, Field(ge=50, le=5000)] = 1000
 
     @field_validator("year", "years")
@@ -102,10 +102,13 @@ class SeasonalGevRequest(CoverageRule, FitRequest):
             raise ValueError("This needs a covariate: name one")
         return value
 
+    @property
+    def level_count(self) -> int:
+        return len(self.return_periods) * (13 + len(self.days) + len(self.seasons) + len(self.years))
+
     @model_validator(mode="after")
     def _within_reach(self) -> Self:
-        count = len(self.return_periods) * (13 + len(self.days) + len(self.seasons) + len(self.years))
-        if count > MAX_LEVELS:
+        if (count := self.level_count) > MAX_LEVELS:
             raise ValueError(
                 f"The return_periods for the year, its months and these days, seasons and years make {count} levels, "
                 f"and the limit is {MAX_LEVELS}: ask for fewer"

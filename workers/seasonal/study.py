@@ -5,13 +5,15 @@ from dataclasses import dataclass, replace
 
 from schemas.analyses.seasonal_gev import SeasonalGevRequest
 from schemas.problems import InvalidError, NotFoundError
-from wavetail.errors import InputError
+from wavetail.errors import InputError, LimitError
 from wavetail.extremes.blocks import BlockMaxima
 from wavetail.extremes.seasonal.model import SeasonalFit, fit_seasonal
 from wavetail.extremes.seasonal.sample import seasonal_maxima, seasonal_sample
 from wavetail.extremes.seasonal.search import Models, Selection
 from wavetail.records.record import Series, find_variable
 from workers.context import Context
+
+MAX_PROFILE_WORK = 2_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +48,12 @@ def study(series: Series, covariate: Series | None, request: SeasonalGevRequest,
     sample = seasonal_sample(maxima, covariate, request.year_start_month)
     if sample.annual:
         _refuse_seasons(request)
+    if request.interval in (None, "profile") and request.level_count * sample.values.size > MAX_PROFILE_WORK:
+        raise LimitError(
+            f"Profile intervals from {sample.values.size} maxima allow {MAX_PROFILE_WORK // sample.values.size} "
+            f"levels, and this asks for {request.level_count}. Ask for fewer, or for the interval delta.",
+            "return_periods",
+        )
     effects = [f"{parameter}-trend" for parameter in request.trend]
     if covariate is not None:
         effects += [f"{parameter}-covariate" for parameter in request.covariate_in]

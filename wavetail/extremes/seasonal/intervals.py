@@ -1,7 +1,10 @@
 """Levels of one solution over one part of the year, with profile, delta and bootstrap limits."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from operator import attrgetter
+from typing import NamedTuple
 
 import numpy as np
 from scipy.special import ndtr, ndtri
@@ -11,9 +14,13 @@ from wavetail.errors import LimitError
 from wavetail.extremes.model import Uncertainty
 from wavetail.extremes.seasonal.levels import level_at, profile_limit
 from wavetail.extremes.seasonal.resampling import resample
-from wavetail.extremes.seasonal.search import Solution
+from wavetail.extremes.seasonal.sample import SeasonalSample
+from wavetail.extremes.seasonal.search import Rival, Solution
+from wavetail.extremes.seasonal.terms import free_indices
 
 MAX_REFITTED_MAXIMA = 5_000_000
+
+_LEVEL = attrgetter("level")
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +34,7 @@ class Exposure:
     def level(self, rate: float, free: Integers, theta: Floats) -> float:
         return level_at(self.blocks, self.weights, rate, free, theta, np.empty(free.size))
 
+    @cached_property
     def stretches(self) -> list["Exposure"]:
         chosen = (self.stretch == each for each in np.unique(self.stretch))
         return [Exposure(self.blocks[mask], self.weights[mask], self.stretch[mask]) for mask in chosen]
@@ -40,28 +48,46 @@ def delta_limits(solution: Solution, exposure: Exposure, rate: float, confidence
     return level - margin, level + margin
 
 
-def profile_limits(solution: Solution, exposure: Exposure, rate: float, confidence: float) -> tuple[float, float]:
-    """The range of the level over all models within half the chi-square point of the greatest likelihood.
+def profile_limits(
+    solution: Solution, exposure: Exposure, rate: float, confidence: float, rivals: Sequence[Rival] = ()
+) -> tuple[float, float]:
+    """The range of the level over all coefficients whose deviance is within the chi-square point.
 
-    A limit is infinite where that range runs into models that are not regular.
+    The range takes in each rival's too, for which that point is lowered by its handicap. A limit is infinite
+    where the solution's own range runs into models that are not regular.
     """
-    sample, ceiling = solution.sample, solution.neg_log_likelihood + ndtri((1 + confidence) / 2) ** 2 / 2
+    sample, deviance = solution.sample, ndtri((1 + confidence) / 2) ** 2
+    lower, upper = _range(sample, solution, deviance, exposure, rate)
+    others = [
+        _range(sample, each, deviance - each.handicap, exposure, rate) for each in rivals if each.handicap < deviance
+    ]
+    return (
+        np.nanmin([lower.level, *(low.level for low, _ in others)]) if lower.settled else -np.inf,
+        np.nanmax([upper.level, *(high.level for _, high in others)]) if upper.settled else np.inf,
+    )
 
-    def reach(part: Exposure, start: Floats, side: float) -> tuple[float, bool, Floats]:
+
+class _Reach(NamedTuple):
+    level: float
+    settled: bool
+    theta: Floats
+
+
+def _range(
+    sample: SeasonalSample, model: Solution | Rival, deviance: float, exposure: Exposure, rate: float
+) -> tuple[_Reach, _Reach]:
+    free, ceiling = free_indices(model.terms), model.neg_log_likelihood + deviance / 2
+
+    def reach(part: Exposure, start: Floats, side: float) -> _Reach:
         theta = start.copy()
-        level, settled = profile_limit(
-            sample.maxima, sample.rows, solution.free, theta, ceiling, part.blocks, part.weights, rate, side
-        )
-        return level, settled, theta
+        found = profile_limit(sample.maxima, sample.rows, free, theta, ceiling, part.blocks, part.weights, rate, side)
+        return _Reach(*found, theta)
 
-    lower, bounded_below, _ = reach(exposure, solution.theta, -1.0)
-    upper, bounded_above, _ = reach(exposure, solution.theta, 1.0)
-    if len(stretches := exposure.stretches()) > 1:
-        # The ascent finds a local peak, and the tail of a quieter month may be free to rise further.
-        _, _, start = max((reach(part, solution.theta, 1.0) for part in stretches), key=lambda found: found[0])
-        if (rival := reach(exposure, start, 1.0))[0] > upper:
-            upper, bounded_above, _ = rival
-    return lower if bounded_below else -np.inf, upper if bounded_above else np.inf
+    starts = [model.theta]
+    if len(exposure.stretches) > 1:
+        # An ascent finds a local peak, and the tail of a quieter month may be free to rise further.
+        starts.append(max((reach(part, model.theta, 1.0) for part in exposure.stretches), key=_LEVEL).theta)
+    return reach(exposure, model.theta, -1.0), max((reach(exposure, start, 1.0) for start in starts), key=_LEVEL)
 
 
 def bootstrap_limits(solution: Solution, exposure: Exposure, rate: float, how: Uncertainty) -> tuple[float, float]:

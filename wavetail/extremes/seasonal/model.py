@@ -13,7 +13,7 @@ from wavetail.extremes.model import Convention, FittedModel, Uncertainty, sign_o
 from wavetail.extremes.seasonal.intervals import Exposure, bootstrap_limits, delta_limits, profile_limits
 from wavetail.extremes.seasonal.resampling import gumbel_residuals
 from wavetail.extremes.seasonal.sample import MIN_IN_MONTH, SeasonalSample
-from wavetail.extremes.seasonal.search import Models, Selection, Solution
+from wavetail.extremes.seasonal.search import Models, Rival, Selection, Solution
 from wavetail.extremes.seasonal.terms import HARMONICS, NAMES, WIDTH, Terms, basis, parameters_at
 from wavetail.extremes.seasonal.windows import ANNUAL_BLOCK, WHOLE_YEAR, Window, month_window
 from wavetail.extremes.variate import reduced_variate
@@ -28,11 +28,11 @@ class SeasonalFit(FittedModel):
     """Levels are those of `window`, by default the whole year.
 
     A trend is read in `year`, by default the record's last. With no `covariate_value`, rates are averaged over
-    the values observed in each month. `wider` is the model behind profile limits, if that is not `solution`.
+    the values observed in each month. Profile limits take in the `rivals`, to allow for the choice of terms.
     """
 
     solution: Solution
-    wider: Solution | None = None
+    rivals: tuple[Rival, ...] = ()
     window: Window = WHOLE_YEAR
     year: int | None = None
     covariate_value: float | None = None
@@ -154,7 +154,7 @@ class SeasonalFit(FittedModel):
     def _limits(self, rates: Floats, uncertainty: Uncertainty) -> tuple[Floats, Floats]:
         def limits(rate: float) -> tuple[float, float]:
             if uncertainty.interval == "profile":
-                return profile_limits(self.wider or self.solution, self._exposure, rate, uncertainty.confidence)
+                return profile_limits(self.solution, self._exposure, rate, uncertainty.confidence, self.rivals)
             if uncertainty.interval == "delta":
                 return delta_limits(self.solution, self._exposure, rate, uncertainty.confidence)
             return bootstrap_limits(self.solution, self._exposure, rate, uncertainty)
@@ -170,17 +170,13 @@ def fit_seasonal(
 
     Annual maxima have no seasons to choose, and by default get a constant shape.
     """
-    sample, selection, wider = models.sample, None, None
+    sample = models.sample
     if terms is None and not sample.annual:
         selection = models.stepwise(effects)
-        solution = selection.path[-1].solution
-        # That the search left the shape out does not show it to be 0, and limits that assume so are far too narrow.
-        if "shape" not in solution.terms and isinstance(freed := models.fit([*solution.terms, "shape"]), Solution):
-            wider = freed
-    else:
-        solution = models.require([*(["shape"] if terms is None else terms), *effects])
-    window = ANNUAL_BLOCK if sample.annual else WHOLE_YEAR
-    return SeasonalFit(tail=sample.tail, solution=solution, wider=wider, window=window), selection
+        chosen = selection.path[-1].solution
+        return SeasonalFit(tail=sample.tail, solution=chosen, rivals=models.rivals(chosen)), selection
+    solution = models.require([*(["shape"] if terms is None else terms), *effects])
+    return SeasonalFit(tail=sample.tail, solution=solution, window=ANNUAL_BLOCK if sample.annual else WHOLE_YEAR), None
 
 
 def warm_up() -> None:

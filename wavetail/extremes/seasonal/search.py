@@ -63,6 +63,16 @@ class Failure:
     reason: str
 
 
+@dataclass(frozen=True, eq=False)
+class Rival:
+    """A model that the search might as well have chosen. `handicap` is the deviance that counts against it."""
+
+    terms: Terms
+    theta: Floats
+    neg_log_likelihood: float
+    handicap: float
+
+
 @dataclass(frozen=True)
 class Step:
     action: Literal["start", "add", "remove"]
@@ -139,6 +149,19 @@ class Models:
             while advance("remove"):
                 pass
         return Selection(path, list(compared.values()))
+
+    def rivals(self, chosen: Solution) -> tuple[Rival, ...]:
+        """The models one term from the chosen one, each handicapped by its higher AIC.
+
+        Freeing the shape has no handicap: that the search left it out does not show it to be 0.
+        """
+        rivals = []
+        for term in SEASONAL_TERMS:
+            if isinstance(other := self.fit(set(chosen.terms) ^ {term}), Solution):
+                frees_shape = term == "shape" and term in other.terms
+                handicap = 0.0 if frees_shape else max(other.aic - chosen.aic, 0.0)
+                rivals.append(Rival(other.terms, other.theta, other.neg_log_likelihood, handicap))
+        return tuple(rivals)
 
     def effect_tests(self, solution: Solution) -> list[LikelihoodRatio]:
         """A likelihood-ratio test of each trend and covariate term, then of all together."""

@@ -106,7 +106,10 @@ def test_limits_allow_for_a_shape_that_the_search_left_out():
     fits = (fitted(drawn_sample(10, seed), None) for seed in range(50))
     chosen = next(fit for fit in fits if fit.solution.terms == TERMS[:2])
     free, fixed = (figures(fitted(chosen.sample, terms))[0] for terms in (TERMS, TERMS[:2]))
-    assert figures(chosen)[0] == approx([fixed[0], free[1], free[2]])
+    level, lower, upper = figures(chosen)[0]
+    assert level == fixed[0]
+    assert lower <= min(free[1], fixed[1])
+    assert upper >= max(free[2], fixed[2])
 
 
 def test_a_lower_tail_mirrors_an_upper_one():

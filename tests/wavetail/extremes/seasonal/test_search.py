@@ -12,7 +12,7 @@ from wavetail.extremes.estimation import estimate
 from wavetail.extremes.seasonal.likelihood import evaluate
 from wavetail.extremes.seasonal.sample import seasonal_maxima, seasonal_sample
 from wavetail.extremes.seasonal.search import Failure, Models, Solution
-from wavetail.extremes.seasonal.terms import SEASONAL_TERMS, basis, parameters_at
+from wavetail.extremes.seasonal.terms import SEASONAL_TERMS, basis, in_order, parameters_at
 from wavetail.records.reading import read_paths
 
 EVERY_MODEL = [terms for size in range(8) for terms in combinations(SEASONAL_TERMS, size)]
@@ -86,11 +86,16 @@ def test_stepwise_finds_the_terms_and_ends_where_no_step_helps():
 
 
 def test_stepwise_removes_a_term_that_later_ones_make_needless():
-    paths = (Models(drawn_sample(15, seed)).stepwise().path for seed in range(200))
-    path = next(path for path in paths if any(step.action == "remove" for step in path))
-    index, step = next(each for each in enumerate(path) if each[1].action == "remove")
-    assert set(path[index - 1].solution.terms) - set(step.solution.terms) == {step.term}
-    assert step.solution.aic < path[index - 1].solution.aic
+    class Scripted(Models):
+        """The shape is the best single term, but only stands in for the two annual cycles."""
+
+        def fit(self, terms):
+            gain = 10 * ("location-annual" in terms) + 9 * ("scale-annual" in terms)
+            gain = 10 + gain / 2 if "shape" in terms else gain
+            return Solution(self.sample, in_order(terms), np.empty(0), -gain)
+
+    steps = [(step.action, step.term) for step in Scripted(drawn_sample()).stepwise().path[1:]]
+    assert steps == [("add", "shape"), ("add", "location-annual"), ("add", "scale-annual"), ("remove", "shape")]
 
 
 @pytest.mark.parametrize(("factor", "datum"), [(1000, 0), (1e-3, 0), (1, 1e4)])
