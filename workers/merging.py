@@ -36,7 +36,9 @@ class Stored:
 
     def readings(self, since: np.datetime64 | None = None) -> Readings:
         unit = None if self.summary.unit_assumed else self.summary.unit
-        return Readings(self.name, self.summary.column, *segments.decode(self.segments, since), unit, self.summary.dated)
+        return Readings(
+            self.name, self.summary.column, *segments.decode(self.segments, since), unit, self.summary.dated
+        )
 
 
 def whole_update(readings: Readings, before: Readings | None = None) -> Update:

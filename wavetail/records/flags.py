@@ -26,7 +26,10 @@ def find_flags(table: Table, labels: list[str], provider: Provider, options: Rea
         if match := _FLAG_HEADER.fullmatch(label):
             subject = match[1] or match[2] or ""
             of = [each for each in labels if each == subject or (subject == "wave" and _WAVES.match(each))]
-            if subject and not of:
+            if subject and not of and options.bad_flags is None:
+                notes.add(
+                    "{names} may hold flags, but was not applied. To apply it, set bad_flags", table.headers[index]
+                )
                 continue
             flags.append(Flag(label, (*BAD_CODES, *BAD_WORDS), of=of))
             codes = _codes(table.cells[index]).drop_nulls().unique()
@@ -40,7 +43,8 @@ def find_flags(table: Table, labels: list[str], provider: Provider, options: Rea
         return flags
     if not flags:
         notes.add("No column of flags was found, so bad_flags was not used")
-    return [Flag(flag.column, options.bad_flags, () if provider.flags else flag.of) for flag in flags]
+    columns = {flag.column: () if provider.flags else flag.of for flag in flags}
+    return [Flag(column, options.bad_flags, of) for column, of in columns.items()]
 
 
 def flagged_rows(table: Table, labels: list[str], flag: Flag) -> Mask:

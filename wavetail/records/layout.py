@@ -56,7 +56,7 @@ def split_line(line: str, separator: str) -> list[str]:
 @lru_cache(maxsize=4096)
 def cell_kind(cell: str) -> str:
     """One of blank, number, date and word."""
-    if len(cell) > 80:
+    if len(cell) > 80 or " since " in cell:
         return "word"
     if _NUMBER.fullmatch(cell) and not re.fullmatch(r"\d\d?\.\d\d?\.\d{2,4}|\d{4}\.\d\d\.\d\d", cell):
         return "number"
@@ -99,7 +99,7 @@ def _layout(lines: list[str], tail: list[str], separator: str) -> Layout | None:
     for index, line in enumerate(lines):
         commented = line.lstrip().startswith(COMMENT_MARKS)
         cells = split_line(line.lstrip("#%!/ ") if commented else line, separator)
-        if commented or not _is_data(cells, pattern):
+        if commented or not _is_data(cells, pattern, _names_variable(above[-2:])):
             if first_row is not None and index > first_row + 20:
                 break
             if separator == " ":
@@ -126,13 +126,15 @@ def _pattern(sample: list[list[str]]) -> dict[int, str]:
     return pattern
 
 
-def _is_data(cells: list[str], pattern: dict[int, str]) -> bool:
+def _is_data(cells: list[str], pattern: dict[int, str], under_header: bool) -> bool:
     kinds = [cell_kind(cells[column]) if column < len(cells) else "blank" for column in pattern]
     values, words = kinds.count("number") + kinds.count("date"), kinds.count("word")
+    if under_header and len(kinds) > 1 and kinds[1:] == list(pattern.values())[1:]:
+        return True  # Even if its first cell is damaged.
     if kinds[0] == "blank":
         return values > 0 and not words
     leads = kinds[0] == "date" if next(iter(pattern.values())) == "date" else kinds[0] != "word"
-    return leads and (values >= words or kinds[0] == "date")
+    return (leads and (values >= words or kinds[0] == "date")) or ("date" in kinds[1:] and values > words)
 
 
 def _could_be_header(cells: list[str], pattern: dict[int, str]) -> bool:
@@ -165,7 +167,7 @@ def _with_header(
         # Without separators a short units row can only be lined up from the right.
         units = [""] * (len(headers) - len(units)) + units if all(map(known_unit, units)) else []
     padded: list[str | None] = [unit or None for unit in [*units, *[""] * len(headers)][: len(headers)]]
-    numeric = {column for column, kind in pattern.items() if kind == "number"}
+    numeric = {column for column, kind in pattern.items() if kind == "number" and column < len(headers)}
     return Layout(separator, headers, padded, start, line, numeric)
 
 

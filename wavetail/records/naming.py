@@ -68,7 +68,8 @@ def _names(columns: Sequence[Column]) -> list[str]:
     """The best candidate for each recognised variable takes its name, and the others keep their labels."""
     best: dict[str, tuple[bool, int, int]] = {}
     for index, column in enumerate(columns):
-        if found := recognise(column.label) or recognise(column.description):
+        found = recognise(column.label) or recognise(column.description)
+        if found and "_to_direction" not in column.description:  # Ours are the directions that things come from.
             name, rank = found
             if dimension(tidy_unit(column.unit)) in (None, dimension(QUANTITIES[name].unit)):
                 claim = (recognise(column.label) is None, rank, index)

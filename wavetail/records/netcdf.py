@@ -25,14 +25,28 @@ _NO_SERIES = re.compile(r"(?i)freq|^dir|bounds|bnds|^nv$|^nb$|string|strlen")
 _PLACES = {"latitude", "longitude", "depth", "time"}
 _NO_READING = re.compile(r"^(lat|lon)$|(Latitude|Longitude|SourceIndex)$")
 _MOST_LEVELS = 200
+_PADDING = 1 << 16
 
 
 def read_netcdf(content: bytes, options: ReadOptions) -> Source:
+    try:
+        return _read(content, options)
+    except OSError:
+        if not content.startswith(b"CDF"):
+            raise
+    # The library looks past the end of a classic file that is mostly header, so that needs padding.
+    # If the padding shows in the values, the file was cut off.
+    one, other = (_read(content + filler * _PADDING, options) for filler in (b"\0", b"\x41"))
+    for first, second in zip(one.variables, other.variables, strict=True):
+        if not (np.array_equal(first.values, second.values) and np.array_equal(first.time, second.time)):
+            raise EOFError("it ends too soon")
+    return one
+
+
+def _read(content: bytes, options: ReadOptions) -> Source:
     import netCDF4
 
-    # The library reads a little past the end of small classic files, so those get some room.
-    padded = content + bytes(4096) if content.startswith(b"CDF") and len(content) < 8192 else content
-    with warnings.catch_warnings(), netCDF4.Dataset("upload.nc", memory=padded) as dataset:
+    with warnings.catch_warnings(), netCDF4.Dataset("upload.nc", memory=content) as dataset:
         warnings.simplefilter("ignore")
         return _Reader(dataset, options, Notes(), grid.selected(dataset, options)).read()
 

@@ -73,6 +73,7 @@ def _plain_digits(text: pl.Series, header: str, mark: str | None, notes: Notes) 
     text = text.str.replace_all("(\\d)[ '\u2019\u202f](\\d{3})", "${1}${2}").str.replace(
         r"(\d)[dD]([-+]\d)", "${1}e${2}"
     )
+    text = text.str.replace(r"^(?:\(([\d.,]+)\)|([\d.,]+)-)$", "-${1}${2}")  # As accountants write negatives.
     shown_here = [each for each, pattern in _SURE.items() if text.str.contains(pattern).any()]
     if len(shown_here) == 2:
         return text.str.replace(r"^([-+]?\d*),(\d+)$", "${1}.${2}")

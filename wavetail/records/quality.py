@@ -22,7 +22,7 @@ from wavetail.records.variables import QUANTITIES, Quantity
 
 _MINUTE, _HOUR = 60 * 10**6, 3600 * 10**6
 _NEIGHBOURLY = 3 * _HOUR + 10 * _MINUTE
-_SAMPLE = 4096
+_FEW, _SAMPLE = 30, 4096
 _FLAT_TIME, _FLAT_FACTOR, _FLAT_CONTEXT = 24 * _HOUR, 20, 48
 
 
@@ -124,8 +124,7 @@ def _checks(readings: Readings, notes: Notes) -> Marks:
         marks[wrong] = RANGE
     if name == "hs" and readings.dated:
         marks[_dropouts(values, factor(readings.unit, "m") or 1, noise)] = RANGE
-    # Spikes and flat lines stand out only in a sea state that changes slowly from reading to reading.
-    if name not in _LIMITS or not readings.dated or noise or values.size < 3:
+    if name not in _LIMITS or not readings.dated or values.size < 3:
         return marks
     if not _MINUTE <= _quantile(_thinned(ticks[1:]) - _thinned(ticks[:-1]), 0.5) <= 2 * _NEIGHBOURLY:
         return marks
@@ -135,7 +134,8 @@ def _checks(readings: Readings, notes: Notes) -> Marks:
         if scale is None:  # Measured against its own size, a record in any unit is like one in the usual unit.
             size = _quantile(values, 0.95) - _quantile(values, 0.05)
             scale = _LIMITS[name].jump / 1.5 / size if size else 1
-        found = _spikes(values * scale, ticks[sound], _LIMITS[name])
+        limits = replace(_LIMITS[name], jump=max(_LIMITS[name].jump, _reach(values) * scale if noise else 0))
+        found = _spikes(values * scale, ticks[sound], limits)
         flat = _flat_lines(values, ticks[sound], _LIMITS[name].calm / scale)
         if np.count_nonzero(flat) > 0.5 * flat.size:
             notes.add("Most of {names} is a flat line. It was kept: check the sensor", name)
@@ -157,11 +157,17 @@ def _quantile(values: NDArray[Any], probability: float) -> float:
 
 def _is_noise(values: Floats) -> bool:
     """Whether a value says little about the next, as in maxima or a random sample, and unlike any sea."""
-    if values.size < 30:
+    if values.size < _FEW:
         return False
     thin = _thinned(values[:-1])
     step, spread = np.abs(_thinned(values[1:]) - thin), np.abs(thin - np.random.default_rng(0).permutation(thin))
     return _quantile(step, 0.75) > 0.7 * _quantile(spread, 0.75)
+
+
+def _reach(noise: Floats) -> float:
+    """A leap that chance cannot make. Under a tail heavier than the exponential there is none."""
+    median, high, top = (_quantile(noise, probability) for probability in (0.5, 0.9, 0.99))
+    return 6 * (top - median) if top - high < 1.5 * (high - median) else np.inf
 
 
 def _out_of_range(readings: Readings, quantity: Quantity, noise: bool) -> Mask:
@@ -186,7 +192,9 @@ def _dropouts(values: Floats, metres: float, noise: bool) -> Mask:
         return np.zeros(values.size, bool)
     edges = np.flatnonzero(np.diff(zero, prepend=False, append=False))
     padded = np.concatenate([[np.inf], values, [np.inf]])
-    sudden = np.minimum(padded[edges[::2]], padded[edges[1::2] + 1]) * metres > 0.2
+    changes = np.abs(np.diff(values))
+    rounding = changes[changes > 0].min() if values.size >= _FEW else 0
+    sudden = np.minimum(padded[edges[::2]], padded[edges[1::2] + 1]) > max(0.2 / metres, 1.5 * rounding)
     zero[zero] = np.repeat(sudden, edges[1::2] - edges[::2])
     return zero
 

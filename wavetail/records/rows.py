@@ -125,9 +125,11 @@ def _check_untimed(rest: Table, untimed: Mask, timeline: Timeline, notes: Notes)
 
 def check_repeats(table: Table, timeline: Timeline, columns: Sequence[Floats]) -> None:
     """Refuse a table of several places, or with incomplete times: keeping each time's last row would mislead."""
-    station = _find(table, _STATION)
-    if station is not None and len(places := _text(table.cells[station]).drop_nulls().unique(maintain_order=True)) > 1:
-        raise _several(table.headers[station], places)
+    if (station := _find(table, _STATION)) is not None:
+        places = _text(table.cells[station]).drop_nulls()
+        places = places.filter(places.is_duplicated()) if len(places) > 20 else places  # One odd cell is damage.
+        if places.n_unique() > 1:
+            raise _several(table.headers[station], places.unique(maintain_order=True))
     ticks = timeline.time.view(np.int64)
     if ticks.size < 8 or (ticks[1:] > ticks[:-1]).all() or (ticks[1:] < ticks[:-1]).all():
         return

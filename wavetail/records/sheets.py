@@ -13,6 +13,7 @@ from wavetail.records.notes import Notes, listed, shown
 from wavetail.records.options import ReadOptions
 from wavetail.records.source import Source
 from wavetail.records.table import Table, read_table
+from wavetail.records.text import plain_text
 
 
 def read_workbook(content: bytes, options: ReadOptions) -> Source:
@@ -61,7 +62,7 @@ def _as_text(frame: pl.DataFrame) -> bytes:
     whole = stamp.dt.round("1s")
     close = (stamp - whole).dt.total_milliseconds().abs() <= 2
     tidy = frame.select(pl.when(close).then(whole.dt.to_string("%Y-%m-%d %H:%M:%S")).otherwise(cells).name.keep())
-    return tidy.write_csv(separator="\t", include_header=False, quote_style="never").encode()
+    return plain_text(tidy.write_csv(separator="\t", include_header=False, quote_style="never")).encode()
 
 
 def read_parquet(content: bytes, options: ReadOptions) -> Source:

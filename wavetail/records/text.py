@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 
 import numpy as np
 
@@ -22,7 +23,7 @@ def as_utf8(content: bytes, encoding: str | None, notes: Notes) -> tuple[bytes, 
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), encoding) or _unmarked_utf16(content)
     if encoding or not content.isascii():
         text, encoding = _decode(content, encoding, notes)
-        content = text.replace("\ufeff", "").replace("\xa0", " ").replace("\u2212", "-").encode(errors="replace")
+        content = plain_text(text).encode(errors="replace")
     if content.endswith((b"\0", b"\x1a")):
         content = content.rstrip(b"\0\x1a")
     if b"\0" in content:
@@ -30,6 +31,15 @@ def as_utf8(content: bytes, encoding: str | None, notes: Notes) -> tuple[bytes, 
     if re.match(rb"\s*<(!doctype|html|\?xml|head|body|h1|title)", content[:1000], re.IGNORECASE):
         raise InputError("This is a web page or XML, not a table. Download the data file itself.")
     return _line_feeds(content) if b"\r" in content else content, encoding or "utf-8"
+
+
+def plain_text(text: str) -> str:
+    """With typographic spaces, minus signs and full-width characters as ASCII."""
+    return re.sub("[\ufeff\u200b\xa0\u2212\uff01-\uff5e]", lambda match: _plain(match[0]), text)
+
+
+def _plain(letter: str) -> str:
+    return {"\ufeff": "", "\u200b": "", "\u2212": "-"}.get(letter, unicodedata.normalize("NFKC", letter))
 
 
 def _line_feeds(content: bytes) -> bytes:

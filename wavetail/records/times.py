@@ -111,7 +111,7 @@ class _Finder:
         return next(filter(None, found), self._split(parts) if parts else None)
 
     def _holds(self, column: int) -> str:
-        """What a column mostly holds: date, clock, number, word or blank."""
+        """What a column mostly holds: date, clock, number or word."""
         cells = self.table.cells[column]
         if cells.dtype.is_numeric():
             return "number"
@@ -122,7 +122,9 @@ class _Finder:
         # A spreadsheet keeps a bare time of day on its day zero.
         clock = r"(1899-12-3\d |1900-01-01 )?\d\d?[:h]\d\d(:\d\d[.,\d]*)? ?\w{0,4}([-+][\d:]+)?"
         kinds = ["clock" if re.fullmatch(clock, cell) else cell_kind(cell) for cell in sample if cell]
-        return max(kinds, key=kinds.count) if kinds else "blank"
+        return next(
+            (kind for kind in ("date", "clock", "number") if 3 * kinds.count(kind) >= max(len(kinds), 1)), "word"
+        )
 
     def _numbers(self, column: int) -> Floats:
         cells = self.table.cells[column]

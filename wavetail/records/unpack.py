@@ -13,6 +13,7 @@ from wavetail.records.notes import Notes, shown
 
 _GZIP, _ZIP = b"\x1f\x8b", (b"PK\x03\x04", b"PK\x05\x06")
 _GZIP_BITS, _CHUNK = 31, 1 << 17
+_TELLING_BYTES = 1 << 28
 _DEEPEST = 3
 _DAMAGE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, zipfile.BadZipFile)
 _DOCUMENTS = {".pdf", ".html", ".htm", ".md", ".xml", ".doc", ".docx", ".png", ".jpg", ".jpeg"}
@@ -25,7 +26,9 @@ class _Allowance:
     size: int
     files: int
 
-    def check(self, size: int) -> None:
+    def check(self, size: int, files: int = 1) -> None:
+        if files > self.files:
+            raise LimitError(f"The upload holds more than the limit of {MAX_FILES} files. Send the rest as an append.")
         if size > self.size:
             raise LimitError(f"The upload unpacks to more than the limit of {MAX_UNPACKED_BYTES:,} bytes. Split it.")
 
@@ -37,8 +40,9 @@ class _Allowance:
                 break
             stream = zlib.decompressobj(_GZIP_BITS) if stream.eof else stream
             pieces.append(stream.decompress(chunk))
-            self.check(size := size + len(pieces[-1]))
-            at += len(chunk) - len(stream.unused_data)
+            size, at = size + len(pieces[-1]), at + len(chunk) - len(stream.unused_data)
+            # Well into a file, its rate so far tells how large it will be.
+            self.check(size * len(content) // at if size > _TELLING_BYTES else size)
         if not stream.eof:
             raise EOFError("it ends too soon")
         return b"".join(pieces)
@@ -62,16 +66,12 @@ def _open(name: str, content: bytes, allowance: _Allowance, notes: Notes, depth:
     if depth > _DEEPEST:
         raise LimitError(f"{name}: Archives are nested more than {_DEEPEST} deep. Unpack them first.")
     if content.startswith(_GZIP):
-        # The last four bytes give the unpacked size, so most oversized files are refused unread. In a
-        # file that is cut off they are noise, which deflate's greatest ratio often gives away.
-        if (declared := int.from_bytes(content[-4:], "little")) <= 1032 * len(content) and _is_dense(content, declared):
-            allowance.check(declared)
         yield from _open(name, allowance.gunzip(content), allowance, notes, depth + 1)
         return
     size = len(content)
     if content.startswith(_ZIP):
         archive = zipfile.ZipFile(io.BytesIO(content))
-        allowance.check(size := sum(member.file_size for member in archive.infolist()))
+        allowance.check(size := sum(member.file_size for member in archive.infolist()), len(archive.infolist()))
         if not {"xl/workbook.xml", "xl/workbook.bin", "content.xml"} & set(archive.namelist()):
             for member in _data_members(archive, notes):
                 with archive.open(member) as stream:  # Asking for the declared size bounds what is unpacked.
@@ -81,17 +81,7 @@ def _open(name: str, content: bytes, allowance: _Allowance, notes: Notes, depth:
     allowance.check(size)
     allowance.size -= size
     allowance.files -= 1
-    if allowance.files < 0:
-        raise LimitError(f"The upload holds more than the limit of {MAX_FILES} files. Send the rest as an append.")
     yield name, content
-
-
-def _is_dense(content: bytes, declared: int) -> bool:
-    """Whether the start of a gzip file unpacks at a rate that fits its declared size."""
-    if declared < 1 << 26:
-        return True
-    start = content[: 1 << 14]
-    return 2 * len(zlib.decompressobj(_GZIP_BITS).decompress(start)) * len(content) >= declared * len(start)
 
 
 def _data_members(archive: zipfile.ZipFile, notes: Notes) -> list[str]:

@@ -59,7 +59,7 @@ QUANTITIES = {
         "deg",
         (0, 360),
         (-180, 360),
-        "mwd, vmdr, dirm, thq, sswmd, mean wave direction, wave dir, sea surface wave from direction, "
+        "mwd, vmdr, dirm, sswmd, mean wave direction, wave dir, sea surface wave from direction, "
         "direcc media de proced, dmd, dirp, vped, wpdi, wave dp, peak direction, peak wave direction, "
         "sea surface wave from direction at variance spectral density maximum",
     ),

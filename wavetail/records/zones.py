@@ -32,7 +32,7 @@ _PAIRS = {
     "est/edt": "America/New_York",
     "pst/pdt": "America/Los_Angeles",
 }
-_UNCLEAR = {"local", "lokal", "lokale", "locale", "lt", "lst", "ldt", "lst/ldt", "cst", "ist", "ast"}
+_UNCLEAR = {"local", "lokal", "lokale", "locale", "lt", "lst", "ldt", "cst", "ist", "ast"}
 _OFFSET = re.compile(r"(?:utc|gmt)? ?([-+ ]?)(\d\d?)(?::?([0-5]\d))?h?")
 
 
@@ -55,13 +55,9 @@ def zone_in(text: str) -> str | None:
     """The words of a header that speak of a zone, whether or not they settle it."""
     if match := re.search(r"(?:utc|gmt) ?[-+] ?\d\d?(?::?\d\d)?|(?<=\()[-+]\d\d:?\d\d", text, re.IGNORECASE):
         return match[0].replace(" ", "")
-    for word in re.findall(r"[^\W\d_]+(?:/[^\W\d]+)+", text) + re.findall(
-        r"[^\W\d_]{2,}", text.replace("LST_", "LST/")
-    ):
-        name = word.casefold()
-        if name in _HOURS or name in _UNCLEAR or ("/" in name and name in _named_zones()):
-            return word
-    return None
+    words = re.findall(r"[^\W\d_]+(?:/[^\W\d]+)+", text) + re.findall(r"[^\W\d_]{2,}", text)
+    clear = (word for word in words if word.casefold() in (_named_zones() if "/" in word else _HOURS))
+    return next(clear, next((word for word in words if word.casefold() in _UNCLEAR), None))
 
 
 def settle_zone(stated: str | None, option: str | None, notes: Notes) -> tuple[Zone, str]:
