@@ -26,7 +26,8 @@ _SYNTAX = {
 }
 # Fields that need no word in the API reference, but do in a form.
 _PLAIN_FIELDS = {
-    "start": "The first time to use, such as 1990 or 1990-07-01.",
+    "start": "Inclusive, such as 1990 or 1990-07-01.",
+    "return_periods": "In years.",
     "tail": "upper for the highest values, lower for the lowest.",
     "confidence": "Of the intervals.",
     "resamples": "For a bootstrap interval.",
@@ -189,7 +190,8 @@ def _options(schema: Schema, definitions: Schema) -> Iterator[Option]:
         objects = [form["properties"] for form in option.forms if "properties" in form]
         nested = bool(objects) and len(objects) == len(option.forms)
         yield replace(option, has_parts=nested)
-        for part in dict.fromkeys(key for each in objects if nested for key in each):
+        parts = dict.fromkeys(key for each in objects if nested for key in each)
+        for part in sorted(parts, key=lambda key: key != "kind"):
             yield _option(f"{name}.{part}", [each[part] for each in objects if part in each], definitions)
 
 
@@ -200,7 +202,7 @@ def _option(name: str, fields: Sequence[Schema], definitions: Schema, required: 
         default = None
     if isinstance(default, str) and re.fullmatch(r"P[\dT].*", default):  # Pydantic writes 72h as P3D.
         default = duration_text(parse_duration(default))
-    words = " ".join(fields[0].get("description", _PLAIN_FIELDS.get(name, "")).split())
+    words = " ".join(fields[0].get("description", _PLAIN_FIELDS.get(name, "")).replace("`", "").split())
     return Option(name, words, required, default, [form for field in fields for form in _forms(field, definitions)])
 
 

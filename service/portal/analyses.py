@@ -1,5 +1,6 @@
 """Choosing an analysis, and its form."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Annotated, Any
 
@@ -14,9 +15,8 @@ from schemas.problems import NotFoundError, Problem, ServiceError
 from service.defaults import VARIABLE_FIELDS, is_of_records, likely_variable, main_variable, offered_analyses
 from service.options import Typed, build, options_of, typed_for
 from service.portal.forms import Choices, folds, form_for, typed_in
-from service.portal.listing import MENU_LENGTH
+from service.portal.listing import MENU_LENGTH, dataset_menu
 from service.portal.pages import go_to, page_router, render
-from service.reports.subject import kind_title
 from service.runtime import Runtime, Service
 from service.submitting import start_job
 from service.tables import display
@@ -27,6 +27,8 @@ from workers.problems import as_service_error
 from workers.registry import ANALYSES
 
 router = page_router()
+
+_EXAMPLE_MODEL = "example-1"
 
 
 def _analysis(kind: str) -> Analysis[Any, Any]:
@@ -84,7 +86,7 @@ def form_page(
             dataset = recent[0]
         menus = _menus(connection, analysis, dataset, recent)
     if fresh:
-        typed = {**_starting_values(analysis, dataset), **typed}
+        typed = {**_starting_values(analysis, dataset, typed.get("model")), **typed}
     form = form_for(analysis.request, typed, problem, menus)
     leading = {"dataset", "model", "variable", "return_periods", *analysis.example}
     main = [each for each in form.fields if each.required or each.name in leading]
@@ -125,18 +127,20 @@ def _menus(
         names = [(name, f"{name} ({each.unit})" if each.unit else name) for name, each in dataset.variables.items()]
         menus |= dict.fromkeys(VARIABLE_FIELDS, names)
     if "model" in options:
+        sources = dict(dataset_menu(connection))
         menus["model"] = [
-            (each.id, f"{each.variable}, {display(each.created)}: {kind_title(each.kind)}")
+            (each.id, f"{sources.get(each.dataset or '', 'Mixture')}: {each.variable}, {display(each.created)}")
             for each in models.listing(connection, MENU_LENGTH, None, kind="mixture").items
         ]
     return menus
 
 
-def _starting_values(analysis: Analysis[Any, Any], dataset: Dataset | None) -> dict[str, list[str]]:
-    if dataset is None:
-        example = {name: value for name, value in analysis.example.items() if name not in ("dataset", "model")}
-        return {} if is_of_records(analysis) else typed_for(analysis.request, example)
-    if not is_of_records(analysis):
+def _starting_values(analysis: Analysis[Any, Any], dataset: Dataset | None, model: Sequence[str] | None) -> Typed:
+    if dataset is None and not is_of_records(analysis):
+        example = typed_for(analysis.request, {**analysis.example, "model": None})
+        stored = model[-1] if model else _EXAMPLE_MODEL
+        return {name: [text.replace(_EXAMPLE_MODEL, stored) for text in texts] for name, texts in example.items()}
+    if dataset is None or not is_of_records(analysis):
         return {}
     values = {"dataset": [dataset.id], "variable": [main_variable(dataset)]}
     others = dataset.variables.keys() - set(values["variable"])

@@ -112,6 +112,8 @@ def _field(option: Option, typed: Sequence[str], menu: Choices | None, error: st
             # The default is sent as a blank, so that a nested object is made only if part of it is set.
             others = [choice for choice in choices if choice[0] not in default]
             choices = [("", f"{default[0]} (default)" if default else "Default"), *others]
+        elif menu is None:
+            choices = [("", "Choose"), *choices]
         return replace(common, control="select", choices=choices)
     if option.shape == "json" or len(common.value) > 40:
         return replace(common, control="area", typed=[_laid_out(each) for each in typed])

@@ -82,6 +82,8 @@ def _next_steps(subject: Subject) -> Iterator[tuple[str, str]]:
             yield "Change the settings", f"/analyses/{kind}?from={job_id}"
     if subject.kind == "mixture" and subject.fit:
         yield "Simulate from it", f"/analyses/simulation?model={subject.fit.model}"
+    if subject.fit:
+        yield "Use it in a limit state", f"/analyses/reliability?model={subject.fit.model}"
     if made := getattr(subject.result, "dataset", None):
         yield "Open the dataset", f"/datasets/{made}"
     if feed := getattr(subject.result, "feed", None):

@@ -33,7 +33,8 @@ def fit_tables(result: FitResult) -> list[Table]:
 
 def probability_chart(result: FitResult, diagnostics: FitDiagnostics) -> Chart:
     plot = diagnostics.probability_plot
-    ends = [plot.observed[0], plot.observed[-1]]
+    levels = [*plot.observed, *(level for level in plot.fitted if level is not None)]
+    ends = [min(levels), max(levels)]
     quantiles = Panel(
         Axis(f"Fitted {result.variable}", result.unit),
         Axis(f"Observed {result.variable}", result.unit),

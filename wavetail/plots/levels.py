@@ -34,7 +34,10 @@ def return_level_chart(
     rows = fit.return_levels(grid, convention, **vars(uncertainty))
     level, lower, upper = np.array([(row.level, row.lower, row.upper) for row in rows]).T
     shown = _thinned(seen, grid[0])
-    floor, ceiling = _reach(np.append(level, observed[shown]), sign_of(fit.tail))
+    drawn = np.append(level, observed[shown])
+    # A fit that runs far above the observations would flatten them on a linear axis.
+    log = bool(shown.size and np.nanmin(drawn) > 0 and np.nanmax(drawn) > 4 * observed.max())
+    floor, ceiling = (np.nanmin(drawn) / 2, np.nanmax(drawn) * 5) if log else _reach(drawn, sign_of(fit.tail))
     scale, time_unit = _time_unit(max(periods))
 
     layers: list[Layer] = [Line(grid * scale, level, "Fitted")]
@@ -49,7 +52,7 @@ def return_level_chart(
         label = f"{span_text(design.period)}: {design.level:,.{decimals_for(design.level)}f} {unit or ''}".strip()
         layers.append(Points([design.period * scale], [design.level], label, colour=6))
     limits = (floor if np.any(lower < floor) else None, ceiling if np.any(upper > ceiling) else None)
-    panel = Panel(Axis("Return period", time_unit, log=True), Axis(variable, unit, limits=limits), layers)
+    panel = Panel(Axis("Return period", time_unit, log=True), Axis(variable, unit, log, limits), layers)
     return Chart(NAME, f"{TITLE} of {in_words(variable)}", [panel])
 
 

@@ -54,7 +54,7 @@ def _grid(chart: Chart) -> tuple[int, int]:
 
 def _figure(chart: Chart) -> Figure:
     figure = Figure(figsize=_size(chart), layout="constrained")
-    figure.suptitle(style.plain(chart.title, 72), x=0.012, ha="left", fontsize=11.5, fontweight="bold")
+    figure.suptitle(style.plain(chart.title, 72), x=0.015, ha="left", fontsize=11.5, fontweight="bold")
     rows, columns = _grid(chart)
     keys: dict[str, Any] = {}
     for position, panel in enumerate(chart.panels):
@@ -64,7 +64,7 @@ def _figure(chart: Chart) -> Figure:
             artist = _draw(axes, layer, panel, chart)
             if layer.label:
                 keys.setdefault(style.plain(layer.label, 60), artist)
-        _dress(axes, panel, characters=84 // columns)
+        _dress(axes, panel, across=84 // columns, up=40 if rows == 1 else 28 if columns == 2 else 22)
         below = chart.panels[position + columns : position + columns + 1]
         if below and below[0].x == panel.x:
             axes.set_xlabel("")
@@ -165,17 +165,18 @@ def _rule(axes: Axes, rule: Rule, panel: Panel, chart: Chart) -> Any:
     return axes.axhline(rule.at, **look)
 
 
-def _dress(axes: Any, panel: Panel, characters: int) -> None:
+def _dress(axes: Any, panel: Panel, across: int, up: int) -> None:
+    """`across` and `up` are the characters that fit along the panel's sides."""
     if panel.title:
-        axes.set_title(style.plain(panel.title, characters))
+        axes.set_title(style.plain(panel.title, across))
     if panel.compass:
         _dress_compass(axes, panel)
         return
-    axes.set_xlabel(_heading(panel.x, characters))
-    axes.set_ylabel(_heading(panel.y, 32))
+    axes.set_xlabel(_heading(panel.x, across))
+    axes.set_ylabel(_heading(panel.y, up))
     for name, axis in (("x", panel.x), ("y", panel.y)):
         _scale(axes, name, axis)
-    if panel.x.ticks and sum(len(label) + 2 for label in panel.x.ticks.values()) > 1.15 * characters:
+    if panel.x.ticks and sum(len(label) + 2 for label in panel.x.ticks.values()) > 1.15 * across:
         axes.tick_params("x", labelrotation=35)
         for label in axes.get_xticklabels():
             label.set(horizontalalignment="right", rotation_mode="anchor")

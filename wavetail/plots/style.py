@@ -20,6 +20,8 @@ SETTINGS: dict[Any, Any] = {
     "text.parse_math": False,  # A $ in a column's name is not mathematics.
     "svg.fonttype": "none",  # Text stays searchable text.
     "svg.hashsalt": "wavetail",  # The same chart gives the same bytes.
+    "figure.constrained_layout.w_pad": 0.1,
+    "figure.constrained_layout.h_pad": 0.07,
     "axes.edgecolor": MUTED,
     "axes.labelcolor": INK,
     "axes.linewidth": 0.7,
@@ -64,8 +66,8 @@ def in_words(variable: str) -> str:
 
 
 def plain(text: str, width: int) -> str:
-    """Text that any SVG can hold, on at most two lines of `width` characters."""
-    return textwrap.fill(_NOT_IN_XML.sub(" ", text), width, max_lines=2, placeholder=" …")
+    """Text that any SVG can hold, on at most three lines of `width` characters."""
+    return textwrap.fill(_NOT_IN_XML.sub(" ", text), width, max_lines=3, placeholder=" …")
 
 
 def decimals_for(value: float) -> int:

@@ -40,6 +40,7 @@ def test_a_band_far_wider_than_the_fit_is_cut_off_and_says_so():
     band = panel.layers[1]
     assert "cut off" in band.label
     assert band.upper.max() == panel.y.limits[1]
+    assert panel.y.log
 
 
 def test_periods_of_hours_are_shown_in_hours(values):
