@@ -64,7 +64,8 @@ def _names(request: ReliabilityRequest) -> list[str]:
 def _formulas(request: ReliabilityRequest, names: list[str]) -> dict[str, Formula]:
     given = request.limit_state
     if isinstance(given, str):
-        return {"g": parse(given, names, "limit_state")}
+        # A leading "g =" becomes blanks, so that errors still point at the right place.
+        return {"g": parse(re.sub(r"^\s*[gGMZ]\s*=", lambda label: " " * len(label[0]), given), names, "limit_state")}
     if isinstance(given, list):
         return {f"g{index + 1}": parse(text, names, f"limit_state/{index}") for index, text in enumerate(given)}
     return {name: parse(given[name], names, f"limit_state/{name}") for name in sorted(given)}
@@ -132,7 +133,7 @@ def _periods(limit_state: LimitState) -> dict[str, ReferencePeriod]:
         for name, years in sorted(extremes.items(), key=lambda item: -item[1])
     }
     for name in (name for name, each in space.variables.items() if isinstance(each, Mapped)):
-        description = "The chance of failure in an hour taken at random: the share of time in the failed state."
+        description = "The chance of failure at a moment taken at random: the share of time in the failed state."
         periods[name] = ReferencePeriod(basis="point-in-time", years=None, description=description)
     for name in (name for pair in space.waves for name in pair):
         description = "The chance of failure for one wave taken at random from the sea state."
@@ -149,7 +150,7 @@ def reference_period(limit_state: LimitState) -> ReferencePeriod:
     wave = next((each for each in periods.values() if each.basis == "wave"), longest)
     if wave is longest:
         return longest
-    when = f"at the extreme of {span_text(longest.years)}" if longest.years else "in an hour taken at random"
+    when = f"at the extreme of {span_text(longest.years)}" if longest.years else "at a moment taken at random"
     return wave.model_copy(update={"description": f"The chance of failure for one wave taken at random {when}."})
 
 
@@ -179,6 +180,12 @@ def model_cautions(limit_state: LimitState, models: Models, pf: float) -> Iterat
         for each in found.warnings:
             if each.code != "outside-model":
                 yield Caution(each.code, f"The model of {name}: {each.message}")
+        if not pf > 1e-6 and math.isfinite(bound := getattr(models[name].fit, "bound", math.inf)):
+            yield Caution(
+                "bounded-model",
+                f"The model of {name} allows nothing beyond {bound:.4g}, which may be why failure is so rare. A fitted "
+                "bound is uncertain: compare with a fit that has no shape.",
+            )
         (row,) = found.return_levels
         if row.level is not None:
             limits = " to ".join("no limit" if each is None else f"{each:.4g}" for each in (row.lower, row.upper))

@@ -1,7 +1,16 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AliasChoices, BeforeValidator, Discriminator, Field, Tag, model_validator
+from pydantic import (
+    AliasChoices,
+    BeforeValidator,
+    Discriminator,
+    Field,
+    Tag,
+    ValidationInfo,
+    field_validator,
+    model_validator,
+)
 
 from schemas.base import Answer, Confidence, Id, Name, Number, Request, Seed
 from schemas.distributions import DistributionEcho, NamedDistribution, Quantity
@@ -49,8 +58,16 @@ def _variable_kind(variable: Any) -> str:
     return "stored" if stored else "named"
 
 
+def _not_a_number(variable: Any) -> Any:
+    if isinstance(variable, int | float):
+        raise ValueError("A variable needs a distribution or a model. Put a fixed number in constants")
+    return variable
+
+
 _Variable = Annotated[
-    Annotated[NamedDistribution, Tag("named")] | Annotated[ModelVariable, Tag("stored")], Discriminator(_variable_kind)
+    Annotated[NamedDistribution, Tag("named")] | Annotated[ModelVariable, Tag("stored")],
+    Discriminator(_variable_kind),
+    BeforeValidator(_not_a_number),
 ]
 
 
@@ -108,7 +125,11 @@ class SweepRequest(Request):
         return self
 
 
-def _formula_kind(limit_state: Any) -> str:
+def _formula_kind(limit_state: Any) -> str | None:
+    if isinstance(limit_state, list | dict):
+        members = limit_state.values() if isinstance(limit_state, dict) else limit_state
+        if any(isinstance(member, list | dict) for member in members):
+            return None
     return "listed" if isinstance(limit_state, list) else "named" if isinstance(limit_state, dict) else "single"
 
 
@@ -123,7 +144,11 @@ class ReliabilityRequest(Request):
         Annotated[_Formula, Tag("single")]
         | Annotated[list[_Formula], Field(min_length=1, max_length=20), Tag("listed")]
         | Annotated[dict[Name, _Formula], Field(min_length=1, max_length=20), Tag("named")],
-        Discriminator(_formula_kind),
+        Discriminator(
+            _formula_kind,
+            custom_error_type="nested_system",
+            custom_error_message="Systems do not nest. Write min(a, b) for a series and max(a, b) for a parallel pair",
+        ),
     ]
     """A formula that is at or below 0 on failure, such as R - L. For a system, several: listed, or by name."""
     system: Literal["series", "parallel"] = "series"
@@ -143,7 +168,7 @@ class ReliabilityRequest(Request):
 
     @model_validator(mode="before")
     @classmethod
-    def _other_spellings(cls, request: Any) -> Any:
+    def _system_in_limit_state(cls, request: Any) -> Any:
         if not isinstance(request, dict):
             return request
         request, given = dict(request), request.get("limit_state")
@@ -151,14 +176,28 @@ class ReliabilityRequest(Request):
             if request.setdefault("system", system) != system:
                 raise ValueError(f"limit_state says {system}, but system does not. Remove system")
             request["limit_state"] = given[system]
-        if _is_matrix(request.get("correlation")) and isinstance(request.get("variables"), dict):
-            request["correlation"] = _pairs_of(request["correlation"], list(request["variables"]))
         return request
+
+    @field_validator("correlation", mode="before")
+    @classmethod
+    def _as_pairs(cls, given: Any, info: ValidationInfo) -> Any:
+        if isinstance(given, dict):
+            return [pair for key, value in given.items() for pair in _keyed_pairs(key, value)]
+        if not _is_matrix(given):
+            return given
+        return _pairs_of(given, list(info.data["variables"])) if "variables" in info.data else []
 
     def models_used(self) -> Iterator[tuple[str, str]]:
         for name, variable in self.variables.items():
             if isinstance(variable, ModelVariable):
                 yield f"variables/{name}/model", variable.model
+
+
+def _keyed_pairs(key: str, value: Any) -> list[list[Any]]:
+    """From {"R,L": 0.3} or {"R": {"L": 0.3}}."""
+    if isinstance(value, dict):
+        return [[key, other, rho] for other, rho in value.items()]
+    return [[*(name.strip() for name in key.split(",")), value]]
 
 
 def _is_matrix(rows: Any) -> bool:

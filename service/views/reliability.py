@@ -122,7 +122,7 @@ def _comparison(result: ReliabilityResult) -> Iterator[Chart]:
     x, estimates = range(len(answered)), answered.values()
     lower, upper = [each.beta_lower for each in estimates], [each.beta_upper for each in estimates]
     points = Points(x, [each.beta for each in estimates], colour=0, lower=lower, upper=upper)
-    ticks = {float(position): name.replace("-", "\n", 1) for position, name in enumerate(answered)}
+    ticks = {float(position): str(name) for position, name in enumerate(answered)}
     panel = Panel(
         Axis("Method", limits=(-0.5, len(answered) - 0.5), ticks=ticks), Axis("Reliability index, beta"), [points]
     )

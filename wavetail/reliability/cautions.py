@@ -14,6 +14,7 @@ from wavetail.reliability.variables import Extreme
 
 UNBIASED: tuple[Method, ...] = ("importance-sampling", "monte-carlo")
 
+_FITTED: tuple[Method, ...] = ("enhanced-monte-carlo", "multilinear-regression", "normality-polynomial")
 _TOLERATED_RATIO = 1.25
 
 
@@ -42,7 +43,9 @@ def doubts(estimates: Mapping[Method, Estimate], counted: Estimate | None) -> di
         references["importance-sampling"] = weighted
     for name, reference in references.items():
         for method, estimate in estimates.items():
-            if reference and method != "monte-carlo" and _contradicts(reference, estimate):
+            if not reference or method == "monte-carlo":
+                continue
+            if _contradicts(reference, estimate) or (method in _FITTED and _misfits(reference, estimate)):
                 message = (
                     f"{method} gives a probability of {estimate.pf:.3g}, but {name} puts it between "
                     f"{reference.lower:.3g} and {reference.upper:.3g}. Use {name}."
@@ -57,7 +60,14 @@ def answer_cautions(estimates: Mapping[Method, Estimate], counted: Estimate | No
     doubted = doubts(estimates, counted)
     yield from doubted.values()
     yield from _undefined_cautions(counted or estimates.get("importance-sampling"))
-    if (best := recommend(estimates, doubted)) and estimates[best].pf > 0.6:
+    best = recommend(estimates, doubted)
+    if best in _FITTED and counted and (counted.failures or 0) < 10:
+        yield Caution(
+            "unchecked-extrapolation",
+            f"{best} reaches beyond the samples, of which {counted.failures} failed. Its interval leaves out the error "
+            "of its curve. Confirm it with importance-sampling.",
+        )
+    if best and estimates[best].pf > 0.6:
         message = "Failure is more likely than not. Failure is g <= 0, so write the formula as resistance minus load."
         yield Caution("likely-failure", message)
 
@@ -115,3 +125,8 @@ def _contradicts(reference: Estimate, estimate: Estimate) -> bool:
     chance = 1 + 1 / math.sqrt(reference.failures or 1)
     ratio = _TOLERATED_RATIO * chance
     return estimate.pf > reference.upper * ratio or estimate.pf < reference.lower / ratio
+
+
+def _misfits(reference: Estimate, estimate: Estimate) -> bool:
+    """Whether a fitted method's interval, which leaves out its bias, is clear of an unbiased one."""
+    return estimate.lower > 1.05 * reference.upper or 1.05 * estimate.upper < reference.lower

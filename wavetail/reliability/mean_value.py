@@ -16,7 +16,8 @@ from wavetail.reliability.variables import moments_of
 def mean_value(limit_state: LimitState) -> Estimate:
     """It uses no distribution, and its answer depends on how the formula is written: it is a first look only."""
     space = limit_state.space
-    means, sds, stand_ins = _second_moments(space)
+    with np.errstate(all="ignore"):
+        means, sds, stand_ins = _second_moments(space)
 
     def margins(standardised: Floats) -> Floats:
         values = means[:, None] + sds[:, None] * standardised

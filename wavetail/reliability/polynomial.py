@@ -8,6 +8,7 @@ from functools import lru_cache
 
 import numpy as np
 from numpy.polynomial import Polynomial
+from numpy.polynomial.polynomial import polyvander
 from scipy.special import ndtri
 
 from wavetail.arrays import Floats
@@ -18,19 +19,19 @@ _FEWEST = 20
 
 def fit_cubic(g: Floats) -> Floats:
     """a0 to a3, the variance of a0, and 1 for the count of batches. NaN if the cubic cannot be read at g = 0."""
-    g = np.sort(g[~np.isnan(g)])
+    x = np.sort(g[~np.isnan(g)])
     unusable = np.full(6, np.nan)
-    if g.size < _FEWEST:
+    if x.size < _FEWEST:
         return unusable
     with np.errstate(all="ignore"):
-        centre, spread = g.mean(), g.std()
+        centre, spread = x.mean(), x.std()
         # Standardised, or the normal equations would be singular in large units.
-        x = (g - centre) / spread
-        powers = np.array([np.ones_like(x), x, x * x, x * x * x])
+        x = (x - centre) / spread
+        powers = polyvander(x, 3).T
         gram = powers @ powers.T
     if not np.all(np.isfinite(gram)) or np.linalg.cond(gram) > 1e14:
         return unusable
-    z, slopes = _scores(g.size)
+    z, slopes = _scores(x.size)
     inverse, zero = np.linalg.inv(gram), -centre / spread
     cubic = Polynomial(inverse @ (powers @ z))
     if np.any(cubic.deriv()(np.linspace(zero, x[x.size // 2], 50)) <= 0):
@@ -40,7 +41,7 @@ def fit_cubic(g: Floats) -> Floats:
     influence = leverage * (z - cubic.coef @ powers) + np.cumsum((leverage * slopes)[::-1])[::-1]
     with np.errstate(all="ignore"):
         coefficients = cubic(Polynomial([zero, 1 / spread])).coef
-    return np.array([*np.pad(coefficients, (0, 4 - coefficients.size)), g.size * influence.var(), 1])
+    return np.array([*np.pad(coefficients, (0, 4 - coefficients.size)), x.size * influence.var(), 1])
 
 
 def normality_polynomial(sums: Floats, confidence: float) -> Estimate:
@@ -57,7 +58,7 @@ def normality_polynomial(sums: Floats, confidence: float) -> Estimate:
     return Estimate(beta=beta, beta_lower=beta - margin, beta_upper=beta + margin, parameters=parameters)
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=1)
 def _scores(count: int) -> tuple[Floats, Floats]:
     """The score of each rank, and its change for one more rank."""
     z = ndtri(np.arange(1, count + 1) / (count + 1))

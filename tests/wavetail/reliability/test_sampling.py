@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy.special import ndtr, ndtri
 
+from tests.support.limit_states import breakwater
 from wavetail.reliability.assessment import Assessment, Plan, add_up, assess
 from wavetail.reliability.cautions import answer_cautions, doubts, recommend
 from wavetail.reliability.polynomial import fit_cubic
@@ -71,6 +72,13 @@ def test_an_answer_that_the_count_contradicts_is_not_recommended(limit_state):
     doubted = doubts(found, assessment.counted(tally))
     assert doubted.keys() == found.keys()
     assert recommend(found, doubted) is None
+
+
+def test_a_misfit_or_unchecked_polynomial_is_flagged(limit_state):
+    for fields, code in ((breakwater(), "methods-disagree"), ({"limit_state": "5 - X"}, "unchecked-extrapolation")):
+        assessment = Assessment(limit_state(**fields), Plan(("normality-polynomial",), 300_000))
+        tally = assessment.sample(assessment.plan.batches)
+        assert codes(answer_cautions(assessment.conclude(tally), assessment.counted(tally))) == {code}
 
 
 def test_batches_add_up_in_any_grouping(limit_state):
