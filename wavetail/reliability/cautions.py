@@ -48,7 +48,7 @@ def doubts(estimates: Mapping[Method, Estimate], counted: Estimate | None) -> di
             if _contradicts(reference, estimate) or (method in _FITTED and _misfits(reference, estimate)):
                 message = (
                     f"{method} gives a probability of {estimate.pf:.3g}, but {name} puts it between "
-                    f"{reference.lower:.3g} and {reference.upper:.3g}. Use {name}."
+                    f"{reference.lower:.4g} and {reference.upper:.4g}. Use {name}."
                 )
                 found[method] = Caution("methods-disagree", message)
     return found

@@ -4,14 +4,15 @@ The scores z = Phi^-1(i / (n + 1)) are regressed on a cubic in the sorted margin
 batches takes the mean of their cubics.
 """
 
+from collections.abc import Iterator
 from functools import lru_cache
 
 import numpy as np
 from numpy.polynomial import Polynomial
-from numpy.polynomial.polynomial import polyvander
 from scipy.special import ndtri
 
 from wavetail.arrays import Floats
+from wavetail.reliability.draws import BLOCK
 from wavetail.reliability.estimate import Estimate, declined, normal_quantile
 
 _FEWEST = 20
@@ -19,29 +20,26 @@ _FEWEST = 20
 
 def fit_cubic(g: Floats) -> Floats:
     """a0 to a3, the variance of a0, and 1 for the count of batches. NaN if the cubic cannot be read at g = 0."""
-    x = np.sort(g[~np.isnan(g)])
-    unusable = np.full(6, np.nan)
+    x, unusable = g[~np.isnan(g)], np.full(6, np.nan)
     if x.size < _FEWEST:
         return unusable
+    x.sort()
     with np.errstate(all="ignore"):
-        centre, spread = x.mean(), x.std()
         # Standardised, or the normal equations would be singular in large units.
-        x = (x - centre) / spread
-        powers = polyvander(x, 3).T
-        gram = powers @ powers.T
+        centre, spread = x.mean(), x.std()
+        x -= centre
+        x /= spread
+        sums = np.sum([np.column_stack([powers @ powers.T, powers @ z]) for powers, z in _blocks(x)], axis=0)
+    gram, zero = sums[:, :4], -centre / (spread or 1)
     if not np.all(np.isfinite(gram)) or np.linalg.cond(gram) > 1e14:
         return unusable
-    z, slopes = _scores(x.size)
-    inverse, zero = np.linalg.inv(gram), -centre / spread
-    cubic = Polynomial(inverse @ (powers @ z))
-    if np.any(cubic.deriv()(np.linspace(zero, x[x.size // 2], 50)) <= 0):
+    fitted = np.linalg.solve(gram, sums[:, 4])
+    if np.any(Polynomial(fitted).deriv()(np.linspace(zero, x[x.size // 2], 50)) <= 0):
         return unusable
-    # The delta method: a sample moves a0 through its own residual, and through the rank of every larger sample.
-    leverage = inverse @ zero ** np.arange(4) @ powers
-    influence = leverage * (z - cubic.coef @ powers) + np.cumsum((leverage * slopes)[::-1])[::-1]
     with np.errstate(all="ignore"):
-        coefficients = cubic(Polynomial([zero, 1 / spread])).coef
-    return np.array([*np.pad(coefficients, (0, 4 - coefficients.size)), x.size * influence.var(), 1])
+        variance = _variance(x, fitted, np.linalg.solve(gram, zero ** np.arange(4)))
+        coefficients = Polynomial(fitted)(Polynomial([zero, 1 / spread])).coef
+    return np.array([*np.pad(coefficients, (0, 4 - coefficients.size)), variance, 1])
 
 
 def normality_polynomial(sums: Floats, confidence: float) -> Estimate:
@@ -58,8 +56,25 @@ def normality_polynomial(sums: Floats, confidence: float) -> Estimate:
     return Estimate(beta=beta, beta_lower=beta - margin, beta_upper=beta + margin, parameters=parameters)
 
 
+def _variance(x: Floats, fitted: Floats, reading: Floats) -> float:
+    """The delta method: a sample moves a0 through its own residual, and through the rank of every larger sample."""
+    passed = total = squares = 0.0
+    for powers, z in _blocks(x):
+        leverage = reading @ powers
+        by_rank = leverage * np.exp(z**2 / 2) * (np.sqrt(2 * np.pi) / (x.size + 1))
+        influence = leverage * (z - fitted @ powers) + by_rank - np.cumsum(by_rank) - passed
+        passed, total, squares = passed + by_rank.sum(), total + influence.sum(), squares + influence @ influence
+    return max(squares - total**2 / x.size, 0.0)
+
+
+def _blocks(x: Floats) -> Iterator[tuple[Floats, Floats]]:
+    """Powers 0 to 3 of the sorted values, and their scores, a few at a time to save memory."""
+    scores = _scores(x.size)
+    for start in range(0, x.size, BLOCK):
+        part = x[start : start + BLOCK]
+        yield np.array([np.ones_like(part), part, part * part, part * part * part]), scores[start : start + BLOCK]
+
+
 @lru_cache(maxsize=1)
-def _scores(count: int) -> tuple[Floats, Floats]:
-    """The score of each rank, and its change for one more rank."""
-    z = ndtri(np.arange(1, count + 1) / (count + 1))
-    return z, np.sqrt(2 * np.pi) * np.exp(z**2 / 2) / (count + 1)
+def _scores(count: int) -> Floats:
+    return ndtri(np.arange(1, count + 1) / (count + 1))

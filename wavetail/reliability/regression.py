@@ -22,14 +22,13 @@ def near_surface(g: Floats, blocks: Iterable[Floats], tolerance: float, scale: f
 
     `blocks` draws the points of `g` again, which costs less than to hold them until the minimum is known.
     """
-    finite = g[np.isfinite(g)]
-    near = np.abs(g) < tolerance * abs(finite.min() if finite.size else 0)
-    g = g / scale
+    reach = tolerance * abs(g.min(where=np.isfinite(g), initial=np.inf))
+    near = (-reach < g) & (g < reach)
     start, products = 0, np.zeros(())
     for u in blocks:
         chosen = np.flatnonzero(near[start : start + u.shape[1]])
         rows = np.zeros((-(-chosen.size // _GROUPS) * _GROUPS, len(u) + 2))
-        rows[: chosen.size] = np.column_stack([np.ones(chosen.size), u[:, chosen].T, g[start + chosen]])
+        rows[: chosen.size] = np.column_stack([np.ones(chosen.size), u[:, chosen].T, g[start + chosen] / scale])
         # Rolled, so that the groups fill evenly when each block has only a few points.
         grouped = np.roll(rows.reshape(-1, _GROUPS, len(u) + 2), np.count_nonzero(near[:start]), axis=1)
         products = products + grouped.transpose(1, 2, 0) @ grouped.transpose(1, 0, 2)

@@ -58,9 +58,9 @@ def test_enhanced_monte_carlo_reaches_beyond_the_samples_of_a_system(limit_state
 
 
 def test_the_polynomial_is_the_papers_regression_with_its_true_scatter():
-    samples = 3e8 + 1e8 * np.random.default_rng(0).standard_normal((300, 4000))
+    samples = 3e8 + 1e8 * np.random.default_rng(0).standard_normal((300, 10_000))
     fits = np.array([fit_cubic(g) for g in samples])
-    direct = np.polyfit(np.sort(samples[0]) / 1e8, ndtri(np.arange(1, 4001) / 4001), 3)[::-1]
+    direct = np.polyfit(np.sort(samples[0]) / 1e8, ndtri(np.arange(1, 10_001) / 10_001), 3)[::-1]
     assert fits[0, :4] * 1e8 ** np.arange(4) == pytest.approx(direct)
     assert np.sqrt(fits[:, 4].mean()) == pytest.approx(fits[:, 0].std(), rel=0.12)
 
