@@ -76,7 +76,7 @@ def plan(request: ResponseRequest) -> list[Simulation | None]:
                 "realizations, a shorter duration or a longer step. The exposure can be longer than the duration.",
                 "realizations",
             )
-    if request.sea_states and not (request.exposure or request.duration):
+    if request.sea_states and not request.exposure:
         raise InputError("Give the time that the long-term probabilities refer to, such as 25y.", "exposure")
     return simulations
 

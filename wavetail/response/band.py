@@ -6,6 +6,7 @@ import numpy as np
 from scipy.interpolate import PchipInterpolator
 
 from wavetail.arrays import Floats
+from wavetail.errors import InputError
 from wavetail.extremes.gev import GevFit
 from wavetail.extremes.pot import PotFit
 
@@ -33,13 +34,21 @@ class LevelBand:
 
     def variates(self, levels: Floats, fitted: Floats) -> Floats:
         """Three rows: `fitted`, and the variates of the lower and the upper limit of the probability."""
-        rarest = np.where(levels > self.lower.x[-1], np.inf, self.lower(np.maximum(levels, self.lower.x[0])))
-        commonest = np.where(levels < self.upper.x[0], -np.inf, self.upper(np.minimum(levels, self.upper.x[-1])))
-        return np.array([fitted, np.fmax(rarest, fitted), np.fmin(commonest, fitted)])
+        rarest = np.where(levels > self.lower.x[-1], np.inf, _read(self.lower, levels))
+        return np.array([fitted, np.fmax(rarest, fitted), np.fmin(_read(self.upper, levels), fitted)])
+
+
+def _read(curve: PchipInterpolator, levels: Floats) -> Floats:
+    """Straight on under the first knot, and level beyond the last."""
+    first, second = curve.x[:2]
+    slope = (curve(second) - curve(first)) / (second - first)
+    return curve(np.clip(levels, first, curve.x[-1])) + slope * np.minimum(levels - first, 0)
 
 
 def _inverse(levels: Floats, variates: Floats) -> PchipInterpolator:
     """Through the finite levels that rise above all before them."""
     highest = np.fmax.accumulate(np.where(np.isfinite(levels), levels, -np.inf))
     rising = highest > np.append(-np.inf, highest[:-1])
+    if rising.sum() < 2:
+        raise InputError("The extremes are too few or too much alike to give an interval. Use more data.", "duration")
     return PchipInterpolator(levels[rising], variates[rising])

@@ -58,5 +58,3 @@ def count_upcrossings(histories: Histories, confidence: float = 0.95) -> Upcross
     margin = stdtrit(groups - 1, tail) * np.sqrt(groups / (groups - 1) * np.sum(residuals**2, axis=0))
     band = [total, np.maximum(total - margin, 0), np.maximum(total + margin, gammaincinv(1, tail))]
     return Upcrossings(tally.ladder.levels[: total.size], np.array(band) / histories.seconds, histories.seconds)
-
-

@@ -18,27 +18,34 @@ class Recursion:
 
     def advance(self, states: Floats, inputs: Floats) -> Floats:
         """Step `states` [row, entry] in place through `inputs` [row, step, input]. Returns [entry, row, step]."""
-        arrays = (np.require(each, np.float64, ["C", "W"]) for each in (self.transition, self.gain, inputs))
-        return _advance(states, *arrays)
+        rows, steps, width = inputs.shape
+        history = np.dot(self.gain, inputs.reshape(-1, width).T).reshape(-1, rows, steps)
+        _propagate(states, np.ascontiguousarray(self.transition), history)
+        return history
 
 
 @kernel
-def _advance(states: Floats, transition: Floats, gain: Floats, inputs: Floats) -> Floats:
-    rows, steps, width = inputs.shape
-    size = states.shape[1]
-    history = np.empty((size, rows, steps))
+def _propagate(states: Floats, a: Floats, history: Floats) -> None:
+    """`history` comes with what the inputs add at each step, and leaves with the states."""
+    size, rows, steps = history.shape
     for row in range(rows):
+        if size == 3:  # A load and one oscillator: several times faster with the state in registers.
+            x, y, z = states[row, 0], states[row, 1], states[row, 2]
+            for step in range(steps):
+                x, y, z = (
+                    history[0, row, step] + a[0, 0] * x + (a[0, 1] * y + a[0, 2] * z),
+                    history[1, row, step] + a[1, 0] * x + (a[1, 1] * y + a[1, 2] * z),
+                    history[2, row, step] + a[2, 0] * x + (a[2, 1] * y + a[2, 2] * z),
+                )
+                history[0, row, step], history[1, row, step], history[2, row, step] = x, y, z
+            states[row, 0], states[row, 1], states[row, 2] = x, y, z
+            continue
         for step in range(steps):
             for i in range(size):
-                total = 0.0
-                for j in range(width):
-                    total += gain[i, j] * inputs[row, step, j]
                 for j in range(size):
-                    total += transition[i, j] * states[row, j]
-                history[i, row, step] = total
+                    history[i, row, step] += a[i, j] * states[row, j]
             for i in range(size):
                 states[row, i] = history[i, row, step]
-    return history
 
 
 def oscillator_drift(angular_frequency: float, damping: float) -> Floats:

@@ -11,8 +11,11 @@ from wavetail.extremes.estimation import Estimate, estimate
 from wavetail.extremes.gev import MIN_MAXIMA, GevFit
 from wavetail.extremes.variate import growth
 from wavetail.response.band import LevelBand
+from wavetail.response.crossings import count_upcrossings
 from wavetail.response.failure import FailureModel
 from wavetail.response.tally import Histories
+
+_LEAST_CYCLES_A_BLOCK = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,6 +97,13 @@ def fit_block_maxima(histories: Histories, confidence: float = 0.95) -> BlockGev
             f"There are {histories.block_maxima.size} block maxima, and a GEV needs at least {MIN_MAXIMA}. Use "
             "longer histories or more of them.",
             "realizations",
+        )
+    cycles = count_upcrossings(histories).cycles
+    if histories.block < histories.duration and cycles < _LEAST_CYCLES_A_BLOCK * histories.block_maxima.size:
+        raise InputError(
+            f"The histories hold {cycles:.0f} cycles, too few to cut into blocks with independent maxima. Use longer "
+            "histories or more of them.",
+            "duration",
         )
     fit = GevFit(estimate=estimate(histories.block_maxima, True, True), blocks_per_year=1.0)
     return BlockGev(fit.estimate, histories.block, LevelBand.of(fit, 1.0, -3.0, confidence))

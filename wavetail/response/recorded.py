@@ -53,7 +53,7 @@ def tally_records(records: Sequence[Series], duration: timedelta | None = None, 
     for record in records:
         _require_variation(record)
     steps = sum(map(len, records))
-    step = sum(int(record.covered.sum()) for record in records) / steps * 1e-6
+    step = sum(int(record.covered.sum()) for record in records) / steps / 1e6
     typical = sorted(map(length_of, records))[len(records) // 2]
     length = typical / pieces if pieces else min(duration or typical, typical)
     if length < max(record.step for record in records):

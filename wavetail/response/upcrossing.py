@@ -15,7 +15,8 @@ MAX_MISFIT = 3.0
 
 # Candidate markers, by the share of all cycles that cross them.
 _GAUSSIAN_SHARE, _SHARES = 0.6, (0.1, 0.03, 0.01, 0.003)
-_LEAST_AT_MARKER = 300
+# With more upcrossings than the most, the error of the curve's form would outweigh that of sampling.
+_LEAST_AT_MARKER, _MOST_AT_MARKER = 300, 300_000
 _LEAST_GAUSSIAN_C = 1.8
 _TRIAL_RESAMPLES = 60
 _FITTED_LEVELS = 50
@@ -72,9 +73,10 @@ def _choose_marker(histories: Histories, counted: Upcrossings) -> float:
     It does for a nearly Gaussian response, whose exponent is 2. A heavier tail takes on the curve's form only
     further out, and a low marker would understate it even though the fit looks good.
     """
+    cycles = min(counted.cycles, _MOST_AT_MARKER / _GAUSSIAN_SHARE)
 
     def trial(share: float) -> UpcrossingTail:
-        times = min(max(share * counted.cycles, _LEAST_AT_MARKER), _GAUSSIAN_SHARE * counted.cycles)
+        times = min(max(share * cycles, _LEAST_AT_MARKER), _GAUSSIAN_SHARE * cycles)
         return _fit(histories, counted, counted.level_crossed(times), 0.95, _TRIAL_RESAMPLES, 0)
 
     fit = trial(_GAUSSIAN_SHARE)

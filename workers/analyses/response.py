@@ -48,7 +48,7 @@ def run(request: ResponseRequest, context: Context) -> ResponseResult:
     weights = time_shares([state.weight for state in request.sea_states] or [1.0])
     conditions, samples, cautions = [], [], []
     for index, (spec, histories) in enumerate(_histories(request, sources, context)):
-        # A request with sea states has an exposure or a duration, so every condition gets the same one.
+        # A request with sea states has an exposure, so every condition gets the same one.
         exposure = request.exposure or request.duration or timedelta(seconds=histories.duration)
         seconds = exposure.total_seconds()
         with located(request, index):
