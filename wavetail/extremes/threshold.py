@@ -9,7 +9,7 @@ from wavetail.arrays import Floats
 from wavetail.clock import span_text
 from wavetail.errors import InputError
 from wavetail.extremes.model import Tail, sign_of
-from wavetail.extremes.pot import MIN_PEAKS, PotFit, fit_pot
+from wavetail.extremes.pot import MIN_PEAKS, PotDistribution, PotFit, fit_pot
 from wavetail.extremes.storms import DEFAULT_SEPARATION, Peaks, storm_peaks
 from wavetail.extremes.variate import growth
 from wavetail.records.record import Series
@@ -17,8 +17,12 @@ from wavetail.records.record import Series
 _CANDIDATES = 20
 _RESAMPLES = 50
 _PROBABILITIES = np.arange(1, 101) / 101
-# Candidates run from 10 storms a year to 1, but a short record needs more than that to fit at all.
-_MOST_A_YEAR, _MOST_IF_SHORT, _MOST, _FEWEST = 10, 60, 3000, 25
+# Candidates run from 20 storms a year to 1, but a short record needs more than that to fit at all.
+_MOST_A_YEAR, _MOST_IF_SHORT, _MOST, _FEWEST = 20, 60, 3000, 25
+# The share of the record that may lie inside storms, for a candidate and for a threshold that is given.
+_MERGED_CANDIDATE, _MERGED_GIVEN = 0.2, 0.5
+# Storms a year, and the fewest in all, for the distributions that have no shape to absorb a low threshold.
+_STORMS = {"exponential": (2.5, 14), "weibull": (4.0, 20)}
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +53,7 @@ def scan_thresholds(
         except InputError:
             continue
         candidates.append(Candidate(peaks, fit, _discrepancy(fit)))
-    return candidates
+    return [each for each in candidates if each.peaks.merged_share <= _MERGED_CANDIDATE] or candidates
 
 
 def choose_peaks(
@@ -58,14 +62,17 @@ def choose_peaks(
     separation: timedelta = DEFAULT_SEPARATION,
     tail: Tail = "upper",
     candidates: list[Candidate] | None = None,
+    distribution: PotDistribution = "gpd",
 ) -> Peaks:
     """The storms over `threshold`, or with none, over the candidate of least discrepancy.
 
-    Unlike `storm_peaks` this refuses a sample too small to fit, and names the usable range.
+    An exponential or Weibull tail is not stable across thresholds, so it gets a fixed number of the largest storms.
+    Unlike `storm_peaks` this refuses a sample that is too small to fit or whose storms run together, and names the
+    usable range.
     """
     if threshold is not None:
         peaks = storm_peaks(series, threshold, separation, tail)
-        if peaks.values.size >= MIN_PEAKS:
+        if peaks.values.size >= MIN_PEAKS and peaks.merged_share <= _MERGED_GIVEN:
             return peaks
     if candidates is None:
         candidates = scan_thresholds(series, separation, tail)
@@ -76,17 +83,33 @@ def choose_peaks(
             "record.",
             "separation" if threshold is None else "threshold",
         )
+    if threshold is None and distribution in _STORMS:
+        a_year, fewest = _STORMS[distribution]
+        count = max(a_year * series.years_observed, fewest)
+        return storm_peaks(series, _leaving(candidates[0].peaks, round(count)), separation, tail)
     if threshold is None:
         regular = [candidate for candidate in candidates if candidate.fit.estimate.estimator == "mle"]
         return min(regular or candidates, key=lambda candidate: candidate.discrepancy).peaks
     lowest = candidates[0].peaks
-    highest = lowest.threshold + sign_of(tail) * np.sort(lowest.excesses)[-MIN_PEAKS]
+    fault = f"leaves {peaks.values.size} storms, and a fit needs at least {MIN_PEAKS}"
+    if peaks.merged_share > _MERGED_GIVEN:
+        fault = f"is passed for over {peaks.merged_share:.0%} of the record, so its storms run together"
+    ends = sorted([lowest.threshold, _leaving(lowest, MIN_PEAKS)])
     raise InputError(
-        f"The threshold {threshold:g} leaves {peaks.values.size} storms, and a fit needs at least {MIN_PEAKS}. "
+        f"The threshold {threshold:g} {fault}. "
         f"{series.name} runs from {series.values.min():g} to {series.values.max():g}. Use a threshold between "
-        f"{lowest.threshold:.4g} and {highest:.4g}, or leave it out to have one chosen.",
+        f"{ends[0]:.4g} and {ends[1]:.4g}, or leave it out to have one chosen.",
         "threshold",
     )
+
+
+def _leaving(peaks: Peaks, count: int) -> float:
+    """A threshold midway between distinct peaks, with at least `count` of them beyond it if there are as many."""
+    excesses = np.sort(peaks.excesses)
+    least = excesses[max(excesses.size - count, 0)]
+    if least == excesses[0]:
+        return peaks.threshold
+    return peaks.threshold + sign_of(peaks.tail) * float(least + excesses[excesses < least][-1]) / 2
 
 
 def _thresholds(series: Series, separation: timedelta, tail: Tail) -> Floats:

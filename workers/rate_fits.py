@@ -1,0 +1,128 @@
+"""What the results of acer and emc share."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from schemas.analyses.emc import (
+    EmcRequest,
+    FittedRates,
+    HillPlot,
+    MarkerEvidence,
+    RateCurve,
+    RateDiagnostics,
+    TailIndexEstimate,
+    WeibullPlot,
+)
+from schemas.times import duration_text
+from wavetail.errors import Caution
+from wavetail.extremes.acer import AcerFit, fit_acer, other_markers
+from wavetail.extremes.acer_cautions import acer_cautions, dependence_cautions, marker_cautions
+from wavetail.extremes.model import rate_of_period
+from wavetail.extremes.rates import Rates
+from wavetail.extremes.survey import Survey
+from wavetail.extremes.tail_index import MIN_ORDER_STATISTICS, OrderStatistics, TailIndex
+from workers.context import Context
+from workers.fitting import fit_fields
+
+_PLOT_POINTS = 200
+_REASONS = {
+    "converged": "Case (i): Hill's estimator is constant over the top quarter of the readings, so it is used as it is.",
+    "converged-in-tail": "Case (ii): Hill's estimator is constant only over the top tenth, so it is read there.",
+    "not-converged": "Case (iii): Hill's estimator drifts with the level, so its trend is extrapolated.",
+}
+
+
+def fit_rates(
+    request: EmcRequest, survey: Survey, context: Context, automatic_k: bool = False, **resolved: Any
+) -> tuple[AcerFit, dict[str, Any]]:
+    """The fit, and the fields of an `EmcResult` other than its parameters."""
+    fit = fit_acer(survey, request.tail_marker, request.tail_class, request.tail_index, request.order_statistics)
+    context.progress(0.3)
+    rate = float(rate_of_period(max(request.return_periods), request.convention or fit.default_convention)[0])
+    others = other_markers(fit, survey)
+    context.progress(0.5)
+    estimator = fit.tail_index.estimator if fit.tail_index else "none"
+    cautions = _cautions(request, survey, fit, others, rate)
+    resolved["tail_index"] = request.tail_index or estimator
+    if not request.log_transform:  # The logarithm of an exponential need not be the same number again.
+        resolved["tail_marker"] = fit.tail_marker
+    diagnostics = RateDiagnostics(
+        step=duration_text(fit.step),
+        band="student-t" if fit.counted.yearly else "poisson",
+        blocks=fit.counted.windows.size,
+        automatic_k=automatic_k,
+        automatic_marker=request.tail_marker is None,
+        exceedances=int(fit.counted.total[0]),
+        on_bounds=list(fit.curve.on_bounds),
+        curves=[_curve(fit, each, request.confidence) for each in survey.curves],
+        fit=FittedRates(
+            **dict(_curve(fit, fit.counted, request.confidence)), fitted=fit.curve.rate(fit.counted.levels).tolist()
+        ),
+        marker_sensitivity=[_evidence(each, rate) for each in others],
+        tail_index=_estimate(fit.tail_index) if fit.tail_index else None,
+        **_index_plots(survey.tail_sample.whole),
+    )
+    return fit, {
+        **fit_fields(fit, survey.series, survey.ordered.size, request, context, cautions, **resolved),
+        "tail_marker": fit.tail_marker,
+        "tail_class": request.tail_class,
+        "tail_index": estimator,
+        "log_transform": request.log_transform,
+        "diagnostics": diagnostics,
+    }
+
+
+def _cautions(
+    request: EmcRequest, survey: Survey, fit: AcerFit, others: list[AcerFit], rate: float
+) -> Iterable[Caution]:
+    if fit.counted.k == 1:
+        yield from dependence_cautions(survey.series, request.tail)
+    yield from acer_cautions(fit, survey)
+    yield from marker_cautions(fit, others, rate, float(np.median(survey.series.values)))
+    if np.isinf(fit.parameters["q"]):
+        yield Caution("parameter-overflow", "q is too large to write, so it is null. The levels are not affected.")
+
+
+def _curve(fit: AcerFit, rates: Rates, confidence: float) -> RateCurve:
+    lower, upper = rates.band(confidence)
+    seen = rates.total > 0
+    return RateCurve(
+        k=rates.k,
+        windows=int(rates.windows.sum()),
+        levels=fit.in_unit(rates.levels[seen]).tolist(),
+        rates=rates.rates[seen].tolist(),
+        lower=np.maximum(lower[seen], 0).tolist(),
+        upper=upper[seen].tolist(),
+    )
+
+
+def _evidence(fit: AcerFit, rate: float) -> MarkerEvidence:
+    return MarkerEvidence(
+        tail_marker=fit.tail_marker, exceedances=int(fit.counted.total[0]), c=fit.curve.c, level=fit.level(rate)[0]
+    )
+
+
+def _estimate(index: TailIndex) -> TailIndexEstimate:
+    return TailIndexEstimate(
+        c=index.c,
+        estimator=index.estimator,
+        order_statistics=index.order_statistics,
+        standard_error=float(np.linalg.norm(index.influence)),
+        convergence=index.convergence,
+        reason=_REASONS.get(index.convergence or ""),
+    )
+
+
+def _index_plots(sample: OrderStatistics) -> dict[str, Any]:
+    ranks = np.unique(np.geomspace(1, max(sample.logs.size, 1), _PLOT_POINTS).astype(np.int64))[: sample.logs.size]
+    counts = ranks[ranks >= MIN_ORDER_STATISTICS]
+    with np.errstate(all="ignore"):
+        hill, zipf = (sample.hill(counts).tolist(), sample.zipf(counts).tolist()) if counts.size else ([], [])
+    return {
+        "hill_plot": HillPlot(order_statistics=counts.tolist(), hill=hill, zipf=zipf),
+        "weibull_plot": WeibullPlot(
+            log_value=sample.logs[ranks - 1].tolist(), variate=sample.variates[ranks - 1].tolist()
+        ),
+    }
