@@ -21,29 +21,24 @@ def alert(feed: StoredFeed, alert_id: str, **fields: Any) -> Alert:
 
 def new_records(merged: Merged, watched: Mapping[str, set[str]]) -> Iterator[Finding]:
     """`watched` maps variables to their tails. A variable's first readings set no record."""
+    known = merged.before.variables if merged.before else {}
     for name, tails in watched.items():
-        before = merged.before.variables.get(name) if merged.before else None
-        if before is None or name not in merged.change.series:
+        before, now = known.get(name), merged.dataset.variables[name]
+        if before is None or before.unit != now.unit:
             continue
-        series = merged.change.series[name]
-        for tail in sorted(tails):
-            sign, previous, word = (1, before.max, "high") if tail == "upper" else (-1, before.min, "low")
-            index = (sign * series.values).argmax()
-            value, time = float(series.values[index]), series.time[index]
-            if previous is not None and before.unit == series.unit and sign * value > sign * previous:
+        for tail, word, sign, previous, value in (
+            ("upper", "high", 1, before.max, now.max),
+            ("lower", "low", -1, before.min, now.min),
+        ):
+            if tail in tails and previous is not None and value is not None and sign * value > sign * previous:
+                series = merged.change.series[name]
+                time = series.time[(sign * series.values).argmax()]
                 message = (
-                    f"{name} reached a record {word} of {_amount(value, series.unit)} at {as_text(time)} UTC. "
-                    f"The record was {_amount(previous, series.unit)}. Check that the reading is real."
+                    f"{name} reached a record {word} of {_amount(value, now.unit)} at {as_text(time)} UTC. "
+                    f"The record was {_amount(previous, now.unit)}. Check that the reading is real."
                 )
-                yield {
-                    "code": "new-record",
-                    "message": message,
-                    "variable": name,
-                    "unit": series.unit,
-                    "previous": previous,
-                    "value": value,
-                    "time": as_datetime(time),
-                }
+                measured = {"variable": name, "unit": now.unit, "value": value, "time": as_datetime(time)}
+                yield {"code": "new-record", "message": message, "previous": previous, **measured}
 
 
 def refit_findings(before: Fitted | None, after: Fitted, limit: float | None) -> Iterator[Finding]:

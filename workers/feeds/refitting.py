@@ -45,6 +45,7 @@ class RefitContext(Context):
         self.feed, self.writes = feed_id, run.writes
         self.merged = merged
         self.kept: list[tuple[str, FitResult]] = []
+        self._changed: dict[str, Series] = {}
 
     def dataset(self, dataset_id: str, version: int | None) -> Dataset:
         return self.merged.dataset
@@ -53,9 +54,11 @@ class RefitContext(Context):
         name, before, change = variable_name(self.merged.dataset, variable), self.merged.before, self.merged.change
         if before and name not in change.segments:
             return super().whole_series(before.id, before.version, name)
-        if name not in change.series:
+        if not change.variables[name].count:
             raise InputError(f"Quality control set aside every reading of {name}.", "variable")
-        return change.series[name]
+        if name not in self._changed:
+            self._changed[name] = change.series[name]
+        return self._changed[name]
 
     def keep_model(self, kind: str, fit: FittedModel, result: _Result) -> _Result:
         named = super().keep_model(kind, fit, result)
