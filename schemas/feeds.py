@@ -1,11 +1,12 @@
 """Feeds: what defines one, and what its runs leave behind."""
 
+import re
 from datetime import datetime
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, ConfigDict, Field
+from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
-from schemas.base import Answer, Id, Name, Number, Request
+from schemas.base import Answer, Caution, Id, Name, Number, Request
 from schemas.datasets import UploadOptions
 from schemas.fits import Result, ReturnLevel
 from schemas.jobs import JobSummary
@@ -20,8 +21,8 @@ FeedHealth = Literal["new", "healthy", "degraded", "failing", "stale", "paused"]
 
 
 def _fraction(value: Any) -> Any:
-    if isinstance(value, str) and value.strip().endswith("%"):
-        value = float(value.strip()[:-1]) / 100
+    if isinstance(value, str) and (percentage := re.fullmatch(r"\s*(\d+\.?\d*)\s*%\s*", value)):
+        value = float(percentage[1]) / 100
     if isinstance(value, int | float) and value > 1:
         raise ValueError('Give a fraction up to 1, or a percentage as text: 0.05 and "5%" both mean 5%')
     return value
@@ -65,6 +66,15 @@ class FeedSettings(Request):
     """Alerts are posted here."""
     webhook_secret: Secret | None = None
     """The key that signs alerts. By default one is made, and shown once."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _webhook_with_secret(cls, fields: Any) -> Any:
+        """A webhook may also be written as {url, secret}."""
+        hook = fields.get("webhook") if isinstance(fields, dict) else None
+        if not (isinstance(hook, dict) and hook.keys() - {"secret"} == {"url"}):
+            return fields
+        return {**fields, "webhook": hook["url"], **({"webhook_secret": hook["secret"]} if "secret" in hook else {})}
 
 
 class FeedRequest(FeedSettings):
@@ -129,6 +139,8 @@ class Refit(Answer):
     return_levels: list[ReturnLevel]
     change: Number
     """The largest relative change of a level since the model before. Null for the first."""
+    warnings: list[Caution] = []
+    """The model's own."""
 
 
 class PastRefit(Refit):

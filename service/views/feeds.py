@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from schemas.feeds import PastRefit, Refit
+from schemas.fits import ReturnLevel
 from service.tables import Column, Table
 from wavetail.clock import span_text
 from wavetail.plots.chart import Axis, Band, Chart, Layer, Line, Panel, Points
@@ -21,12 +22,11 @@ def refit_table(refits: Sequence[Refit], leading: Sequence[Column] = ()) -> Tabl
         Column("lower", "Lower limit"),
         Column("upper", "Upper limit"),
     ]
-    rows = [
-        [*(getattr(refit, column.name) for column in of_model), row.period, row.level, row.lower, row.upper]
-        for refit in refits
-        for row in refit.return_levels
-    ]
-    return Table("return-levels", "Return levels", [*of_model, *of_level], rows)
+    rows = []
+    for refit in refits:
+        shared, codes = [getattr(refit, each.name) for each in of_model], " ".join(each.code for each in refit.warnings)
+        rows += [[*shared, row.period, row.level, row.lower, row.upper, codes] for row in refit.return_levels]
+    return Table("return-levels", "Return levels", [*of_model, *of_level, Column("warnings", "Warnings")], rows)
 
 
 def history_table(history: Sequence[PastRefit]) -> Table:
@@ -38,24 +38,38 @@ def history_chart(history: Sequence[PastRefit]) -> Chart:
     groups = defaultdict(list)
     for refit in history:
         groups[refit.analysis, refit.kind].append(refit)
-    panels = [_panel(refits[::-1]) for _, refits in sorted(list(groups.items())[:_MOST_PANELS])]
+    colours: dict[float, int] = {}  # Panels share a legend, so a period keeps its colour.
+    panels = [_panel(refits[::-1], colours) for _, refits in sorted(list(groups.items())[:_MOST_PANELS])]
     return Chart("history", "Return levels over time", panels)
 
 
-def _panel(refits: list[PastRefit]) -> Panel:
+def _panel(refits: list[PastRefit], colours: dict[float, int]) -> Panel:
     """The longest period with its interval, a middling one and the shortest."""
     newest, times = refits[-1], [refit.created for refit in refits]
     periods = sorted(row.period for row in newest.return_levels)
     layers: list[Layer] = []
-    for colour, period in enumerate(dict.fromkeys([periods[-1], periods[(len(periods) - 1) // 2], periods[0]])):
+    for period in dict.fromkeys([periods[-1], periods[(len(periods) - 1) // 2], periods[0]]):
+        colour, label = colours.setdefault(period, len(colours)), span_text(period)
         rows = [next(row for row in refit.return_levels if row.period == period) for refit in refits]
         levels, lower, upper = ([getattr(row, name) for row in rows] for name in ("level", "lower", "upper"))
-        if colour == 0 and len(rows) > 1:
-            layers.append(Band(times, lower, upper, f"{100 * newest.confidence:g}% interval, {span_text(period)}"))
-        layers.append(Line(times, levels, span_text(period), colour))
+        if period == periods[-1] and len(rows) > 1:
+            layers.append(Band(times, lower, upper, f"{100 * newest.confidence:g}% interval, {label}", colour))
+        layers.append(Line(times, levels, label, colour))
         if len(rows) <= _MOST_MARKED:
-            limits = (lower, upper) if len(rows) == 1 else (None, None)
+            limits = (lower, upper) if len(rows) == 1 and period == periods[-1] else (None, None)
             layers.append(Points(times, levels, None, colour, *limits))
-    return Panel(
-        Axis("Time of refit", "UTC"), Axis(newest.variable, newest.unit), layers, f"{newest.kind}: {newest.variable}"
-    )
+    y = Axis(newest.variable, newest.unit, limits=_limits([row for refit in refits for row in refit.return_levels]))
+    return Panel(Axis("Time of refit", "UTC"), y, layers, f"{newest.kind}: {newest.variable}")
+
+
+def _limits(rows: list[ReturnLevel]) -> tuple[float | None, float | None]:
+    """Cut off an interval so wide that it would flatten the levels."""
+    levels = [row.level for row in rows if row.level is not None]
+    if not any(levels):
+        return None, None
+    low, high = min(levels), max(levels)
+    room = max(abs(low), abs(high)) / 2
+    bounds = [*levels, *(bound for row in rows for bound in (row.lower, row.upper) if bound is not None)]
+    if low - room <= min(bounds) and max(bounds) <= high + room:
+        return None, None
+    return max(min(bounds), low - room) - room / 10, min(max(bounds), high + room) + room / 10

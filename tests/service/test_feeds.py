@@ -69,7 +69,8 @@ def test_a_feed_from_its_making_to_its_deletion(api, provider, buoy, path):
     assert [{name: run[name] for name in ("id", "status", "error", "result")} for run in runs] == [
         {name: each[name] for name in ("id", "status", "error", "result")} for each in (failed, job)
     ]
-    assert [each["return_levels"] for each in api.get(f"{at}/history").json()["items"]] == [model["return_levels"]]
+    (refit,) = api.get(f"{at}/history").json()["items"]
+    assert (refit["return_levels"], refit["warnings"]) == (model["return_levels"], model["warnings"])
     assert api.get(f"{at}/history", params={"kind": "gev"}).json()["items"] == []
     for table in ("history", "latest"):
         rows = csv.DictReader(api.get(f"{at}/{table}", params={"format": "csv"}).text.splitlines())

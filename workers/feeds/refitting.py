@@ -88,6 +88,7 @@ def refit(context: RefitContext, planned: Planned, before: Fitted | None) -> Fit
             version=dataset.version,
             confidence=result.confidence,
             return_levels=result.return_levels,
+            warnings=result.warnings,
             change=move.change if (move := largest_move(good, kind, result.return_levels)) else None,
         )
         for kind, result in context.kept

@@ -33,7 +33,7 @@ def flagged(service, feed):
 
 
 def test_a_record_storm_is_flagged_and_sent_signed(service, provider, buoy, feed, dataset):
-    service.change(feed, webhook_secret="shared secret")
+    service.change(feed, webhook={"url": provider.url("/hook"), "secret": "shared secret"})
     before = service.run(feed)
     assert before["alerts"] == []
     record = service.dataset(dataset).variables["hs"].max
