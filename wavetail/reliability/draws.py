@@ -26,9 +26,7 @@ class Batch:
         """Points as columns. Each `stream` is independent of the others."""
         rng = np.random.Generator(np.random.SFC64(np.random.SeedSequence(self.seed, spawn_key=(stream, self.index))))
         for start in range(0, self.samples, BLOCK):
-            block = np.empty((dimensions, min(BLOCK, self.samples - start)))
-            _fill_normal(rng, block.reshape(-1))
-            yield block
+            yield standard_normal(rng, (dimensions, min(BLOCK, self.samples - start)))
 
 
 def batches(samples: int, seed: int) -> list[Batch]:
@@ -36,8 +34,14 @@ def batches(samples: int, seed: int) -> list[Batch]:
     return [Batch(seed, index, (samples + index) // count) for index in range(count)]
 
 
+def standard_normal(rng: np.random.Generator, shape: tuple[int, ...]) -> Floats:
+    """The same numbers as `rng.standard_normal`, three times as fast."""
+    values = np.empty(shape)
+    _fill_normal(rng, values.reshape(-1))
+    return values
+
+
 @kernel
 def _fill_normal(rng: np.random.Generator, out: Floats) -> None:
-    # The same numbers as NumPy's own loop, three times as fast.
     for i in range(out.size):
         out[i] = rng.standard_normal()

@@ -7,6 +7,7 @@ from scipy.special import ndtr, ndtri
 from tests.support.limit_states import breakwater
 from wavetail.reliability.assessment import Assessment, Plan, add_up, assess
 from wavetail.reliability.cautions import answer_cautions, doubts, recommend
+from wavetail.reliability.draws import standard_normal
 from wavetail.reliability.polynomial import fit_cubic
 from wavetail.reliability.sweep import sweep
 
@@ -15,6 +16,11 @@ UNBIASED = ("monte-carlo", "importance-sampling")
 
 def codes(cautions):
     return {each.code for each in cautions}
+
+
+def test_the_compiled_draws_are_numpys():
+    expected = np.random.default_rng(1).standard_normal((3, 5000))
+    assert standard_normal(np.random.default_rng(1), (3, 5000)) == pytest.approx(expected, rel=1e-14)
 
 
 def test_zero_failures_give_an_upper_bound(limit_state):
