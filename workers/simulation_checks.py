@@ -27,7 +27,7 @@ def level_checks(
 ) -> Iterator[schema.LevelCheck]:
     rates = rate_of_period(periods, convention)
     for period, level, chance in zip(periods, model.level(rates), -np.expm1(-rates), strict=True):
-        if np.isfinite(level):
+        if np.isfinite(level) and level != model.minimum:
             met = int(np.count_nonzero(sign_of(model.tail) * (maxima - level) > 0))
             yield schema.LevelCheck(
                 period=period,

@@ -9,7 +9,7 @@ from wavetail.clock import YEAR, span_text
 from wavetail.errors import Caution
 from wavetail.simulation.climate import PROBABILITIES, Climate
 from wavetail.simulation.fitting import Scored
-from wavetail.simulation.mixture import Mixture
+from wavetail.simulation.mixture import HOUR, Mixture
 from wavetail.simulation.splice import EVERYDAY_SCORE
 
 QUANTILE_TOLERANCE = 0.03
@@ -20,12 +20,13 @@ def mixture_cautions(model: Mixture, record: Scored | None = None) -> Iterator[C
     yield from _paper_cautions(model) if model.splice == "paper" else _join_cautions(model)
     if record is not None:
         yield from _bulk_cautions(model, record.climate)
+        yield from _rare_hours_cautions(model, record.climate)
         yield from _persistence_cautions(model, record)
-    if model.minimum is not None and model.tail == "lower" and model.level(1e-3)[0] < model.minimum:
+    if model.minimum is not None and model.tail == "lower" and model.level(1e-3)[0] <= model.minimum:
         yield Caution(
             "clipped-at-minimum",
-            f"The fitted extremes go under {model.minimum:g} within 1,000 years, and a simulation holds them at "
-            "that value. If the variable can be lower, set minimum.",
+            f"The fitted extremes go under {model.minimum:g} within 1,000 years, and levels and simulations are "
+            "held at that value. If the variable can be lower, set minimum.",
         )
 
 
@@ -82,8 +83,19 @@ def _bulk_cautions(model: Mixture, record: Climate) -> Iterator[Caution]:
         )
 
 
+def _rare_hours_cautions(model: Mixture, record: Climate) -> Iterator[Caution]:
+    level = record.quantiles[-1 if model.tail == "upper" else 0]
+    observed, fitted = PROBABILITIES[0] * (YEAR / HOUR), model.hours_beyond(level)
+    if record.annual_maxima.size >= 5 and level != model.minimum and not 1 / 1.5 < fitted / observed < 1.5:
+        yield Caution(
+            "rare-hours-differ",
+            f"The model spends {fitted:.2g} hours a year beyond {level:.4g}, and the record about {observed:.2g}: "
+            "its great storms differ in length or number from the record's. Treat downtime at such levels as rough.",
+        )
+
+
 def _persistence_cautions(model: Mixture, record: Scored) -> Iterator[Caution]:
-    observed = record.correlogram.correlation[: record.climate.persistence.autocorrelation.size]
+    observed = record.checked_correlation
     fitted = model.arma.autocorrelation(observed.size - 1)
     lag = int(np.nanargmax(np.abs(fitted - observed)))
     if abs(fitted[lag] - observed[lag]) > CORRELATION_TOLERANCE:

@@ -6,6 +6,7 @@ from datetime import timedelta
 
 import numpy as np
 
+from wavetail.arrays import Floats
 from wavetail.clock import MICROSECOND, YEAR, month_of, span_text
 from wavetail.errors import InputError
 from wavetail.extremes.estimation import Estimate
@@ -28,30 +29,48 @@ DAY = timedelta(days=1)
 SHORTEST_STEP = timedelta(minutes=10)
 SHORTEST_RECORD_YEARS = 0.75
 _FEWEST_NEIGHBOURS = 200
-_FITTED_LAG = 10 * DAY
+_FITTED_LAG, _WEATHER_LAG = 10 * DAY, 4 * DAY
 _LONGEST_MEMORY = 60 * DAY
 
 
 @dataclass(frozen=True, eq=False)
 class Scored:
-    """A record as normal scores at one step. `correlogram` is of the scores within their seasons."""
+    """A record as normal scores at one step. `correlogram` is of the scores within their seasons.
+
+    `cyclic` says that the scores still hold an annual cycle.
+    """
 
     step: timedelta
     ranking: Ranking
     seasons: Seasons
     correlogram: Correlogram
     climate: Climate
+    cyclic: bool
+
+    @property
+    def checked_correlation(self) -> Floats:
+        """The correlogram up to 72 hours."""
+        return self.correlogram.correlation[: self.climate.persistence.autocorrelation.size]
 
     def fit_arma(self, order: Order | None = None) -> Arma:
-        late = self.correlogram.correlation[self.correlogram.pairs >= FEWEST_PAIRS]
-        if late.size > self.correlogram.pairs.size / 2 and np.all(late > 0.9):
+        """An annual cycle looks like a memory of months, and a process with such a memory makes years differ far
+        more than they do. So for cyclic scores only the first days are fitted, and the memory is kept short.
+        """
+        correlation, pairs = self.correlogram.correlation, self.correlogram.pairs
+        known = np.flatnonzero(pairs >= FEWEST_PAIRS)
+        if known.size > pairs.size / 2 and np.all(correlation[known] > 0.9):
             raise InputError(
                 f"The record is non-stationary: its scores keep a correlation above 0.9 for "
-                f"{span_text((late.size - 1) * self.step / YEAR)}, so no stationary ARMA describes it. Remove its "
+                f"{span_text(int(known[-1]) * self.step / YEAR)}, so no stationary ARMA describes it. Remove its "
                 "trend or datum shifts, or use seasonal if the cause is the annual cycle.",
                 "variable",
             )
-        return fit_arma(self.correlogram, order, _LONGEST_MEMORY / self.step)
+        if not self.cyclic:
+            return fit_arma(self.correlogram, order, _LONGEST_MEMORY / self.step)
+        lags = int(known[known <= max(_WEATHER_LAG // self.step, 12)][-1])
+        decay = -lags / np.log(np.clip(correlation[lags], 1e-3, 0.999))
+        memory = min(max(1.25 * lags, 2 * decay), _LONGEST_MEMORY / self.step)
+        return fit_arma(Correlogram(correlation[: lags + 1], pairs[: lags + 1]), order, memory)
 
 
 def score_record(series: Series, tail: Tail = "upper", seasonal: bool = False, step: timedelta | None = None) -> Scored:
@@ -65,15 +84,17 @@ def score_record(series: Series, tail: Tail = "upper", seasonal: bool = False, s
     ranking = rank(series.values, days)
     climate = observed_climate(series, ranking, grid, step, tail)
     seasons, scores = Seasons.none(), ranking.scores[ranking.index]
+    months = month_of(series.time) - 1
     if seasonal:
         series.require_dates("A seasonal model", "seasonal")
-        months = month_of(series.time) - 1
         weights = balanced_weights(days, months)
         ranking = rank(series.values, weights)
         seasons, scores = fit_seasons(ranking, weights, months)
     lags = max(_FITTED_LAG // step, 30)
     tied = correlogram(grid.fill(scores, lags), lags)
-    return Scored(step, ranking, seasons, Correlogram(untie(tied.correlation, ranking), tied.pairs), climate)
+    untied = Correlogram(untie(tied.correlation, ranking), tied.pairs)
+    monthly_means = np.bincount(months, scores) / np.maximum(np.bincount(months), 1)
+    return Scored(step, ranking, seasons, untied, climate, cyclic=bool(np.var(monthly_means[months]) > 0.03))
 
 
 def _require_length(series: Series) -> None:

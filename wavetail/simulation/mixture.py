@@ -100,17 +100,24 @@ class Mixture(FittedModel):
 
     def _severity(self, scores: Floats) -> Floats:
         rates = partial(paper_rates, limit=self.limit) if self.splice == "paper" else self.clustering.rate
-        levels = spliced_level(np.clip(scores, -FARTHEST_SCORE, FARTHEST_SCORE), self.regimes, self.join, rates)
-        if self.minimum is None:
-            return levels
-        return np.maximum(levels, self.minimum) if self.tail == "upper" else np.minimum(levels, -self.minimum)
+        scores = np.clip(scores, -FARTHEST_SCORE, FARTHEST_SCORE)
+        return self._floored(spliced_level(scores, self.regimes, self.join, rates))
+
+    @property
+    def _range(self) -> tuple[float, float]:
+        """What `minimum` leaves of the upper-tail scale."""
+        lowest = -np.inf if self.minimum is None else self.minimum
+        return (lowest, np.inf) if self.tail == "upper" else (-np.inf, -lowest)
+
+    def _floored(self, levels: Floats) -> Floats:
+        return np.clip(levels, *self._range)
 
     def _score(self, levels: Floats) -> Floats:
         with np.errstate(over="ignore", invalid="ignore"):
             return invert(self._severity, levels)
 
     def _level(self, rates: Floats) -> Floats:
-        return np.where(rates <= self.regimes.highest_rate, self.regimes.tail_level(rates), np.nan)
+        return np.where(rates <= self.regimes.highest_rate, self._floored(self.regimes.tail_level(rates)), np.nan)
 
     def _rate(self, levels: Floats) -> Floats:
         """Under the range of the extremes, exceedances are taken to last as long as they do at its start."""
@@ -120,9 +127,10 @@ class Mixture(FittedModel):
         if (everyday := levels < start).any():
             shares = np.maximum(self.share_beyond(sign * np.append(levels[everyday], start)), 1e-300)
             rates[everyday] = highest * shares[:-1] / shares[-1]
-        return rates
+        return np.where(levels >= self._range[1], 0.0, rates)
 
     def _limits(self, rates: Floats, uncertainty: Uncertainty) -> tuple[Floats, Floats]:
         if self.extremes_given:
             return np.full(rates.size, np.nan), np.full(rates.size, np.nan)
-        return self.regimes.extremes._limits(rates, uncertainty)
+        lower, upper = self.regimes.extremes._limits(rates, uncertainty)
+        return self._floored(lower), self._floored(upper)

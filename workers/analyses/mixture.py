@@ -203,7 +203,7 @@ def _result(
 def _diagnostics(model: Mixture, record: Scored | None, extremes: _Extremes) -> schema.MixtureDiagnostics:
     limit, join = model.limit, model.join
     ends = model.point_in_time_level(model.regimes.sign * np.array([join.bulk_end, join.tail_start]))
-    observed = record.correlogram.correlation if record else np.full(73, np.nan)
+    observed = record.checked_correlation if record else np.full(73, np.nan)
     fitted = model.arma.autocorrelation(observed.size - 1)
     return schema.MixtureDiagnostics(
         limit=schema.SpliceLimit(
