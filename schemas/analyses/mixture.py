@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from datetime import timedelta
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from schemas.analyses.gev import LikelihoodInterval
 from schemas.base import Answer, Id, Name, Number
@@ -26,9 +26,9 @@ class MixtureRequest(FitRequest):
     """A recognised name or a source column, in any letter case. With no dataset, it only names the variable."""
     bulk: MixtureBulk | None = None
     """By default empirical, or gaussian-mixture with the paper's splice."""
-    extremes: MixtureExtremes = MixturePot()
+    extremes: MixtureExtremes = Field(default_factory=MixturePot)
     """By default pot, with an automatic threshold. Without `kind`, the fields tell which is meant."""
-    arma: MixtureArma = MixtureArma()
+    arma: MixtureArma = Field(default_factory=MixtureArma)
     splice: Splice = "calibrated"
     """calibrated makes simulated years meet each fitted level at its return period. paper is as published."""
     seasonal: bool = False

@@ -56,12 +56,13 @@ class Arma:
         """The state before any innovation. A year of innovations makes it stationary."""
         return np.zeros(self._filter.shape[1] - 1)
 
-    def colour(self, noise: Floats, state: Floats) -> None:
-        """Turn standard normal noise into the process, and advance `state`, both in place."""
+    def draw(self, rng: np.random.Generator, out: Floats, state: Floats) -> None:
+        """Fill `out` with the next steps of the process, and advance `state` in place."""
+        _draw_noise(rng, out)
         if state.size == _REGISTERS:
-            _recur(noise, self._filter, state)
+            _recur(out, self._filter, state)
         else:
-            noise[:], state[:] = lfilter(*self._filter, noise, zi=state)
+            out[:], state[:] = lfilter(*self._filter, out, zi=state)
 
     @cached_property
     def _filter(self) -> Floats:
@@ -95,8 +96,15 @@ def autocovariance(ar: Floats, ma: Floats, lags: int) -> Floats:
 
 
 @kernel
+def _draw_noise(rng: np.random.Generator, out: Floats) -> None:
+    """NumPy's own numbers, in a third of the time. Drawing them inside `_recur` would lose that gain."""
+    for t in range(out.size):
+        out[t] = rng.standard_normal()
+
+
+@kernel
 def _recur(values: Floats, coefficients: Floats, state: Floats) -> None:
-    """`lfilter` of order 4 with its state in registers, which is several times faster."""
+    """`lfilter` of order 4, in place and several times faster: the state stays in registers."""
     b0, b1, b2, b3, b4 = coefficients[0]
     _, a1, a2, a3, a4 = coefficients[1]
     s1, s2, s3, s4 = state

@@ -5,7 +5,8 @@ fit is least squares on the correlogram itself. It searches over partial autocor
 trial stationary even where gaps leave the correlogram not positive definite.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -20,13 +21,14 @@ Order = tuple[int, int]
 
 ORDERS = ((0, 0), (1, 0), (0, 1), (1, 1), (2, 0), (2, 1), (2, 2), (3, 2), (3, 3), (4, 3), (4, 4))
 FEWEST_PAIRS = 30
-_LARGEST_MISS = 0.015
+_LARGEST_MISS = 0.03
+_SHARP_LAGS = 24
 
 
 def fit_arma(observed: Correlogram, order: Order | None = None, memory: float = 1500) -> Arma:
     """The process nearest to `observed`, none of whose parts takes over `memory` steps to decay by 1/e.
 
-    With no `order`, the first of `ORDERS` that is within sampling error, and 0.015, at every lag. Failing
+    With no `order`, the first of `ORDERS` that is within sampling error, and 0.03, at every lag. Failing
     that, the first that is nearly as close as the best.
     """
     target = _Target(observed, float(np.exp(-1 / memory)))
@@ -34,10 +36,10 @@ def fit_arma(observed: Correlogram, order: Order | None = None, memory: float = 
     for each in ORDERS:
         if order is None or (each[0] <= order[0] and each[1] <= order[1]):
             fits[each] = target.fit(each, fits)
-            if order is None and target.accepts(fits[each]):
-                return fits[each]
+            if order is None and target.accepts(sharp := target.sharpened(fits[each])):
+                return sharp
     if order is not None:
-        return fits.get(order) or target.fit(order, fits)
+        return target.sharpened(fits.get(order) or target.fit(order, fits))
     least = min(map(target.cost, fits.values()))
     return next(each for each in fits.values() if target.cost(each) <= 1.5 * least)
 
@@ -61,29 +63,49 @@ class _Target:
         return _fisher(self.observed.correlation[self.lags])
 
     def _residuals(self, ar: Floats, ma: Floats) -> Floats:
-        try:
-            covariance = autocovariance(ar, ma, int(self.lags[-1]))
-        except np.linalg.LinAlgError:
-            return np.full(self.lags.size, 10.0)
-        return np.nan_to_num(self._weights * (_fisher(covariance[self.lags] / covariance[0]) - self._goal), nan=10.0)
+        return self._weights * (_fisher(_correlation(ar, ma, self.lags)) - self._goal)
 
     def cost(self, arma: Arma) -> float:
         return float(np.sum(self._residuals(polynomial(arma.phi), polynomial(arma.theta)) ** 2))
 
-    def accepts(self, arma: Arma) -> bool:
-        """By Bartlett's formula for the variance of a sample autocorrelation."""
-        reach, lags = 4 * int(self.lags[-1]), self.lags[:, None]
+    def _sampling_errors(self, arma: Arma, lags: Integers) -> Floats:
+        """Bartlett's formula: a row for each lag, whose product with another is the covariance of their estimates."""
+        reach, lags = 4 * int(self.lags[-1]), lags[:, None]
         fitted, offsets = arma.autocorrelation(2 * reach), np.arange(1, reach)
         terms = fitted[offsets + lags] + fitted[np.abs(offsets - lags)] - 2 * fitted[lags] * fitted[offsets]
-        errors = np.sqrt(np.sum(terms**2, axis=1) / self.observed.pairs[self.lags])
-        noise = 1 / np.sqrt(self.observed.pairs[self.lags])
-        allowed = np.minimum(4 * errors, np.maximum(_LARGEST_MISS, 4 * noise))
-        return bool(np.all(np.abs(fitted[self.lags] - self.observed.correlation[self.lags]) <= allowed))
+        return terms / np.sqrt(self.observed.pairs[lags])
+
+    def accepts(self, arma: Arma) -> bool:
+        lags = self.lags[np.unique(np.geomspace(1, self.lags.size, 80).round().astype(int)) - 1]
+        noise = 1 / np.sqrt(self.observed.pairs[lags])
+        errors = np.linalg.norm(self._sampling_errors(arma, lags), axis=1)
+        misses = arma.autocorrelation(int(lags[-1]))[lags] - self.observed.correlation[lags]
+        return bool(np.all(np.abs(misses) <= np.minimum(4 * errors, np.maximum(_LARGEST_MISS, 4 * noise))))
 
     def fit(self, order: Order, smaller: dict[Order, Arma]) -> Arma:
-        p, q = order
-        if p + q == 0:
+        if order == (0, 0):
             return Arma()
+        return min((self._search(order, each, self._residuals) for each in self._starts(order, smaller)), key=self.cost)
+
+    def sharpened(self, arma: Arma) -> Arma:
+        """Generalised least squares on the first lags, which is as precise as likelihood if the order is right.
+
+        It is kept only if the longer lags do not suffer.
+        """
+        if arma.order == (0, 0):
+            return arma
+        lags, errors = self.lags[:_SHARP_LAGS], self._sampling_errors(arma, self.lags[:_SHARP_LAGS])
+        variances, axes = np.linalg.eigh(errors @ errors.T)
+        whitening = axes / np.sqrt(np.maximum(variances, 1e-10 * variances[-1]))
+
+        def residuals(ar: Floats, ma: Floats) -> Floats:
+            return (_correlation(ar, ma, lags) - self.observed.correlation[lags]) @ whitening
+
+        sharp = self._search(arma.order, (polynomial(arma.phi), polynomial(arma.theta)), residuals)
+        return sharp if self.accepts(sharp) else arma
+
+    def _search(self, order: Order, start: tuple[Floats, Floats], misfit: Callable[[Floats, Floats], Floats]) -> Arma:
+        p, q = order
         damping = self.largest_root ** np.arange(p + 1)
 
         def polynomials(free: Floats) -> tuple[Floats, Floats]:
@@ -91,17 +113,13 @@ class _Target:
 
         def residuals(free: Floats) -> Floats:
             # The slight pull to 0 settles parameters that the correlogram leaves open.
-            return np.concatenate((self._residuals(*polynomials(free)), 1e-5 * free))
+            return np.concatenate((misfit(*polynomials(free)), 1e-5 * free))
 
-        found = []
-        for ar, ma in self._starts(order, smaller):
-            ar, ma = np.pad(ar, (0, p + 1 - ar.size)), np.pad(ma, (0, q + 1 - ma.size))
-            start = np.arctanh(np.concatenate((_to_partial(ar / damping), _to_partial(ma))))
-            with np.errstate(all="ignore"):
-                free = leastsq(residuals, start, full_output=True, ftol=1e-5, maxfev=40 * (p + q + 1), factor=1)[0]
-            ar, ma = polynomials(free)
-            found.append(Arma(tuple((-ar[1:]).tolist()), tuple((-ma[1:]).tolist())))
-        return min(found, key=self.cost)
+        ar, ma = (np.pad(each, (0, size + 1 - each.size)) for each, size in zip(start, order, strict=True))
+        free = np.arctanh(np.concatenate((_to_partial(ar / damping), _to_partial(ma))))
+        free = leastsq(residuals, free, full_output=True, ftol=1e-5, maxfev=40 * (p + q + 1), factor=1)[0]
+        ar, ma = polynomials(free)
+        return Arma(tuple((-ar[1:]).tolist()), tuple((-ma[1:]).tolist()))
 
     def _starts(self, order: Order, smaller: dict[Order, Arma]) -> Iterator[tuple[Floats, Floats]]:
         """The best smaller fit, the extended Yule-Walker solution, and a smaller fit with a slow part added."""
@@ -116,6 +134,15 @@ class _Target:
         if base := smaller.get((p - 1, q - 1)):
             pole, zero = self.largest_root * (1 - np.array([0.5, 1.0]) / self.lags[-1])
             yield np.convolve(polynomial(base.phi), [1, -pole]), np.convolve(polynomial(base.theta), [1, -zero])
+
+
+def _correlation(ar: Floats, ma: Floats, lags: Integers) -> Floats:
+    """A trial too near a unit root to be computed gets 1 throughout, which turns the search away."""
+    with suppress(np.linalg.LinAlgError), np.errstate(all="ignore"):
+        covariance = autocovariance(ar, ma, int(lags[-1]))
+        if np.all(np.abs(covariance[lags]) < covariance[0]):
+            return covariance[lags] / covariance[0]
+    return np.ones(lags.size)
 
 
 def _fisher(correlation: Floats) -> Floats:

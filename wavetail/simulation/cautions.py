@@ -86,7 +86,7 @@ def _bulk_cautions(model: Mixture, record: Climate) -> Iterator[Caution]:
 def _rare_hours_cautions(model: Mixture, record: Climate) -> Iterator[Caution]:
     level = record.quantiles[-1 if model.tail == "upper" else 0]
     observed, fitted = PROBABILITIES[0] * (YEAR / HOUR), model.hours_beyond(level)
-    if record.annual_maxima.size >= 5 and level != model.minimum and not 1 / 1.5 < fitted / observed < 1.5:
+    if record.annual_maxima.size >= 5 and level != model.minimum and not 1 / 2 < fitted / observed < 2:
         yield Caution(
             "rare-hours-differ",
             f"The model spends {fitted:.2g} hours a year beyond {level:.4g}, and the record about {observed:.2g}: "

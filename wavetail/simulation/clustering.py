@@ -89,11 +89,11 @@ class _Pilot:
         self.month_edges = np.rint(steps * np.append(0, np.cumsum(MONTH_SHARES))).astype(np.int64)
         self._paths = np.empty((_BATCH_YEARS, steps))
         self._state = arma.at_rest()
-        arma.colour(self.rng.standard_normal(steps), self._state)
+        arma.draw(self.rng, self._paths[0], self._state)
 
     def advance(self) -> Floats:
         """The next batch, a year to a row. It overwrites the last."""
-        self.arma.colour(self.rng.standard_normal(out=self._paths).reshape(-1), self._state)
+        self.arma.draw(self.rng, self._paths.reshape(-1), self._state)
         return self._paths
 
     def maxima(self, paths: Floats) -> Floats:

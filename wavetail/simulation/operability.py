@@ -10,6 +10,9 @@ import numpy as np
 from wavetail.arrays import Floats, Integers, Mask, kernel
 from wavetail.simulation.tally import WHOLE_YEAR, Tally
 
+# A bin for each wait up to 999 steps, then 900 for each further power of ten.
+_WAIT_BINS = 1000 + 900 * 5
+
 
 @dataclass(frozen=True)
 class Spread:
@@ -28,7 +31,7 @@ def spread(values: Floats, counts: Integers, unit: float = 1.0) -> Spread:
 
 def downtime(stopped: Mask, edges: Integers) -> Tally:
     """The steps lost in each month and each year. `edges` are the months' first steps, and the end."""
-    return Tally.by_month(_count_by_month(stopped, edges))
+    return Tally.by_month(np.add.reduceat(stopped, edges[:-1], dtype=np.uint16).astype(np.int64))
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,21 +68,6 @@ def weather_windows(stopped: Mask, edges: Integers, length: int) -> Windows:
     decades = np.maximum(bins - 100, 0) // 900
     steps = (bins - 900 * decades) * 10**decades
     return Windows(Tally.by_month(counts), Tally.of(rows, steps, waits[rows, bins]), int(not served))
-
-
-# A bin for each wait up to 999 steps, then 900 for each further power of ten.
-_WAIT_BINS = 1000 + 900 * 5
-
-
-@kernel
-def _count_by_month(stopped: Mask, edges: Integers) -> Integers:
-    counts = np.empty(edges.size - 1, np.int64)
-    for month in range(counts.size):
-        span, count = stopped[edges[month] : edges[month + 1]], 0
-        for t in range(span.size):
-            count += span[t]
-        counts[month] = count
-    return counts
 
 
 @kernel

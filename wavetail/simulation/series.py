@@ -77,11 +77,10 @@ class Simulator:
         """A century's last year has a stream of its own. The next century replays it, and so follows on."""
         arma, state = self._model.arma, self._model.arma.at_rest()
         before = self._month_steps(century * CENTURY, century * CENTURY)
-        arma.colour(self._stream(2 * century).standard_normal(before[-1] - before[0]), state)
+        arma.draw(self._stream(2 * century), np.empty(before[-1] - before[0]), state)
         last_year = edges[min(12 * (CENTURY - 1), edges.size - 1)]
-        self._stream(2 * century + 1).standard_normal(out=scores[:last_year])
-        self._stream(2 * century + 2).standard_normal(out=scores[last_year:])
-        arma.colour(scores, state)
+        arma.draw(self._stream(2 * century + 1), scores[:last_year], state)
+        arma.draw(self._stream(2 * century + 2), scores[last_year:], state)
 
     def _stream(self, number: int) -> np.random.Generator:
         return np.random.Generator(np.random.SFC64(np.random.SeedSequence(self._seed, spawn_key=(number,))))
@@ -98,7 +97,7 @@ class Simulator:
 
 def warm_up() -> None:
     steps = np.zeros(1, np.int64)
-    Arma().colour(np.zeros(1), Arma().at_rest())
+    Arma().draw(np.random.default_rng(0), np.zeros(1), Arma().at_rest())
     _look_up(np.zeros(1), steps, np.zeros((1, 1)), np.zeros((1, 1), np.int64), steps)
 
 

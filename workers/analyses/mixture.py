@@ -13,7 +13,7 @@ from schemas.mixture_parts import MixtureArma, MixtureBulk, MixtureGev, MixtureP
 from wavetail.clock import YEAR
 from wavetail.errors import Caution, InputError
 from wavetail.extremes import estimation
-from wavetail.extremes.cautions import block_cautions, null_cautions, physical_cautions
+from wavetail.extremes.cautions import block_cautions, null_cautions, physical_cautions, storm_cautions
 from wavetail.extremes.gev import GevFit, fit_gev
 from wavetail.extremes.model import period_of_rate
 from wavetail.extremes.pot import PotFit, fit_pot
@@ -61,7 +61,7 @@ def run(request: MixtureRequest, context: Context) -> MixtureResult:
     extremes = _extremes(request, series)
     options = request.bulk or MixtureBulk(distribution="gaussian-mixture" if request.splice == "paper" else "empirical")
     bulk = _bulk(options, record)
-    name = series.name if series else recognise(request.variable or "") or request.variable or "value"
+    name = series.name if series else _known_name(request.variable or "value")
     lowest = series.values.min() if series else bulk.level(np.array([-np.inf]))[0]
     minimum = natural_minimum(name, lowest) if request.minimum is None else request.minimum
     with context.stage(1, 2):
@@ -90,6 +90,10 @@ def run(request: MixtureRequest, context: Context) -> MixtureResult:
             "neg_log_likelihood": extremes.fit.neg_log_likelihood,
         }
     return context.keep_model("mixture", model, _result(model, record, extremes, request, shared))
+
+
+def _known_name(label: str) -> str:
+    return found[0] if (found := recognise(label)) else label
 
 
 def _arma(options: MixtureArma, record: Scored | None) -> Arma:
@@ -130,7 +134,8 @@ def _extremes(request: MixtureRequest, series: Series | None) -> _Extremes:
         else:
             peaks = choose_peaks(series, options.threshold, options.separation, tail)
             fit = fit_pot(peaks, options.distribution, options.estimator, options.rate_uncertainty)
-            time, values, settled, extra = peaks.time, peaks.values, {"threshold": peaks.threshold}, []
+            time, values = peaks.time, peaks.values
+            settled, extra = {"threshold": peaks.threshold}, list(storm_cautions(peaks))
     diagnostics, cautions = check_fit(fit, time, values, options.estimator, request.seed)
     resolved = options.model_copy(update={**settled, "estimator": fit.estimate.estimator})
     return _Extremes(fit, resolved, diagnostics, cautions + extra)

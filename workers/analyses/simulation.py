@@ -24,8 +24,9 @@ from workers.models import StoredModel
 from workers.simulation_checks import check_cautions, level_checks, record_checks
 
 # About a second of work, counted in steps of a plain simulation.
-_PART_STEPS = 45_000_000
-_LIMIT_COST, _WINDOW_COST = 0.1, 0.3
+_PART_STEPS = 132_000_000
+_MOST_STEPS = 3e10
+_LIMIT_COST, _WINDOW_COST = 0.15, 0.6
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +50,14 @@ def mixture_of(stored: StoredModel) -> Mixture:
 def _parts(request: SimulationRequest, model: Mixture) -> range:
     """The first century of each part. Every century has its own random numbers, so the split changes nothing."""
     cost = 1 + _LIMIT_COST * len(request.limits) + _WINDOW_COST * len(request.window_pairs)
-    return range(0, -(-request.years // CENTURY), max(1, int(_PART_STEPS / (cost * CENTURY * (YEAR / model.step)))))
+    yearly = cost * (YEAR / model.step)
+    if request.years * yearly > _MOST_STEPS:
+        raise InputError(
+            f"At a step of {span_text(model.step / YEAR)}, and with these limits and windows, a simulation is at most "
+            f"{int(_MOST_STEPS / yearly)} years. Ask for fewer years or windows, or fit the mixture at a longer step.",
+            "years",
+        )
+    return range(0, -(-request.years // CENTURY), max(1, int(_PART_STEPS / (CENTURY * yearly))))
 
 
 def part(request: SimulationRequest, index: int, context: Context) -> _Part:
