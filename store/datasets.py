@@ -1,5 +1,6 @@
 """Datasets and their immutable versions."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -47,8 +48,8 @@ def add_version(connection: sa.Connection, dataset_id: str, previous: int, conte
     variables = {name: summary.model_dump(mode="json") for name, summary in content.variables.items()}
     summary = {"notes": content.notes, "variables": variables}
     connection.execute(sa.insert(dataset_versions), {**key, "summary": summary})
-    for variable, data in content.segments.items():
-        connection.execute(sa.insert(segments), {**key, "variable": variable, "data": data})
+    if rows := [{**key, "variable": variable, "data": data} for variable, data in content.segments.items()]:
+        connection.execute(sa.insert(segments), rows)
     return get(connection, dataset_id)
 
 
@@ -71,6 +72,17 @@ def read_segments(connection: sa.Connection, dataset_id: str, version: int, vari
     """A variable's segments up to a version, oldest first."""
     query = sa.select(segments.c.data).filter_by(dataset_id=dataset_id, variable=variable)
     return list(connection.scalars(query.where(segments.c.version <= version).order_by(segments.c.version)))
+
+
+def read_all_segments(connection: sa.Connection, dataset_id: str, version: int) -> dict[str, list[bytes]]:
+    """The same for every variable, in one query."""
+    query = sa.select(segments.c.variable, segments.c.data).filter_by(dataset_id=dataset_id)
+    found = defaultdict(list)
+    for variable, data in connection.execute(
+        query.where(segments.c.version <= version).order_by(segments.c.variable, segments.c.version)
+    ):
+        found[variable].append(data)
+    return dict(found)
 
 
 def delete(connection: sa.Connection, dataset_id: str, force: bool) -> None:

@@ -61,11 +61,8 @@ def variable_name(dataset: Dataset, wanted: str, field: str = "variable") -> str
 def load_readings(connection: sa.Connection, dataset: Dataset, variable: str | None) -> Readings:
     """Every stored reading, used or not. The default variable is hs, or else the first."""
     name = variable_name(dataset, variable or ("hs" if "hs" in dataset.variables else next(iter(dataset.variables))))
-    return _stored(connection, dataset, name).readings()
-
-
-def _stored(connection: sa.Connection, dataset: Dataset, name: str) -> Stored:
-    return Stored(name, dataset.variables[name], datasets.read_segments(connection, dataset.id, dataset.version, name))
+    data = datasets.read_segments(connection, dataset.id, dataset.version, name)
+    return Stored(name, dataset.variables[name], data).readings()
 
 
 def load_series(connection: sa.Connection, dataset: Dataset, variable: str) -> Series:
@@ -92,9 +89,10 @@ def next_version(database: Database, dataset: Dataset, record: Record) -> Change
     if not all([each.dated for each in dataset.variables.values()] + [each.dated for each in raw]):
         raise InputError("Only records with calendar times can be appended to each other. Upload a new dataset.")
     with database.read() as connection:
-        stored = {name.casefold(): _stored(connection, dataset, name) for name in dataset.variables}
-    if not all(each.segments for each in stored.values()):
+        data = datasets.read_all_segments(connection, dataset.id, dataset.version)
+    if not data:
         raise NotFoundError(f"The dataset '{dataset.id}' has been deleted.", "dataset")
+    stored = {name.casefold(): Stored(name, summary, data[name]) for name, summary in dataset.variables.items()}
     check_size(0, len({*stored, *(each.name.casefold() for each in raw)}))
     updates, touched = [], []
     for incoming in raw:

@@ -13,7 +13,6 @@ from wavetail.clock import MICROSECOND, TIME_TYPE, YEAR, as_text, instant
 from wavetail.errors import InputError
 from wavetail.records.coverage import covered_time, prevailing_step
 from wavetail.records.readings import Readings
-from wavetail.records.readings import last_of_each_time as last_of_each_time
 from wavetail.records.source import FileFacts
 from wavetail.records.variables import split_header
 

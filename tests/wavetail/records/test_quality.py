@@ -40,7 +40,7 @@ def test_a_peak_beside_a_gap_or_at_the_end_is_kept_and_pointed_out():
 @pytest.mark.parametrize("rounding", [0.1, 0.25, 0.5])
 def test_coarsely_rounded_and_calm_seas_are_no_flat_line(rounding):
     values = (np.round(sea(8000) / 2 / rounding) * rounding).round(2)
-    assert findings(altered(values, slice(100, 400), 0.25)) == {}
+    assert findings(altered(values, slice(100, 400), rounding)) == {}
 
 
 def test_a_tide_gauge_may_spike_either_way_but_a_surge_stays():
