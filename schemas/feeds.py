@@ -126,7 +126,7 @@ class SentAlert(Alert):
 
 
 class Refit(Answer):
-    """One model of a run."""
+    """One analysis of a run. For a comparison, `model` is the recommended one."""
 
     analysis: str
     """Names the analysis with its options, and stays the same from run to run."""
@@ -140,7 +140,7 @@ class Refit(Answer):
     change: Number
     """The largest relative change of a level since the model before. Null for the first."""
     warnings: list[Caution] = []
-    """The model's own."""
+    """Those of the fit."""
 
 
 class PastRefit(Refit):
@@ -157,7 +157,7 @@ class FeedRunResult(Result):
     revised_rows: int
     """Stored times at which a value was added or changed."""
     models: list[str]
-    """The models that this run made. With no new data there are none."""
+    """The model of each analysis that this run fitted. With no new data there are none."""
     refits: list[Refit]
     alerts: list[Alert]
     notes: list[str]

@@ -14,10 +14,10 @@ from store.tables import feeds
 
 
 class Fitted(BaseModel):
-    """Where one analysis stands: its last good models, and how its last attempt, at `version`, went."""
+    """Where one analysis stands: its last good fit, and how its last attempt, at `version`, went."""
 
     version: int
-    refits: list[Refit] = []
+    good: Refit | None = None
     error: Problem | None = None
 
 
@@ -32,8 +32,8 @@ class Memory(BaseModel):
 
     @property
     def latest(self) -> list[Refit]:
-        """The last good models, in the order of their analyses."""
-        return [refit for fitted in self.fitted.values() for refit in fitted.refits]
+        """The last good fits, in the order of their analyses."""
+        return [fitted.good for fitted in self.fitted.values() if fitted.good]
 
 
 @dataclass(frozen=True)

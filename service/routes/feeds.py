@@ -5,7 +5,7 @@ from pydantic_core import to_json
 from starlette.concurrency import run_in_threadpool
 
 from schemas.base import ID_PATTERN, Answer, Id, Name, Page
-from schemas.feeds import FEED_RUN, Feed, FeedChanges, FeedRequest, FeedRun, FeedRunRequest, PastRefit, SentAlert
+from schemas.feeds import FEED_RUN, Feed, FeedChanges, FeedRequest, FeedRun, FeedRunRequest, PastRefit, Refit, SentAlert
 from service.parameters import ALSO_CSV, Format, Listing, csv_response, json_response, page_response
 from service.runtime import Runtime, Service
 from service.submitting import start_job
@@ -38,7 +38,9 @@ class LatestModels(Answer):
     dataset: str | None
     stale: bool
     models: list[AnyModel]
-    """The last good models of each analysis. Each has the `version` that it was fitted to."""
+    """The last good model of each analysis, with the `version` that it was fitted to."""
+    refits: list[Refit]
+    """The same in brief. For a comparison, these levels have its interval across methods."""
 
 
 async def start_run(http: Request, feed_id: str, idempotency_key: str | None = None) -> str:
@@ -114,7 +116,13 @@ def get_feed_latest(id: FeedId, service: Service, format: Format = "json") -> Re
             return csv_response(refit_table(feed.memory.latest))
         rows = [models.get(connection, refit.model) for refit in feed.memory.latest]
     documents = [{**row.summary.model_dump(mode="json"), **row.result} for row in rows]
-    latest = {"feed": id, "dataset": feed.dataset_id, "stale": feed.stale, "models": documents}
+    latest = {
+        "feed": id,
+        "dataset": feed.dataset_id,
+        "stale": feed.stale,
+        "models": documents,
+        "refits": feed.memory.latest,
+    }
     return Response(to_json(latest, inf_nan_mode="null"), media_type="application/json")
 
 

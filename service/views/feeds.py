@@ -34,10 +34,10 @@ def history_table(history: Sequence[PastRefit]) -> Table:
 
 
 def history_chart(history: Sequence[PastRefit]) -> Chart:
-    """A panel for each analysis and kind of model. `history` is newest first, as it is listed, and not empty."""
+    """A panel for each analysis. `history` is newest first, as it is listed, and not empty."""
     groups = defaultdict(list)
     for refit in history:
-        groups[refit.analysis, refit.kind].append(refit)
+        groups[refit.analysis].append(refit)
     colours: dict[float, int] = {}  # Panels share a legend, so a period keeps its colour.
     panels = [_panel(refits[::-1], colours) for _, refits in sorted(list(groups.items())[:_MOST_PANELS])]
     return Chart("history", "Return levels over time", panels)

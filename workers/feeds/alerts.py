@@ -43,25 +43,22 @@ def new_records(merged: Merged, watched: Mapping[str, set[str]]) -> Iterator[Fin
 
 def refit_findings(before: Fitted | None, after: Fitted, limit: float | None) -> Iterator[Finding]:
     """A level that has moved by more than `limit`, or an analysis that has begun to fail."""
-    if before is None or not before.refits:
+    if before is None or before.good is None or after.good is None:
         return
-    if after.error:
-        if not before.error:
-            last = before.refits[-1]
-            message = (
-                f"The {last.kind} fit of {last.variable} failed, so its last good model stands. {after.error.detail}"
-            )
-            yield {"code": "refit-failed", "message": message, "variable": last.variable, "model": last.model}
-        return
-    for refit in after.refits:
-        move = largest_move(before.refits, refit.kind, refit.return_levels)
-        if move and limit is not None and abs(move.change) > limit:
-            message = (
-                f"The {refit.kind} level of {refit.variable} for {span_text(move.period)} changed by "
-                f"{100 * move.change:+.3g}%, from {move.previous:.4g} to {_amount(move.value, refit.unit)}."
-            )
-            of_model = refit.model_dump(include={"variable", "unit", "model"})
-            yield {"code": "level-change", "message": message, **of_model, **vars(move)}
+    refit = after.good
+    of_model = refit.model_dump(include={"variable", "unit", "model"})
+    if after.error and not before.error:
+        message = (
+            f"The {refit.kind} fit of {refit.variable} failed, so its last good model stands. {after.error.detail}"
+        )
+        yield {"code": "refit-failed", "message": message, **of_model}
+    move = largest_move(before.good.return_levels, refit.return_levels)
+    if move and limit is not None and abs(move.change) > limit:
+        message = (
+            f"The {refit.kind} level of {refit.variable} for {span_text(move.period)} changed by "
+            f"{100 * move.change:+.3g}%, from {move.previous:.4g} to {_amount(move.value, refit.unit)}."
+        )
+        yield {"code": "level-change", "message": message, **of_model, **vars(move)}
 
 
 def _amount(value: float, unit: str | None) -> str:

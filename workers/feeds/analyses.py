@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from schemas.feeds import FeedAnalysis, FeedRequest
-from schemas.fits import RecordRequest
+from schemas.fits import FitResult, RecordRequest
 from schemas.problems import FieldError, InvalidError
 from wavetail.errors import InputError
 from workers.kind import Analysis
@@ -57,11 +57,15 @@ def within_analysis(index: int, errors: list[FieldError]) -> InvalidError:
     return error
 
 
+def _can_rerun(analysis: Analysis[Any, Any]) -> bool:
+    """A run commits as one job, so it cannot hold a kind that splits into parts."""
+    return issubclass(analysis.request, RecordRequest) and issubclass(analysis.result, FitResult) and not analysis.part
+
+
 def _planned(wanted: FeedAnalysis) -> Planned:
     from workers.registry import ANALYSES  # It imports the feed run, and so this module.
 
-    # A run commits as one job, so it cannot hold a kind that splits into parts.
-    kinds = {kind: each for kind, each in ANALYSES.items() if issubclass(each.request, RecordRequest) and not each.part}
+    kinds = {kind: each for kind, each in ANALYSES.items() if _can_rerun(each)}
     if wanted.kind not in kinds:
         raise InvalidError(f"A feed reruns fits of a record. Choose one of: {', '.join(kinds)}.", "kind")
     analysis, options = kinds[wanted.kind], wanted.model_dump(exclude={"kind"})

@@ -95,7 +95,7 @@ def _check_variables(planned: list[Planned], dataset: Dataset) -> None:
 
 
 def _carried_over(fitted: dict[str, Fitted], before: list[Planned], after: list[Planned]) -> dict[str, Fitted]:
-    """An analysis whose options have changed is due, and until then keeps the models that it had."""
+    """An analysis whose options have changed is due, and until then keeps the model that it had."""
     keys = {each.key for each in after}
     replaced = {each.subject: fitted[each.key] for each in before if each.key in fitted.keys() - keys}
     carried = {}
@@ -103,7 +103,7 @@ def _carried_over(fitted: dict[str, Fitted], before: list[Planned], after: list[
         if each.key in fitted:
             carried[each.key] = fitted[each.key]
         elif earlier := replaced.pop(each.subject, None):
-            carried[each.key] = Fitted(version=0, refits=earlier.refits)
+            carried[each.key] = Fitted(version=0, good=earlier.good)
     return carried
 
 

@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TypeVar
 
 from schemas.datasets import Dataset
 from schemas.feeds import Refit
@@ -11,7 +10,6 @@ from schemas.fits import FitResult, ReturnLevel
 from schemas.problems import ServiceError, UnavailableError
 from store.feeds import Fitted
 from wavetail.errors import InputError
-from wavetail.extremes.model import FittedModel
 from wavetail.records.record import Series
 from workers.context import Context
 from workers.datasets import variable_name
@@ -20,8 +18,6 @@ from workers.feeds.merging import Merged
 from workers.problems import as_service_error
 
 log = logging.getLogger(__name__)
-
-_Result = TypeVar("_Result", bound=FitResult)
 
 
 @dataclass(frozen=True)
@@ -44,7 +40,6 @@ class RefitContext(Context):
         super().__init__(run.database, run.settings, run.claim, run.progress)
         self.feed, self.writes = feed_id, run.writes
         self.merged = merged
-        self.kept: list[tuple[str, FitResult]] = []
         self._changed: dict[str, Series] = {}
 
     def dataset(self, dataset_id: str, version: int | None) -> Dataset:
@@ -60,48 +55,36 @@ class RefitContext(Context):
             self._changed[name] = change.series[name]
         return self._changed[name]
 
-    def keep_model(self, kind: str, fit: FittedModel, result: _Result) -> _Result:
-        named = super().keep_model(kind, fit, result)
-        self.kept.append((kind, named))
-        return named
-
 
 def refit(context: RefitContext, planned: Planned, before: Fitted | None) -> Fitted:
-    """An analysis that fails keeps its last good models, and holds up neither the data nor the others."""
-    dataset, good = context.merged.dataset, before.refits if before else []
+    """An analysis that fails keeps its last good model, and holds up neither the data nor the others."""
+    dataset, good = context.merged.dataset, before.good if before else None
     request = planned.request.model_copy(update={"dataset": dataset.id, "version": dataset.version})
-    context.kept, earlier_writes = [], len(context.writes)
+    earlier_writes = len(context.writes)
     try:
-        planned.analysis.run(request, context)
+        result: FitResult = planned.analysis.run(request, context)
     except UnavailableError:
         raise
     except Exception as error:
         del context.writes[earlier_writes:]
-        return Fitted(version=dataset.version, refits=good, error=_reason(error).problem)
-    refits = [
-        Refit(
-            analysis=planned.key,
-            model=result.model,
-            kind=kind,
-            variable=result.variable,
-            unit=result.unit,
-            version=dataset.version,
-            confidence=result.confidence,
-            return_levels=result.return_levels,
-            warnings=result.warnings,
-            change=move.change if (move := largest_move(good, kind, result.return_levels)) else None,
-        )
-        for kind, result in context.kept
-    ]
-    return Fitted(version=dataset.version, refits=refits)
+        return Fitted(version=dataset.version, good=good, error=_reason(error).problem)
+    move = largest_move(good.return_levels if good else [], result.return_levels)
+    made = Refit(
+        analysis=planned.key,
+        kind=planned.analysis.kind,
+        version=dataset.version,
+        change=move.change if move else None,
+        **result.model_dump(include={"model", "variable", "unit", "confidence", "return_levels", "warnings"}),
+    )
+    return Fitted(version=dataset.version, good=made)
 
 
-def largest_move(before: Sequence[Refit], kind: str, levels: Sequence[ReturnLevel]) -> Move | None:
-    """Against the model of this kind in `before`, over the periods that have a level in both."""
-    earlier = {row.period: row.level for each in before if each.kind == kind for row in each.return_levels}
+def largest_move(before: Sequence[ReturnLevel], after: Sequence[ReturnLevel]) -> Move | None:
+    """Over the periods that have a level in both."""
+    earlier = {row.period: row.level for row in before}
     moves = [
         Move(row.period, previous, row.level)
-        for row in levels
+        for row in after
         if (previous := earlier.get(row.period)) and row.level is not None
     ]
     return max(moves, key=lambda move: abs(move.change), default=None)

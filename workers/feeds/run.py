@@ -45,7 +45,7 @@ def run(request: FeedRunRequest, context: Context) -> FeedRunResult:
     for key, fitted in refitted.items():
         findings += alerts.refit_findings(memory.fitted.get(key), fitted, feed.definition.alert_change)
     standing = {key: refitted.get(key) or memory.fitted[key] for key in planned}
-    refits = [each for fitted in refitted.values() if not fitted.error for each in fitted.refits]
+    refits = [fitted.good for fitted in refitted.values() if fitted.good and not fitted.error]
     job_id, dataset = context.claim.id, merged.dataset
     result = FeedRunResult(
         feed=feed.id,

@@ -64,6 +64,18 @@ def test_only_a_change_past_the_limit_is_flagged(service, provider, buoy, feed, 
     assert [alert["code"] for alert in service.run(feed)["alerts"]] == codes
 
 
+@pytest.mark.parametrize("database", ["sqlite"], indirect=True)
+def test_a_comparison_is_followed_as_one_analysis(service, provider, buoy, feed):
+    methods = ["pot", "pot-exponential"]
+    service.change(feed, analyses=[{"kind": "compare", "variable": "hs", "methods": methods, "threshold": 4}])
+    service.run(feed)
+    provider.publish("/buoy.txt", buoy.realtime(702))
+    result = service.run(feed)
+    assert ([refit["kind"] for refit in result["refits"]], result["alerts"]) == (["compare"], [])
+    assert abs(result["refits"][0]["change"]) < 0.001
+    assert service.latest(feed) == result["models"]
+
+
 def test_a_lower_tail_has_record_lows(service, provider, buoy, feed):
     service.change(feed, analyses=[{**QUICK_FIT, "tail": "lower", "threshold": 0.5}], webhook=None)
     add_storm(buoy, 702, 0.2)
