@@ -4,6 +4,7 @@ import gzip
 import tempfile
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
 
@@ -60,9 +61,8 @@ def _upload_cost(path: Path) -> tuple[float, float]:
     with path.open("rb") as file:
         upload(b"".join(file.readlines(100_000)))  # Loads the libraries.
     before = _peak_megabytes()
-    seconds = cpu_seconds(lambda: upload(path.read_bytes()), 1)
-    megabytes = _peak_megabytes() - before
-    return min(seconds, cpu_seconds(lambda: upload(path.read_bytes()), 1)), megabytes
+    # Only once: a second run of a small file would reuse memory that a large one must always get afresh.
+    return cpu_seconds(lambda: upload(path.read_bytes()), 1), _peak_megabytes() - before
 
 
 def against_pandas() -> None:
@@ -83,8 +83,8 @@ def scaling() -> None:
             costs = []
             for count in (years * _ROWS_A_YEAR // 10, years * _ROWS_A_YEAR):
                 path.write_text(write(_rows(count)))
-                with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-                    costs.append(pool.submit(_upload_cost, path).result())
+                with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
+                    costs.append(np.min(list(pool.map(_upload_cost, [path] * 2)), axis=0))
             (few_seconds, few_megabytes), (seconds, megabytes) = costs
             table.append(
                 [form, f"{count:,}", seconds, seconds / few_seconds, round(megabytes), megabytes / few_megabytes]
@@ -105,7 +105,7 @@ def refusals() -> None:
         "one row too many": b"hs\n" + b"1.25\n" * (limits.MAX_ROWS + 1),
         "one column too many": (b"1," * limits.MAX_COLUMNS + b"1\n") * 10_000,
     }
-    rows = [[case, cpu_seconds(lambda content=content: refuse(content), 1)] for case, content in cases.items()]
+    rows = [[case, cpu_seconds(partial(refuse, content), 1)] for case, content in cases.items()]
     print_table(["refused file", "CPU (s)"], rows)
 
 

@@ -8,9 +8,11 @@ A packed array is two LEB128 numbers, each 4 times a count plus an index into `_
 integers, then that many wide ones. The least narrow integer stands for the next wide one.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from wavetail.arrays import Floats, Integers, Times
 from wavetail.clock import TIME_TYPE
@@ -18,6 +20,7 @@ from wavetail.records.readings import Marks, last_of_each_time
 
 _FORMAT = 2
 _DOUBLES = 255
+_BLOCK = 1 << 15
 _TICKS = (3600 * 10**6, 600 * 10**6, 60 * 10**6, 10**6, 1000, 1)
 _WIDTHS = tuple(np.dtype(f"<i{size}") for size in (1, 2, 4, 8))
 _LEAST = tuple(int(np.iinfo(width).min) for width in _WIDTHS)
@@ -25,14 +28,14 @@ _EMPTY = (np.empty(0, np.int64), np.empty(0), np.empty(0, np.uint8))
 
 
 def encode(time: Times, values: Floats, marks: Marks) -> bytes:
-    steps, step_counts = _runs(_differences(time.view(np.int64)))
+    steps, step_counts = _runs(_differences(time.view(np.int64), lambda ticks: ticks))
     tick = next(index for index, size in enumerate(_TICKS) if not (steps % size).any())
-    arrays = [steps // _TICKS[tick], step_counts, *_runs(marks.astype(np.int64))]
+    arrays = [steps // _TICKS[tick], step_counts, *_runs(marks)]
     decimals = _decimals(values)
     if decimals == _DOUBLES:
         body = values.astype("<f8").tobytes()
     else:
-        body = _pack(_differences(np.rint(values * 10.0**decimals).astype(np.int64)))
+        body = _pack(_differences(values, lambda block: np.rint(block * 10.0**decimals)))
     return b"".join([bytes([_FORMAT, decimals, tick]), *map(_pack, arrays), body])
 
 
@@ -78,34 +81,38 @@ def _decode(segment: bytes, start: int | None) -> tuple[Integers, Floats, Marks]
     return ticks, values, marks.astype(np.uint8).repeat(mark_counts)[-ticks.size :]
 
 
-def _differences(numbers: Integers) -> Integers:
-    return np.concatenate([numbers[:1], numbers[1:] - numbers[:-1]])
+def _differences(numbers: NDArray[Any], as_whole: Callable[[NDArray[Any]], NDArray[Any]]) -> Integers:
+    """The first number, then the steps to the others. Block by block, to spare memory."""
+    differences = np.empty(numbers.size, np.int64)
+    differences[:1] = as_whole(numbers[:1])
+    for start in range(0, numbers.size - 1, _BLOCK):
+        differences[start + 1 : start + _BLOCK + 1] = np.diff(as_whole(numbers[start : start + _BLOCK + 1]))
+    return differences
 
 
-def _runs(numbers: Integers) -> tuple[Integers, Integers]:
+def _runs(numbers: Integers | Marks) -> tuple[Integers, Integers]:
     starts = np.flatnonzero(np.append(True, numbers[1:] != numbers[:-1]))
-    return numbers[starts], np.diff(starts, append=numbers.size)
+    return numbers[starts].astype(np.int64), np.diff(starts, append=numbers.size)
 
 
 def _decimals(values: Floats) -> int:
     """The fewest decimals that give every value back exactly."""
-    largest = np.abs(values).max()
+    largest = max(values.max(), -values.min())
+    blocks = np.split(values, range(64, values.size, _BLOCK))
     for decimals in range(10):
         scale = 10.0**decimals
-        if largest < 2**52 / scale and all(
-            (np.rint(each * scale) / scale == each).all() for each in (values[:64], values)
-        ):
+        if largest < 2**52 / scale and all((np.rint(each * scale) / scale == each).all() for each in blocks):
             return decimals
     return _DOUBLES
 
 
 def _pack(numbers: Integers) -> bytes:
-    size = np.abs(numbers)
-    wide = next(index for index, least in enumerate(_LEAST) if size.max() < -least)
-    costs = [(numbers.size << n) + (int(np.count_nonzero(size >= -_LEAST[n])) << wide) for n in range(wide)]
-    narrow = int(np.argmin([*costs, numbers.size << wide]))
-    large = size > -_LEAST[narrow] - 1
-    small, rest = np.where(large, _LEAST[narrow], numbers).astype(_WIDTHS[narrow]), numbers[large].astype(_WIDTHS[wide])
+    largest = max(int(numbers.max()), -int(numbers.min()))
+    wide = next(index for index, least in enumerate(_LEAST) if largest < -least)
+    beyond = [np.flatnonzero((numbers <= least) | (numbers >= -least)) for least in _LEAST[:wide]] + [_EMPTY[0]]
+    narrow = min(range(wide + 1), key=lambda n: (numbers.size << n) + (beyond[n].size << wide))
+    small, rest = numbers.astype(_WIDTHS[narrow]), numbers[beyond[narrow]].astype(_WIDTHS[wide])
+    small[beyond[narrow]] = _LEAST[narrow]
     return _leb128(4 * small.size + narrow) + _leb128(4 * rest.size + wide) + small.tobytes() + rest.tobytes()
 
 

@@ -4,6 +4,8 @@ When every decimal point stands under the one above, a cell is a weighted sum of
 rows can be summed at once. That is far quicker than parsing, and a blank cell keeps its place.
 """
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -12,11 +14,12 @@ from wavetail.arrays import Floats
 _SPACE, _MINUS, _POINT, _ZERO = b" -.0"
 _ROWS = 10_000
 _EXACT_DIGITS = 15
+_LONGEST_LINE = 1 << 14
 
 
-def read_aligned(body: bytes, columns: int) -> list[Floats] | None:
+def read_aligned(body: bytes | memoryview, columns: int) -> list[Floats] | None:
     """Each column's values, NaN where blank. None unless the text is that many aligned columns of plain decimals."""
-    length = body.find(b"\n") + 1
+    length = bytes(body[:_LONGEST_LINE]).find(b"\n") + 1
     if length < 2 or len(body) % length:
         return None
     lines = np.frombuffer(body, np.uint8).reshape(-1, length)
@@ -54,7 +57,7 @@ def _read_piece(text: NDArray[np.uint8], out: Floats) -> bool:
         return False
     digits *= is_digit
     for column, (start, end) in enumerate(zip(starts.tolist(), ends.tolist(), strict=True)):
-        whole = np.zeros(text.shape[1], np.int32 if end - start < 10 else np.int64)
+        whole: NDArray[Any] = np.zeros(text.shape[1], np.int32 if end - start < 10 else np.int64)
         scale = 1.0
         for position in range(start, end):
             if points[position]:
@@ -64,7 +67,7 @@ def _read_piece(text: NDArray[np.uint8], out: Floats) -> bool:
                 whole += digits[position]
         np.divide(whole, scale, out=out[column])
     signed = np.flatnonzero(minus.any(axis=1))
-    for position, column in zip(signed, np.searchsorted(ends, signed, "right"), strict=True):
+    for position, column in zip(signed.tolist(), np.searchsorted(ends, signed, "right").tolist(), strict=True):
         np.negative(out[column], out=out[column], where=minus[position])
     if not filled.all():
         out[~filled] = np.nan

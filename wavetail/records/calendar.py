@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from wavetail.arrays import Floats, Mask, Times
 from wavetail.clock import TIME_TYPE
+from wavetail.records.blocks import blockwise
 from wavetail.records.notes import Notes
 from wavetail.records.variables import key
 
@@ -49,6 +50,7 @@ def month_numbers(cells: pl.Series) -> Floats:
     return cells.replace_strict(known, default=np.nan, return_dtype=pl.Float64).fill_null(np.nan).to_numpy()
 
 
+@blockwise
 def from_seconds(seconds: Floats) -> Times:
     """From seconds since 1970. NaN, and what lies outside the years 1 to 9999, give NaT."""
     valid = (seconds >= _FIRST) & (seconds <= _LAST)
@@ -60,22 +62,24 @@ def span(seconds: Floats) -> Spans:
     return from_seconds(seconds).view("m8[us]")
 
 
-def from_parts(year: Floats, month: Floats, day: Floats, seconds: Floats | float = 0.0) -> Times:
-    """NaT where the parts make no date. `seconds` count from midnight, and 24:00 is allowed."""
+@blockwise
+def from_parts(year: Floats, month: Floats, day: Floats) -> Times:
+    """NaT where the parts make no date."""
     valid: Mask = (year >= 2) & (year <= 9998) & (month >= 1) & (month <= 12) & (day >= 1) & (day <= 31)
-    valid &= (seconds >= 0) & (seconds <= DAY) & (year == np.floor(year)) & (month == np.floor(month))
+    valid &= (year == np.floor(year)) & (month == np.floor(month))
     months = np.where(valid, (year - 1970) * 12 + month - 1, 0).astype(np.int64)
     first = months.min(initial=0)
     starts = np.arange(first, months.max(initial=0) + 2).astype("datetime64[M]").astype("datetime64[D]").view(np.int64)
     days = starts[months - first] + day - 1
     valid &= days < starts[months - first + 1]
     ticks = (np.where(valid, days, 0) * DAY).astype(np.int64) * 10**6
-    ticks += np.rint(np.where(valid, seconds, 0) * 1e6).astype(np.int64)
     return np.where(valid, ticks.view(TIME_TYPE), NO_TIME)
 
 
+@blockwise
 def clock_seconds(hour: Floats, minute: Floats | float = 0.0, second: Floats | float = 0.0) -> Floats:
-    possible = (minute >= 0) & (minute < 60) & (second >= 0) & (second < 61)
+    """Seconds from midnight, or NaN. 24:00 is allowed."""
+    possible = (hour >= 0) & (hour + minute / 60 <= 24) & (minute >= 0) & (minute < 60) & (second >= 0) & (second < 61)
     return np.where(possible, hour * 3600 + minute * 60 + second, np.nan)
 
 
@@ -98,7 +102,7 @@ def from_packed(values: Floats) -> Times | None:
     full = values * 10.0 ** (14 - digits) + (1e6 if digits == 6 else 0)
     month, day, hour, minute, second = (full // 10.0**power % 100 for power in (8, 6, 4, 2, 0))
     year = np.where((full >= 1600e10) & (full < 2500e10), full // 1e10, np.nan)
-    time = from_parts(year, month, day, clock_seconds(hour, minute, second))
+    time = from_parts(year, month, day) + span(clock_seconds(hour, minute, second))
     return time if np.count_nonzero(~np.isnat(time)) >= 0.9 * known.size else None
 
 

@@ -109,13 +109,14 @@ def _is_place(name: str, cells: pl.Series) -> bool:
 
 
 def _without_codes(values: Floats, name: str, provider: Provider, declared: list[float], notes: Notes) -> Floats:
+    missing = np.zeros(values.size, bool)
     for code in (*provider.missing.get(name, ()), *declared):
-        values[values == code] = np.nan
+        missing |= values == code
     if name in provider.zero_is_missing:
         zero = values == 0
         notes.add(f"{{count}} {provider.zero_is_missing[name]} of 0.00 read as missing", count=np.count_nonzero(zero))
-        values[zero] = np.nan
-    return values
+        missing |= zero
+    return np.where(missing, np.nan, values) if missing.any() else values
 
 
 def _described(table: Table) -> dict[str, tuple[str, str | None]]:

@@ -16,16 +16,17 @@ _FEW = (STEP_WINDOW - _RANK - 1) // 2  # Halved, as the ends are mirrored.
 
 def local_steps(time: Times) -> Integers:
     """The sampling step around each reading, in microseconds. A lone reading has none."""
-    spacing = np.diff(time.view(np.int64))
-    if spacing.size == 0:
+    ticks = time.view(np.int64)
+    if ticks.size < 2:
         return np.zeros(time.size, dtype=np.int64)
-    if spacing.size < STEP_WINDOW or spacing.min() == spacing.max():
-        return np.full(time.size, np.sort(spacing)[spacing.size * _RANK // STEP_WINDOW])
-    steps = np.append(spacing, 0)
+    if ticks.size <= STEP_WINDOW:
+        return np.full(time.size, np.sort(np.diff(ticks))[(ticks.size - 1) * _RANK // STEP_WINDOW])
+    steps = np.empty_like(ticks)
     # The filter is slow, and a few odd spacings cannot move it. So it runs only where they crowd.
-    for start in range(0, spacing.size, _BLOCK):
-        low, high = max(start - STEP_WINDOW, 0), min(start + _BLOCK + STEP_WINDOW, spacing.size)
-        block, usual = spacing[low:high], spacing[start]
+    for start in range(0, ticks.size - 1, _BLOCK):
+        low = max(start - STEP_WINDOW, 0)
+        block = np.diff(ticks[low : start + _BLOCK + STEP_WINDOW])
+        usual = block[start - low]
         odd = np.flatnonzero(block != usual)
         if (odd[_FEW:] - odd[:-_FEW] >= STEP_WINDOW).all():
             steps[start : start + _BLOCK] = usual
@@ -39,7 +40,11 @@ def local_steps(time: Times) -> Integers:
 def covered_time(time: Times) -> Integers:
     """Microseconds that each reading stands for: up to the next reading, and at most the local step."""
     covered = local_steps(time)
-    covered[:-1] = np.minimum(covered[:-1], np.diff(time.view(np.int64)))
+    ticks = time.view(np.int64)
+    for start in range(0, ticks.size - 1, _BLOCK):
+        spacing = np.diff(ticks[start : start + _BLOCK + 1])
+        block = covered[start : start + spacing.size]
+        np.minimum(block, spacing, out=block)
     return covered
 
 

@@ -80,7 +80,7 @@ def _swapped(days: Integers) -> Integers:
     """Days since 1970 with day and month exchanged, where that makes a date."""
     months = days.astype("datetime64[D]").astype("datetime64[M]")
     day, count = days - months.astype("datetime64[D]").view(np.int64) + 1.0, months.view(np.int64)
-    other = from_parts(count // 12 + 1970.0, day, count % 12 + 1.0)
+    other = from_parts(*np.array([count // 12 + 1970, day, count % 12 + 1], np.float64))
     return np.where(np.isnat(other), days, other.view(np.int64) // _DAY)
 
 

@@ -42,8 +42,10 @@ def as_readings(columns: Sequence[Column], options: ReadOptions, notes: Notes) -
             present &= ~np.isin(values, options.missing)
         if column.coded:
             meant = recognise(column.label)
-            coded = missing_codes(np.where(present, values, np.nan), meant[0] if meant else name, unit)
-            if coded.any():
+            coded = missing_codes(
+                np.where(present, values, np.nan) if options.missing else values, meant[0] if meant else name, unit
+            )
+            if (coded := coded & present).any():
                 for code, count in zip(*np.unique(values[coded], return_counts=True), strict=True):
                     notes.add("{count} values of {names} read as missing", f"{code:.12g}", count)
                 present &= ~coded

@@ -142,7 +142,7 @@ class _Reader:
                 values = np.where(
                     np.isnan(values), self._values(variable, clock.dimensions[0], at | {"expver": version}), values
                 )
-        values[np.isnat(time)] = np.nan
+        values = np.where(np.isnat(time), np.nan, values)
         flags = [self._bad(flag, clock.dimensions[0], at) for flag in (*self._flags(variable), *self._flags(clock))]
         flagged = np.logical_or.reduce([np.broadcast_to(bad, values.shape) for bad in flags]) if flags else None
         name = shown(variable.name)

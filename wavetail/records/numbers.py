@@ -35,9 +35,7 @@ def decimal_mark(columns: list[pl.Series]) -> str | None:
 
 def as_numbers(cells: pl.Series, header: str, mark: str | None, notes: Notes) -> tuple[Floats, str | None] | None:
     """The values, NaN where missing, and the unit if every cell carries it. None for a column of text."""
-    if isinstance(cells.dtype, pl.Float64):
-        return cells.to_numpy(writable=True), None
-    if cells.dtype != pl.String:
+    if not isinstance(cells.dtype, pl.String):
         return (as_floats(cells), None) if cells.dtype.is_numeric() or cells.dtype == pl.Null else None
     text = cells.str.strip_chars(" \t\"'")
     values = text.cast(pl.Float64, strict=False)
@@ -57,9 +55,10 @@ def as_numbers(cells: pl.Series, header: str, mark: str | None, notes: Notes) ->
 
 
 def as_floats(cells: pl.Series) -> Floats:
-    if cells.dtype == pl.Float32:
+    """The array may share the cells' memory, and is then read-only."""
+    if isinstance(cells.dtype, pl.Float32):
         cells = cells.cast(pl.String)  # So that a stored 8.3 stays 8.3, and not 8.30000019.
-    return (cells if cells.dtype == pl.Float64 else cells.cast(pl.Float64, strict=False)).to_numpy(writable=True)
+    return (cells if isinstance(cells.dtype, pl.Float64) else cells.cast(pl.Float64, strict=False)).to_numpy()
 
 
 def _without_unit(text: pl.Series) -> tuple[pl.Series, str | None]:
@@ -98,9 +97,8 @@ def missing_codes(values: Floats, name: str | None, unit: str | None) -> Mask:
     A direction of 99, a level of -99 cm and a pressure of 999 are readings. So a code must be impossible
     for the variable or, where that is not known, lie far from all the other values.
     """
-    size = np.abs(values)
-    missing = size >= _FILL
-    large = np.flatnonzero(size >= 99)
+    missing = (values >= _FILL) | (values <= -_FILL)
+    large = np.flatnonzero((values >= 99) | (values <= -99))
     coded = large[np.isin(values[large], _CODES)]
     if not coded.size:
         return missing

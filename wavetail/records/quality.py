@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from wavetail.arrays import Floats, Integers, Mask
 from wavetail.clock import as_text
+from wavetail.records.blocks import blockwise
 from wavetail.records.notes import Notes
 from wavetail.records.readings import CHECKS, FLAT_LINE, PROVIDER, RANGE, SPIKE, SUSPECT, Marks, Readings
 from wavetail.records.record import Series
@@ -135,7 +136,7 @@ def _checks(readings: Readings, notes: Notes) -> Marks:
             size = _quantile(values, 0.95) - _quantile(values, 0.05)
             scale = _LIMITS[name].jump / 1.5 / size if size else 1
         limits = replace(_LIMITS[name], jump=max(_LIMITS[name].jump, _reach(values) * scale if noise else 0))
-        found = _spikes(values * scale, ticks[sound], limits)
+        found = _spikes(values if scale == 1 else values * scale, ticks[sound], limits)
         flat = _flat_lines(values, ticks[sound], _LIMITS[name].calm / scale)
         if np.count_nonzero(flat) > 0.5 * flat.size:
             notes.add("Most of {names} is a flat line. It was kept: check the sensor", name)
@@ -199,15 +200,20 @@ def _dropouts(values: Floats, metres: float, noise: bool) -> Mask:
     return zero
 
 
+@blockwise
+def _apart(one: NDArray[Any], other: NDArray[Any], distance: float) -> Mask:
+    return np.abs(other - one) > distance
+
+
 def _spikes(values: Floats, ticks: Integers, limits: _Limits) -> Marks:
     """One or two readings that leap away from the readings on both sides. A level may also leap down."""
     marks = np.zeros(values.size, np.uint8)
-    change = np.diff(values)
-    jump = max(limits.jump, 10 * _quantile(np.abs(_thinned(change[1:]) - _thinned(change[:-1])), 0.5))
-    leaps = np.flatnonzero(np.abs(change) > jump / 2)
+    bends = _thinned(values[2:]) - 2 * _thinned(values[1:-1]) + _thinned(values[:-2])
+    jump = max(limits.jump, 10 * _quantile(np.abs(bends), 0.5))
+    leaps = np.flatnonzero(_apart(values[:-1], values[1:], jump / 2))
     for sign in (1,) if limits.ratio else (1, -1):
         for width in (2, 1):
-            before = leaps[(sign * change[leaps] > 0) & (leaps + width + 1 < values.size)]
+            before = leaps[(sign * (values[leaps + 1] - values[leaps]) > 0) & (leaps + width + 1 < values.size)]
             after = before + width + 1
             sides = np.maximum(sign * values[before], sign * values[after])
             peak = np.minimum(sign * values[before + 1], sign * values[after - 1])
@@ -230,7 +236,7 @@ def _spikes(values: Floats, ticks: Integers, limits: _Limits) -> Marks:
 def _flat_lines(values: Floats, ticks: Integers, calm: float) -> Mask:
     """Repeats of one value for a day or more, and for far longer than its rounding makes usual nearby."""
     flat = np.zeros(values.size, bool)
-    same = (values[1:] == values[:-1]) & (ticks[1:] - ticks[:-1] <= 2 * _NEIGHBOURLY)
+    same = (values[1:] == values[:-1]) & ~_apart(ticks[:-1], ticks[1:], 2 * _NEIGHBOURLY)
     edges = np.flatnonzero(np.diff(same, prepend=False, append=False))
     first, last = edges[::2], edges[1::2]
     long = np.flatnonzero(last - first >= _FLAT_FACTOR)

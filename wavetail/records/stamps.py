@@ -4,7 +4,6 @@ import numpy as np
 import polars as pl
 
 from wavetail.arrays import Floats, Times
-from wavetail.clock import TIME_TYPE
 from wavetail.records.calendar import Spans, clock_seconds, from_parts, full_years, month_numbers, span
 from wavetail.records.dates import choose_order, settle_swaps
 from wavetail.records.notes import Notes
@@ -41,7 +40,7 @@ def _parse(text: pl.Series, order: DateOrder | None, notes: Notes) -> tuple[Time
         if text.drop_nulls().head(1).str.to_datetime(form, strict=False, time_unit="us").count():
             time = text.str.to_datetime(form, strict=False, time_unit="us", cache=False)
             if time.null_count() == text.null_count() and time.dt.year().is_between(1000, 9998).all():
-                return time.to_numpy().astype(TIME_TYPE), np.full(len(text), 0.0 if "Z" in form else np.nan)
+                return time.to_numpy(writable=True), np.broadcast_to(0.0 if "Z" in form else np.nan, len(text))
     plain = text.str.to_lowercase()
     for pattern, replacement in _REWRITES:
         plain = plain.str.replace_all(pattern, replacement)
@@ -68,8 +67,7 @@ def _time_of_day(parts: pl.DataFrame) -> Spans:
     hour = np.where(
         half.is_null().to_numpy() | (hour > 12), hour, hour % 12 + 12 * (half == "p").fill_null(False).to_numpy()
     )
-    seconds = clock_seconds(hour, minute, second)
-    return span(np.where(seconds <= 86400, seconds, np.nan))
+    return span(clock_seconds(hour, minute, second))
 
 
 def _days(parts: pl.DataFrame, text: pl.Series, order: DateOrder | None, notes: Notes) -> Times:

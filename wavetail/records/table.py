@@ -42,11 +42,12 @@ def read_table(text: bytes, notes: Notes) -> Table:
     """From UTF-8 with LF line ends."""
     lines, layout = _sample(text)
     width = len(layout.headers)
-    body = text[sum(len(line.encode()) + 1 for line in lines[: layout.start]) :]
+    start = sum(len(line.encode()) + 1 for line in lines[: layout.start])
+    body = memoryview(text)[start:]
     if len(body) > min(MAX_ROWS, MAX_CELLS // width):  # Or it cannot hold too many rows.
-        check_size(body.count(b"\n"), width)
-    if cut_off := _ends_cut_off(body, layout.separator):
-        body = body[: body.rindex(b"\n") + 1]
+        check_size(text.count(b"\n", start), width)
+    if cut_off := _ends_cut_off(bytes(body[-(1 << 16) :]), layout.separator):
+        body = body[: text.rindex(b"\n") + 1 - start]
         notes.add("The last row is cut off and was left out")
     if layout.header_line is None:
         notes.add("There is no header, so the columns are named column_1, column_2 and so on")
@@ -55,7 +56,7 @@ def read_table(text: bytes, notes: Notes) -> Table:
     table = Table(headers, layout.units, [], lines[: layout.start], layout.separator, header_line, cut_off)
     if layout.separator == " " and (columns := read_aligned(body, width)):
         return replace(table, cells=[pl.Series(values) for values in columns])
-    *cells, surplus = _cells(_single_spaces(body) if layout.separator == " " else body, layout)
+    *cells, surplus = _cells(_single_spaces(bytes(body)) if layout.separator == " " else body, layout)
     return _without_long_rows(replace(table, cells=cells), surplus, notes)
 
 
@@ -82,7 +83,7 @@ def _ends_cut_off(body: bytes, separator: str) -> bool:
     """Whether the last row has no line end and stops short of what the rows above it all reach."""
     if body.endswith(b"\n"):
         return False
-    *rows, last = body[-(1 << 16) :].decode(errors="replace").split("\n")[1:][-11:] or [""]
+    *rows, last = body.decode(errors="replace").split("\n")[1:][-11:] or [""]
     cells, above = split_line(last, separator), [split_line(row, separator) for row in rows if row.strip()]
     if len(above) < 2 or not cells or last.lstrip().startswith(COMMENT_MARKS) or cell_kind(cells[0][:1]) == "word":
         return False
@@ -110,7 +111,7 @@ def _single_spaces(body: bytes) -> bytes:
     return b"".join(pieces)
 
 
-def _cells(body: bytes, layout: Layout) -> list[pl.Series]:
+def _cells(body: bytes | memoryview, layout: Layout) -> list[pl.Series]:
     """One column more than the header has, which catches rows that are too long."""
     names = [str(index) for index in range(len(layout.headers) + 1)]
     # A full-width header row lets the first rows be shorter than the later ones.
@@ -128,9 +129,9 @@ def _cells(body: bytes, layout: Layout) -> list[pl.Series]:
                 source,
                 separator=layout.separator,
                 schema=schema,
-                quote_char=quote if b'"' in body else None,
-                comment_prefix="#" if b"#" in body else None,
-                null_values="MM" if b"M" in body else None,
+                quote_char=quote if b'"' in source else None,
+                comment_prefix="#" if b"#" in source else None,
+                null_values="MM" if b"M" in source else None,
                 truncate_ragged_lines=True,
             )
         except pl.exceptions.PolarsError as error:
@@ -138,7 +139,7 @@ def _cells(body: bytes, layout: Layout) -> list[pl.Series]:
             continue
         # A stray quote would swallow the rows up to the next one.
         texts = (cells for cells in frame if cells.dtype == pl.String)
-        if not (quote and b'"' in body and any(cells.str.contains(r"\n[^\n]*\d[,;\t]").any() for cells in texts)):
+        if not (quote and b'"' in source and any(cells.str.contains(r"\n[^\n]*\d[,;\t]").any() for cells in texts)):
             return frame.get_columns()
     raise InputError(f"The rows do not form a table ({shown(failure)}). Save the file again as CSV.")
 

@@ -129,8 +129,8 @@ class _Finder:
     def _numbers(self, column: int) -> Floats:
         cells = self.table.cells[column]
         values = as_floats(self._text(column).str.replace(",", ".") if cells.dtype == pl.String else cells)
-        values[np.abs(values) >= 1e18] = np.nan
-        return values
+        wild = (values >= 1e18) | (values <= -1e18)
+        return np.where(wild, np.nan, values) if wild.any() else values
 
     def _text(self, column: int) -> pl.Series:
         return self.table.cells[column].cast(pl.String).str.strip_chars(" \"'").replace("", None)
@@ -155,10 +155,10 @@ class _Finder:
 
     def _split(self, parts: dict[str, int]) -> Timeline:
         columns = list(parts.values())
-        values = {part: self._numbers(column) for part, column in parts.items()}
+        values = {part: self._numbers(parts[part]) for part in ("year", "month", "day") if part in parts}
         if "month" in parts and self._holds(parts["month"]) == "word":
             values["month"] = calendar.month_numbers(self._text(parts["month"]))
-        year, one = values["year"], np.ones(len(self.table))
+        year, one = values["year"], np.broadcast_to(1.0, len(self.table))
         ordinal = next((n for n, header in enumerate(self.table.headers) if key(header) in _DAY_OF_YEAR), None)
         if len(parts) == 1 and ordinal is None:
             if np.nanmin(year, initial=np.inf) < 10 and np.nanmax(year, initial=0) < 8000 and not (year > 1000).all():
@@ -199,6 +199,8 @@ class _Finder:
         own = ~np.isnan(offset)
         if not own.any():
             return self._with_clock(wall, columns, others)
+        if own.all() and not offset.any():
+            return Timeline(wall, columns, "UTC")
         rest = wall if own[~np.isnat(wall)].all() else self._in_zone(wall, columns).time
         return Timeline(np.where(own, wall - calendar.span(offset), rest), columns, "as written")
 
@@ -269,9 +271,7 @@ class _Finder:
             values = [packed // 10_000, packed // 100 % 100, packed % 100]
         elif 0 < top < 1:  # A spreadsheet's fraction of a day.
             values = [np.rint(values[0] * calendar.DAY) / 3600]
-        seconds = calendar.clock_seconds(*values)
-        seconds[(seconds < 0) | (seconds > calendar.DAY + 1)] = np.nan
-        return self._in_zone(day + calendar.span(seconds), sorted({*columns, *used}))
+        return self._in_zone(day + calendar.span(calendar.clock_seconds(*values)), sorted({*columns, *used}))
 
     def _date_order(self, column: int) -> DateOrder | None:
         said = f"{self.table.headers[column]} {self.table.units[column]}".casefold()
