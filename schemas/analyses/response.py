@@ -87,7 +87,7 @@ class ResponseRequest(ResponseCondition):
     sea_states: Annotated[list[ResponseSeaState], Field(max_length=200)] = []
     """Conditions that each hold for a share of `exposure`, for a long-term answer."""
     exposure: Step | None = None
-    """The time that the probabilities refer to, such as 3h or 25y. By default, `duration`."""
+    """The time that the probabilities refer to, such as 3h or 25y. By default `duration`; sea states need it."""
     levels: Annotated[list[_Level], Field(max_length=1000)] = []
     """The levels whose failure probabilities are wanted. By default, round ones that span the tail."""
     target_probabilities: Annotated[list[Annotated[float, Field(ge=1e-30, lt=1)]], Field(max_length=50)] = [
@@ -103,10 +103,16 @@ class ResponseRequest(ResponseCondition):
         "gpd",
         "monte-carlo",
     ]
+    """With sea states, the default is upcrossing alone."""
     confidence: Confidence = 0.95
     resamples: Annotated[int, Field(ge=50, le=2000)] = 400
     """For the interval of the upcrossing method."""
     seed: Seed = 0
+
+    @model_validator(mode="before")
+    @classmethod
+    def _long_term_default(cls, value: Any) -> Any:
+        return {"methods": ["upcrossing"], **value} if isinstance(value, dict) and value.get("sea_states") else value
 
     @model_validator(mode="after")
     def _within_limits(self) -> Self:

@@ -92,19 +92,19 @@ def _probability_chart(result: ResponseResult) -> Chart:
     """A panel for each fit, since their bands would hide one another. The counted shares are in all."""
     targets = [row.probability for estimate in result.methods.values() for row in estimate.target_levels]
     floor = min(targets, default=1e-4) / 10
-    y = Axis(f"Failure probability in {seconds_text(result.exposure)}", log=True, limits=(floor, 1.5))
+    y = Axis("Probability", log=True, limits=(floor, 1.5))
     counted = list(_counted(result, floor))
     panels = []
-    for colour, (method, estimate) in zip((0, 2, 3, 4), result.methods.items(), strict=False):
+    for method, estimate in result.methods.items():
         if method != "monte-carlo" and estimate.curve:
             x = [row.level for row in estimate.curve]
             pf, lower, upper = (
                 _floored([getattr(row, name) for row in estimate.curve], floor) for name in ("pf", "lower", "upper")
             )
-            band = Band(x, lower, upper, f"{100 * result.confidence:g}% interval", colour)
-            panels.append(Panel(_level_axis(result), y, [band, Line(x, pf, "Fit", colour), *counted], _TITLES[method]))
+            band = Band(x, lower, upper, f"{100 * result.confidence:g}% interval")
+            panels.append(Panel(_level_axis(result), y, [band, Line(x, pf, "Fit"), *counted], _TITLES[method]))
     panels = panels or [Panel(_level_axis(result), y, counted)]
-    return Chart("failure-probability", "Failure probability by level", panels)
+    return Chart("failure-probability", f"Failure probability in {seconds_text(result.exposure)}, by level", panels)
 
 
 def _counted(result: ResponseResult, floor: float) -> Iterator[Layer]:

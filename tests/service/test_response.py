@@ -15,6 +15,7 @@ def oscillator(**load):
 
 
 PAPER = {"step": "0.1s", "duration": "10000s", "realizations": 100, "seed": 1}
+STILL = {"frequencies": [0, 1e-20], "densities": [1, 0]}
 NOISE = {"components": {"X": {"process": "independent"}}, "duration": "1000s"}
 
 
@@ -56,10 +57,11 @@ def test_a_resultant_is_split_into_parts_and_meets_its_closed_form(api):
 @pytest.mark.parametrize(("weights", "shares"), [((0.9, 0.01), (0.9, 0.01)), ((990, 10), (0.99, 0.01))])
 def test_sea_states_add_up_by_their_weights(embedded_api, weights, shares):
     states = [{"weight": weights[0]}, {"weight": weights[1], "name": "storm", "components": {"X": oscillator(sd=1.2)}}]
-    request = {"components": {"X": oscillator()}, "duration": "2000s", "exposure": "1d", "methods": ["upcrossing"]}
+    request = {"components": {"X": oscillator()}, "duration": "2000s", "exposure": "1d"}
     result = embedded_api.analyse("response", sea_states=states, **request)
     exact = level_of(lambda x: shares[0] * gaussian_rate(x) + shares[1] * gaussian_rate(x / 1.2), 86400, 0.01)
     assert target(result, "upcrossing", 0.01)["level"] == pytest.approx(exact, rel=0.04)
+    assert list(result["methods"]) == ["upcrossing"]
     assert [each["weight"] for each in result["samples"]] == pytest.approx(shares)
     assert ("partial-weights" in codes(result)) == (sum(weights) < 1)
     assert tables(ResponseResult.model_validate(result))[3].rows[1][0] == "storm"
@@ -113,6 +115,23 @@ def test_the_provenance_reproduces_the_result(embedded_api, request_):
     assert embedded_api.analyse("response", **result["provenance"]["request"]) == result
 
 
+@pytest.mark.parametrize(
+    ("change", "code"),
+    [
+        ({"components": {"X": oscillator()}, "step": "0.5s"}, "coarse-step"),
+        ({"components": {"X": {"process": "ar1", "rho": 0.99}}}, "clustered-upcrossings"),
+        ({"combine": "1 / X"}, "heavy-tail"),
+        ({"combine": "tanh(X)"}, "parameter-on-bound"),
+        ({"exposure": "2s"}, "short-exposure"),
+        ({"duration": "10s"}, "short-blocks"),
+        ({"target_probabilities": [1e-20]}, "extrapolation"),
+        ({"sea_states": [{"weight": 1}] * 3, "exposure": "1h", "methods": ["gev"]}, "many-fitted-shapes"),
+    ],
+)
+def test_a_doubtful_answer_says_why(embedded_api, change, code):
+    assert code in codes(embedded_api.analyse("response", **NOISE | change))
+
+
 def test_a_result_has_tables_and_charts(embedded_api):
     result = ResponseResult.model_validate(embedded_api.analyse("response", levels=[3, 4], **NOISE))
     assert all(len(row) == len(table.columns) for table in tables(result) for row in table.rows)
@@ -131,6 +150,7 @@ def test_a_result_has_tables_and_charts(embedded_api):
         ({"components": {"X": {**oscillator(), "load": "Y"}}}, "/components/X/load"),
         ({"components": {"X": {"process": "ar1", "rho": 1}}}, "/components/X/rho"),
         ({"components": {"X": {"process": "independent", "shape": 0.1}}}, "/components/X"),
+        ({"components": {"X": {"process": "spectrum", "spectrum": STILL}}}, "/components"),
         ({"dataset": "example"}, "/dataset"),
         ({"components": {}, "dataset": "example", "combine": "hs +"}, "/combine"),
         ({"duration": "2s"}, "/duration"),

@@ -139,6 +139,12 @@ def study_cautions(
             f"The weights add up to {total:.4g}, and the rest of the time is taken to bring no failure. Add the "
             "missing sea states if they matter.",
         )
+    if len(conditions) > 2 and (shaped := [method for method in ("gev", "gpd") if method in targets]):
+        yield Caution(
+            "many-fitted-shapes",
+            f"With {' and '.join(shaped)}, each sea state has its own fitted shape, and whichever is heaviest by "
+            "chance dominates the sum. Rare levels can be many times too high. Prefer the upcrossing method.",
+        )
     fitted = {method: rows for method, rows in targets.items() if method != "monte-carlo" and rows}
     if not fitted:
         return

@@ -43,9 +43,7 @@ def find_clusters(histories: Histories, threshold: float | None = None, separati
     """
     highest = histories.tally.highest
     if threshold is None:
-        counted = count_upcrossings(histories)
-        counted.require_enough()
-        threshold = max(counted.level_crossed(min(counted.cycles / 2, 10 * math.cbrt(counted.cycles))), highest.floor)
+        threshold = _natural_threshold(histories)
     above = highest.values > threshold
     if threshold < highest.floor or above.sum() < MIN_PEAKS:
         usable = np.sort(highest.values)[-MIN_PEAKS:].min(initial=histories.highest)
@@ -58,6 +56,15 @@ def find_clusters(histories: Histories, threshold: float | None = None, separati
     lull = _natural_lull(gaps) if separation is None else math.floor(separation / histories.step + 1e-9)
     peaks = np.maximum.reduceat(highest.values[above], np.flatnonzero(np.append(True, gaps > lull + 1)))
     return Clusters(threshold, peaks, gaps.size + 1, int(np.sum(gaps > 1)) + 1, lull * histories.step)
+
+
+def _natural_threshold(histories: Histories) -> float:
+    """Midway between two values, so that rounding of the readings does not bias the excesses."""
+    counted, highest = count_upcrossings(histories), histories.tally.highest
+    counted.require_enough()
+    level = max(counted.level_crossed(min(counted.cycles / 2, 10 * math.cbrt(counted.cycles))), highest.floor)
+    above = highest.values > level
+    return float(highest.values[~above].max(initial=highest.floor) + highest.values[above].min(initial=histories.highest)) / 2
 
 
 def _natural_lull(gaps: Integers) -> int:

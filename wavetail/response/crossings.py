@@ -11,6 +11,8 @@ from wavetail.response.tally import Histories
 
 MIN_UPCROSSINGS = 30
 
+_FEW = 4
+
 
 @dataclass(frozen=True, eq=False)
 class Upcrossings:
@@ -49,12 +51,12 @@ class Upcrossings:
 
 
 def count_upcrossings(histories: Histories, confidence: float = 0.95) -> Upcrossings:
-    """Eq. 8, with the band of Eqs. 9 and 10 by Student's t. Where nothing was counted, Poisson's upper limit."""
+    """Eq. 8, with the band of Eqs. 9 and 10 by Student's t. For a few upcrossings, Poisson's upper limit."""
     tally, tail = histories.tally, (1 + confidence) / 2
     crossed = np.flatnonzero(tally.upcrossings.any(axis=0))
     counts = tally.upcrossings[:, : crossed[-1] + 2 if crossed.size else 1]
     groups, total = len(counts), counts.sum(axis=0)
     residuals = counts - np.outer(tally.steps / histories.steps, total)
     margin = stdtrit(groups - 1, tail) * np.sqrt(groups / (groups - 1) * np.sum(residuals**2, axis=0))
-    band = [total, np.maximum(total - margin, 0), np.maximum(total + margin, gammaincinv(1, tail))]
+    band = [total, np.maximum(total - margin, 0), np.maximum(total + margin, gammaincinv(np.minimum(total, _FEW) + 1, tail))]
     return Upcrossings(tally.ladder.levels[: total.size], np.array(band) / histories.seconds, histories.seconds)

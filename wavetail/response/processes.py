@@ -2,11 +2,13 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
 from wavetail.arrays import Floats
+from wavetail.errors import InputError
 from wavetail.extremes.variate import growth
 from wavetail.simulation.spectra import Spectrum
 
@@ -63,11 +65,15 @@ class Gaussian:
     spectrum: Spectrum
     mean: float = 0.0
 
-    @property
+    def __post_init__(self) -> None:
+        if not (self.sd > 0 and self.pace > 1e-6):
+            raise InputError("The spectrum has next to no variance, or none at periods under 70 days. Give its frequencies in hertz.", "components")
+
+    @cached_property
     def sd(self) -> float:
         return math.sqrt(self.spectrum.moment(0))
 
-    @property
+    @cached_property
     def pace(self) -> float:
         """The mean upcrossing frequency, in radians a second."""
         return 2 * math.pi * math.sqrt(self.spectrum.moment(2)) / self.sd

@@ -21,16 +21,18 @@ PART_DRAWS = 50_000_000
 _CHUNK_DRAWS = 200_000
 _PILOT_ROWS, _PILOT_STEPS = 8, 4000
 _LEAST_KEPT = 5000
+# A tail curve raises levels to the fifth power.
+_LARGEST = 1e50
 
 
 def combined(combine: Combination, channels: Mapping[str, Floats]) -> Floats:
     """The response, which must exist at every step."""
     values = combine(channels)
-    if not np.abs(values).max() < 1e100:
-        at = np.flatnonzero(~(np.abs(values) < 1e100))[0]
+    if not np.abs(values).max() < _LARGEST:
+        at = np.flatnonzero(~(np.abs(values) < _LARGEST))[0]
         where = ", ".join(f"{name} = {each.flat[at]:.4g}" for name, each in channels.items())
         raise InputError(
-            f"The response is undefined or beyond 1e100 where {where}. Check the formula for a root or logarithm of "
+            f"The response is undefined or beyond {_LARGEST:g} where {where}. Check the formula for a root or logarithm of "
             "a negative number, a division by zero or an overflow.",
             "combine",
         )

@@ -89,7 +89,7 @@ class _LoadSource(_Source):
     """
 
     def __init__(self, name: str | None, load: Load, oscillators: Mapping[str, Oscillator], step: float) -> None:
-        self._name, self._load, self._sd = name, load, load.sd
+        self._name, self._load = name, load
         joint = isinstance(load, OrnsteinUhlenbeck)
         self._exact = {key: each for key, each in oscillators.items() if joint and each.power == 1}
         self._sampled = {key: each for key, each in oscillators.items() if key not in self._exact}
@@ -108,7 +108,7 @@ class _LoadSource(_Source):
         self.settling_steps = math.ceil(_TIME_CONSTANTS / (slowest * step))
 
     def open(self, rows: int, rng: np.random.Generator) -> Stream:
-        standard, mean, sd = self._standard(rows, rng), self._load.mean, self._sd
+        standard, mean, sd = self._standard(rows, rng), self._load.mean, self._load.sd
         kept = np.s_[:, self._substeps - 1 :: self._substeps]
         at_rest = [mean if each.power == 1 else mean**2 + sd**2 for each in self._sampled.values()]
         states = [np.tile([force, 0.0, force], (rows, 1)) for force in at_rest]
@@ -212,7 +212,7 @@ def _substeps(load: Load, followers: Collection[Oscillator], step: float) -> int
     fastest = max((max(each.pace, load.pace * each.power) for each in followers), default=0.0)
     count = max(1, math.ceil(fastest * step / _SUBSTEP_RADIANS))
     if isinstance(load, Gaussian):
-        variance = _VARIANCE_RESOLVED * load.spectrum.moment(0)
+        variance = _VARIANCE_RESOLVED * load.sd**2
         while count <= MAX_SUBSTEPS and load.spectrum.moment(0, count / (2 * step)) < variance:
             count += 1 + count // 4
     if count > MAX_SUBSTEPS:

@@ -11,7 +11,8 @@ from wavetail.response.crossings import Upcrossings, count_upcrossings
 from wavetail.response.failure import FailureModel
 from wavetail.response.tally import Histories
 
-MAX_MISFIT = 3.0
+# A marker raised by chance gives a wild curve, which would dominate a sum over sea states: both tests are lenient.
+MAX_MISFIT, _C_ERRORS = 6.0, 3.0
 
 # Candidate markers, by the share of all cycles that cross them.
 _GAUSSIAN_SHARE, _SHARES = 0.6, (0.1, 0.03, 0.01, 0.003)
@@ -64,7 +65,7 @@ def fit_upcrossings(
     counted = count_upcrossings(histories)
     counted.require_enough()
     chosen = _choose_marker(histories, counted) if marker is None else marker
-    return _fit(histories, counted, chosen, confidence, resamples, seed)
+    return _fit(histories, counted, chosen, confidence, max(resamples, round(2 / (1 - confidence))), seed)
 
 
 def _choose_marker(histories: Histories, counted: Upcrossings) -> float:
@@ -80,7 +81,7 @@ def _choose_marker(histories: Histories, counted: Upcrossings) -> float:
         return _fit(histories, counted, counted.level_crossed(times), 0.95, _TRIAL_RESAMPLES, 0)
 
     fit = trial(_GAUSSIAN_SHARE)
-    if fit.misfit <= MAX_MISFIT and np.quantile(fit.refits[3], 0.975) >= _LEAST_GAUSSIAN_C:
+    if fit.misfit <= MAX_MISFIT and fit.curve.c + _C_ERRORS * fit.refits[3].std() >= _LEAST_GAUSSIAN_C:
         return fit.marker
     for share in _SHARES:
         try:

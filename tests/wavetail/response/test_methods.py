@@ -115,6 +115,11 @@ def test_an_echo_joins_its_cluster_unless_the_separation_says_otherwise():
     assert find_clusters(histories, 5.5, 4.0).extremal_index == pytest.approx(alone / 2, abs=0.015)
 
 
+def test_the_threshold_falls_midway_between_rounded_readings():
+    values = np.round(np.random.default_rng(0).standard_normal(20_000), 1)
+    assert find_clusters(tally_records([Series.regular(values, SECOND)])).threshold % 0.1 == pytest.approx(0.05)
+
+
 def test_rates_add_over_sea_states_and_margins_add_in_quadrature(model):
     levels = np.array([9.0])
     (rate,), (lower,), (upper,) = model.rates(levels)
