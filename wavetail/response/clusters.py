@@ -64,7 +64,10 @@ def _natural_threshold(histories: Histories) -> float:
     counted.require_enough()
     level = max(counted.level_crossed(min(counted.cycles / 2, 10 * math.cbrt(counted.cycles))), highest.floor)
     above = highest.values > level
-    return float(highest.values[~above].max(initial=highest.floor) + highest.values[above].min(initial=histories.highest)) / 2
+    return (
+        float(highest.values[~above].max(initial=highest.floor) + highest.values[above].min(initial=histories.highest))
+        / 2
+    )
 
 
 def _natural_lull(gaps: Integers) -> int:

@@ -58,5 +58,9 @@ def count_upcrossings(histories: Histories, confidence: float = 0.95) -> Upcross
     groups, total = len(counts), counts.sum(axis=0)
     residuals = counts - np.outer(tally.steps / histories.steps, total)
     margin = stdtrit(groups - 1, tail) * np.sqrt(groups / (groups - 1) * np.sum(residuals**2, axis=0))
-    band = [total, np.maximum(total - margin, 0), np.maximum(total + margin, gammaincinv(np.minimum(total, _FEW) + 1, tail))]
+    band = [
+        total,
+        np.maximum(total - margin, 0),
+        np.maximum(total + margin, gammaincinv(np.minimum(total, _FEW) + 1, tail)),
+    ]
     return Upcrossings(tally.ladder.levels[: total.size], np.array(band) / histories.seconds, histories.seconds)

@@ -7,6 +7,7 @@ from scipy import fft
 
 from wavetail.arrays import Floats
 from wavetail.errors import InputError
+from wavetail.reliability.draws import standard_normal
 from wavetail.simulation.spectra import Spectrum
 
 MAX_TAPS = 2**18
@@ -36,11 +37,11 @@ def spectral_filter(spectrum: Spectrum, step: float) -> Floats:
 
 def filtered_noise(taps: Floats, rows: int, rng: np.random.Generator) -> Callable[[int], Floats]:
     """A function that gives the next values [row, step], by overlap and save."""
-    memory = rng.standard_normal((rows, taps.size - 1))
+    memory = standard_normal(rng, (rows, taps.size - 1))
 
     def following(count: int) -> Floats:
         nonlocal memory
-        noise = np.hstack([memory, rng.standard_normal((rows, count))])
+        noise = np.hstack([memory, standard_normal(rng, (rows, count))])
         memory = noise[:, count:]
         size = fft.next_fast_len(noise.shape[1], real=True)
         return fft.irfft(fft.rfft(noise, size) * fft.rfft(taps, size), size)[:, taps.size - 1 : noise.shape[1]]

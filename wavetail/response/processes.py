@@ -10,6 +10,7 @@ import numpy as np
 from wavetail.arrays import Floats
 from wavetail.errors import InputError
 from wavetail.extremes.variate import growth
+from wavetail.reliability.draws import standard_normal
 from wavetail.simulation.spectra import Spectrum
 
 Noise = Literal["normal", "exponential"]
@@ -25,7 +26,7 @@ class Independent:
     shape: float = 0.0
 
     def draw(self, size: tuple[int, int], rng: np.random.Generator) -> Floats:
-        values = rng.standard_normal(size) if self.distribution == "normal" else rng.standard_exponential(size)
+        values = standard_normal(rng, size) if self.distribution == "normal" else rng.standard_exponential(size)
         if self.distribution == "gev":
             values = growth(-np.log(values), self.shape)
         return self.location + self.scale * values
@@ -67,7 +68,10 @@ class Gaussian:
 
     def __post_init__(self) -> None:
         if not (self.sd > 0 and self.pace > 1e-6):
-            raise InputError("The spectrum has next to no variance, or none at periods under 70 days. Give its frequencies in hertz.", "components")
+            raise InputError(
+                "The spectrum has next to no variance, or none at periods under 70 days. Give it in hertz.",
+                "components",
+            )
 
     @cached_property
     def sd(self) -> float:

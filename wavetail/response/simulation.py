@@ -32,8 +32,8 @@ def combined(combine: Combination, channels: Mapping[str, Floats]) -> Floats:
         at = np.flatnonzero(~(np.abs(values) < _LARGEST))[0]
         where = ", ".join(f"{name} = {each.flat[at]:.4g}" for name, each in channels.items())
         raise InputError(
-            f"The response is undefined or beyond {_LARGEST:g} where {where}. Check the formula for a root or logarithm of "
-            "a negative number, a division by zero or an overflow.",
+            f"The response is undefined or beyond {_LARGEST:g} where {where}. Check the formula for a root or "
+            "logarithm of a negative number, a division by zero or an overflow.",
             "combine",
         )
     return values

@@ -44,7 +44,10 @@ class Condition:
 def fit_condition(histories: Histories, methods: Iterable[Method], options: Options, weight: float = 1.0) -> Condition:
     """One method's want of data does not stop the others."""
     if histories.tally.sd <= max(1e-12 * abs(histories.tally.mean), 1e-50):
-        raise InputError(f"The response is constant, or all but, at {histories.tally.mean:g}. Use a formula that varies more.", "combine")
+        raise InputError(
+            f"The response is constant, or all but, at {histories.tally.mean:g}. Use a formula that varies more.",
+            "combine",
+        )
     condition = Condition(weight, count_upcrossings(histories, options.confidence))
     for method in methods:
         try:

@@ -8,6 +8,7 @@ import numpy as np
 
 from wavetail.arrays import Floats
 from wavetail.errors import InputError
+from wavetail.reliability.draws import standard_normal
 from wavetail.response.filtering import filtered_noise, spectral_filter
 from wavetail.response.linear import Recursion, oscillator_drift, under_ornstein_uhlenbeck, under_sampled_load
 from wavetail.response.processes import (
@@ -71,11 +72,11 @@ class _AutoregressiveSource(_Source):
             self.settling_steps = math.ceil(_TIME_CONSTANTS / (1 - abs(process.rho)))
 
     def open(self, rows: int, rng: np.random.Generator) -> Stream:
-        process, states = self._process, rng.standard_normal((rows, 1))
+        process, states = self._process, standard_normal(rng, (rows, 1))
 
         def following(count: int) -> dict[str, Floats]:
             size = (rows, count, 1)
-            noise = rng.standard_normal(size) if process.noise == "normal" else rng.standard_exponential(size) - 1
+            noise = standard_normal(rng, size) if process.noise == "normal" else rng.standard_exponential(size) - 1
             return {self._name: process.mean + process.sd * self._recursion.advance(states, noise)[0]}
 
         return following
@@ -131,8 +132,8 @@ class _LoadSource(_Source):
             noise = filtered_noise(self._taps, rows, rng)
             return lambda count: noise(count)[None]
         size = len(self._spread)
-        states = rng.standard_normal((rows, size)) @ self._spread
-        return lambda count: self._joint.advance(states, rng.standard_normal((rows, count, size)))
+        states = standard_normal(rng, (rows, size)) @ self._spread
+        return lambda count: self._joint.advance(states, standard_normal(rng, (rows, count, size)))
 
 
 class System:
