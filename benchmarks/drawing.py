@@ -28,7 +28,9 @@ def paced(api: Api, path: str) -> float:
 
 def measure(api: Api) -> None:
     dataset = api.upload(*buoy_files(44005))["id"]
-    fits = [api.analyse("pot", dataset=dataset, variable="hs", threshold=4.5 + index / 20) for index in range(MODELS + 2)]
+    fits = [
+        api.analyse("pot", dataset=dataset, variable="hs", threshold=4.5 + index / 20) for index in range(MODELS + 2)
+    ]
     first, second, *others = (f"/v1/models/{fit['model']}" for fit in fits)
     rows = [("the first plot, which starts a process", milliseconds(api, f"{first}/{FILES[0]}"))]
     rows += [(name, milliseconds(api, f"{second}/{name}")) for name in FILES]

@@ -80,10 +80,6 @@ class Option:
         return list(dict.fromkeys(map(as_text, values)))
 
     @property
-    def takes_several(self) -> bool:
-        return "array" in _types(self.forms)
-
-    @property
     def is_switch(self) -> bool:
         return _types(self.forms) == {"boolean"}
 
@@ -105,7 +101,8 @@ class Option:
         if last == "null" or (last.startswith(("{", "[")) and types & {"array", "object"}):
             return _from_json(last)
         if self.shape not in ("text", "choice"):
-            parts = [part.strip() for each in typed for part in re.split(r"[,\n]", each) if part.strip()]
+            # A repeated option is not split, so that it can give names that hold commas.
+            parts = [part.strip() for part in (typed if len(typed) > 1 else re.split(r"[,\n]", last)) if part.strip()]
             if self.shape == "ranges":
                 return [_range(part) for part in parts]
             if len(parts) > 1 or types == {"array"}:

@@ -18,7 +18,7 @@ from schemas.settings import Settings
 from service.cli.arguments import FITTED_MODEL, Arguments
 from service.cli.printing import print_job, progress_bar
 from service.cli.servers import open_database
-from service.defaults import VARIABLE_FIELDS, is_of_records, likely_variable
+from service.defaults import is_of_records
 from service.options import Typed, build, options_of
 from service.reports import tasks
 from service.reports.subject import Subject
@@ -119,20 +119,12 @@ def _read(database: Database, arguments: Arguments) -> Dataset:
 
 
 def _request(analysis: Analysis[Any, Any], typed: Typed, start: Mapping[str, Any], dataset: Dataset | None) -> Request:
-    options = options_of(analysis.request)
-    if dataset and "dataset" in options:
-        start = {**_likely_variables(analysis, dataset), **start, "dataset": dataset.id, "version": None}
+    if dataset and "dataset" in options_of(analysis.request):
+        start = {**start, "dataset": dataset.id, "version": None}
+        if is_of_records(analysis) and not (typed.get("variables") or start.get("variables")):
+            # Of several others none is picked: the error then lists them.
+            start = {"variable": next(iter(dataset.variables)) if len(dataset.variables) == 1 else "hs", **start}
     return build(analysis.request, typed, start)
-
-
-def _likely_variables(analysis: Analysis[Any, Any], dataset: Dataset) -> dict[str, str]:
-    options, names = options_of(analysis.request), list(dataset.variables)
-    # Of several others none is picked: the error then lists them.
-    chosen = {"variable": names[0] if len(names) == 1 else "hs"} if is_of_records(analysis) else {}
-    for field in VARIABLE_FIELDS.keys() & options.keys() - {"variable"}:
-        if options[field].required and (likely := likely_variable(field, set(names) - set(chosen.values()))):
-            chosen[field] = likely
-    return chosen
 
 
 def _write(subject: Subject, outputs: Mapping[str, Path]) -> None:

@@ -12,7 +12,7 @@ from schemas.base import Id
 from schemas.datasets import Dataset
 from schemas.fits import FitRequest
 from schemas.problems import NotFoundError, Problem, ServiceError
-from service.defaults import VARIABLE_FIELDS, is_of_records, likely_variable, main_variable, offered_analyses
+from service.defaults import is_of_records, main_variable, offered_analyses
 from service.options import Typed, build, options_of, typed_for
 from service.portal.forms import Choices, folds, form_for, typed_in
 from service.portal.listing import MENU_LENGTH, dataset_menu
@@ -28,6 +28,7 @@ from workers.registry import ANALYSES
 
 router = page_router()
 
+_VARIABLE_FIELDS = ("variable", "variables", "companion", "direction", "covariate")
 _EXAMPLE_MODEL = "example-1"
 
 
@@ -77,7 +78,7 @@ def form_page(
     status: int = 200,
     fresh: bool = False,
 ) -> Response:
-    """A `fresh` form is given a dataset, its likeliest variables, or the kind's example."""
+    """A `fresh` form is given a dataset, its likeliest variable, or the kind's example."""
     options = options_of(analysis.request)
     with service.database.read() as connection:
         recent = datasets.listing(connection, MENU_LENGTH, None).items if "dataset" in options else []
@@ -99,7 +100,7 @@ def form_page(
         status,
         analysis=analysis,
         lacking=next((name for name, menu in menus.items() if not menu and options[name].required), None),
-        follows_dataset=[*VARIABLE_FIELDS, "version"],
+        follows_dataset=[*_VARIABLE_FIELDS, "version"],
         form=form,
         main=main,
         folds={
@@ -125,7 +126,7 @@ def _menus(
         menus["dataset"] = [*([] if options["dataset"].required else [("", "None")]), *listed.items()]
     if dataset:
         names = [(name, f"{name} ({each.unit})" if each.unit else name) for name, each in dataset.variables.items()]
-        menus |= dict.fromkeys(VARIABLE_FIELDS, names)
+        menus |= dict.fromkeys(_VARIABLE_FIELDS, names)
     if "model" in options:
         sources = dict(dataset_menu(connection))
         menus["model"] = [
@@ -142,9 +143,4 @@ def _starting_values(analysis: Analysis[Any, Any], dataset: Dataset | None, mode
         return {name: [text.replace(_EXAMPLE_MODEL, stored) for text in texts] for name, texts in example.items()}
     if dataset is None or not is_of_records(analysis):
         return {}
-    values = {"dataset": [dataset.id], "variable": [main_variable(dataset)]}
-    others = dataset.variables.keys() - set(values["variable"])
-    for name, option in options_of(analysis.request).items():
-        if name in VARIABLE_FIELDS and option.required and (likely := likely_variable(name, others)):
-            values.setdefault(name, [likely])
-    return values
+    return {"dataset": [dataset.id], "variable": [main_variable(dataset)]}

@@ -103,7 +103,7 @@ def _field(option: Option, typed: Sequence[str], menu: Choices | None, error: st
         common = replace(common, help="")
     if option.shape == "choices":
         return replace(common, control="boxes", typed=typed or default)
-    if menu is not None and option.takes_several:
+    if menu is not None and option.shape == "list":
         return replace(common, control="boxes", choices=menu, help=option.description)
     if menu is not None or option.shape == "choice":
         choices = list(common.choices if menu is None else menu)

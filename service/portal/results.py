@@ -9,6 +9,7 @@ from fastapi import Request, Response
 from pydantic import Field
 
 from schemas import base
+from schemas.analyses.simulation import SimulationResult
 from schemas.base import Caution
 from schemas.fits import FitResult, Periods
 from schemas.problems import NotFoundError, ServiceError
@@ -84,6 +85,9 @@ def _next_steps(subject: Subject) -> Iterator[tuple[str, str]]:
         yield "Simulate from it", f"/analyses/simulation?model={subject.fit.model}"
     if subject.fit:
         yield "Use it in a limit state", f"/analyses/reliability?model={subject.fit.model}"
+    if isinstance(subject.result, SimulationResult):
+        years = min(subject.result.years, 10)
+        yield f"Years 1 to {years} (CSV)", f"{subject.url}/series?years=1-{years}"
     if made := getattr(subject.result, "dataset", None):
         yield "Open the dataset", f"/datasets/{made}"
     if feed := getattr(subject.result, "feed", None):

@@ -93,9 +93,9 @@ class DrawingPool:
 
     async def draw(self, task: Task, *arguments: Hashable, revision: Hashable = None) -> bytes:
         """`revision` tells apart drawings whose arguments are the same but whose content is not."""
-        return await asyncio.shield(asyncio.wrap_future(self.begin(task, *arguments, revision=revision)))
+        return await asyncio.shield(asyncio.wrap_future(self._begin(task, arguments, revision)))
 
-    def begin(self, task: Task, *arguments: Hashable, revision: Hashable = None) -> Future[bytes]:
+    def _begin(self, task: Task, arguments: tuple[Hashable, ...], revision: Hashable) -> Future[bytes]:
         """Start a drawing, unless it is kept or under way."""
         self._forget()
         key = (task, arguments, revision)

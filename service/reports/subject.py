@@ -127,7 +127,8 @@ class Subject:
         first = [Plot(levels.NAME, levels.TITLE, partial(self._level_chart, self.fit))] if self.fit else []
         last = [Plot(record.NAME, record.TITLE, self._record_chart)] if self._has_series else []
         names = {plot.name for plot in own}
-        return [plot for plot in (*first, *own, *last) if plot in own or plot.name not in names]
+        lead = 0 if first and self.tables[0].name == "return-levels" else 1  # The main plot goes with the main table.
+        return [plot for plot in (*own[:lead], *first, *own[lead:], *last) if plot in own or plot.name not in names]
 
     def table(self, name: str) -> Table:
         return _named(name, "table", {table.name: table for table in self.tables})

@@ -5,18 +5,24 @@ from dataclasses import dataclass
 
 from pydantic import BaseModel
 
+from schemas.analyses.simulation import SimulationResult
 from schemas.fits import FitResult, Result
-from service.options import options_of, typed_for
+from service.options import as_label, options_of, typed_for
 from service.tables import Column, Table, display
 from service.views import Headline, view_of
+from service.views.common import level_headline
 from wavetail.clock import span_text
-from wavetail.plots.levels import design_period
-from wavetail.plots.style import decimals_for, in_words
 from workers.registry import JOB_KINDS
 
 _CONVENTIONS = {
     "annual-probability": "Annual probability: the T-year level is passed in 1 year of T",
     "recurrence": "Recurrence: the T-year level is passed 1/T times a year on average",
+}
+_LABELS = {
+    "neg_log_likelihood": "Negative log-likelihood",
+    "x_lim": "x_lim",
+    "pf": "Failure probability",
+    "exposure": "Exposure (s)",
 }
 _SHOWN_ELSEWHERE = {"model", "variable", "unit", "convention", "interval", "confidence"}
 
@@ -30,27 +36,14 @@ class Fact:
 def headline(kind: str, result: Result) -> Headline | None:
     if own := getattr(view_of(kind), "headline", None):
         return own(result)
-    if not isinstance(result, FitResult) or not result.return_levels:
-        return None
-    period = design_period([row.period for row in result.return_levels])
-    row = next(row for row in result.return_levels if row.period == period)
-    decimals, unit = decimals_for(row.level or 1), result.unit or ""
-    lower, upper = ("no limit" if end is None else display(end, decimals) for end in (row.lower, row.upper))
-    limits = f"{100 * result.confidence:g}% interval: {lower} to {upper} {unit if row.upper is not None else ''}"
-    return Headline(
-        f"{span_text(period).removesuffix('s').replace(' ', '-')} {'low' if result.tail == 'lower' else 'level'} "
-        f"of {in_words(result.variable)}",
-        "No value" if row.level is None else f"{display(row.level, decimals)} {unit}".strip(),
-        "" if row.lower is None and row.upper is None else limits.strip(),
-    )
+    return level_headline(result) if isinstance(result, FitResult) else None
 
 
 def facts(result: Result) -> Iterator[Fact]:
     """The result's single values, which no table holds."""
-    if isinstance(result, FitResult):
-        if result.sample.size:
-            observed = span_text(result.sample.years_observed)
-            yield Fact("Sample", f"{result.sample.size:,} values from {observed} observed")
+    if isinstance(result, FitResult) and result.sample.size:
+        yield Fact("Sample", f"{result.sample.size:,} values from {span_text(result.sample.years_observed)} observed")
+    if isinstance(result, FitResult | SimulationResult):
         yield Fact("Return periods", _CONVENTIONS[result.convention])
         yield Fact("Intervals", f"{100 * result.confidence:g}%, {result.interval}")
     yield from _single_values(result)
@@ -73,4 +66,4 @@ def _single_values(part: BaseModel) -> Iterator[Fact]:
     for name, value in part:
         if isinstance(value, str | int | float) and value != "" and name not in _SHOWN_ELSEWHERE:
             text = ("yes" if value else "no") if isinstance(value, bool) else display(value)
-            yield Fact(name.replace("neg_log_", "negative log-").replace("_", " ").capitalize(), text)
+            yield Fact(_LABELS.get(name, as_label(name)), text)

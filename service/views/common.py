@@ -1,10 +1,15 @@
-"""Tables and charts that several kinds share."""
+"""Headlines, tables and charts that several kinds share."""
 
 from collections.abc import Sequence
 
+from schemas.analyses.simulation import SimulationResult
 from schemas.fits import FitDiagnostics, FitResult, ReturnLevel
-from service.tables import Column, Table
+from service.tables import Column, Table, display
+from service.views import Headline
+from wavetail.clock import span_text
 from wavetail.plots.chart import Axis, Chart, Line, Panel, Points
+from wavetail.plots.levels import design_period
+from wavetail.plots.style import decimals_for, in_words
 
 
 def level_columns(unit: str | None, confidence: float) -> list[Column]:
@@ -19,6 +24,33 @@ def level_columns(unit: str | None, confidence: float) -> list[Column]:
 def level_table(levels: Sequence[ReturnLevel], unit: str | None, confidence: float) -> Table:
     rows = [(row.period, row.level, row.lower, row.upper) for row in levels]
     return Table("return-levels", "Return levels", level_columns(unit, confidence), rows)
+
+
+def design_row(levels: Sequence[ReturnLevel]) -> ReturnLevel:
+    period = design_period([row.period for row in levels])
+    return next(row for row in levels if row.period == period)
+
+
+def with_interval(label: str, estimate: Sequence[float | None], unit: str | None, confidence: float) -> Headline:
+    """`estimate` is the value, then its lower and upper limits."""
+    value, lower, upper = estimate
+    if value is None:
+        return Headline(label, "No value")
+
+    def amount(number: float | None, unit: str | None = None) -> str:
+        return "no limit" if number is None else f"{display(number, decimals)} {unit or ''}".strip()
+
+    decimals = decimals_for(value) if abs(value) >= 0.01 else None
+    limits = f"{100 * confidence:g}% interval: {amount(lower)} to {amount(upper, unit)}"
+    return Headline(label, amount(value, unit), "" if lower is None and upper is None else limits)
+
+
+def level_headline(result: FitResult | SimulationResult) -> Headline:
+    row = design_row(result.return_levels)
+    period = span_text(row.period).replace(" ", "-")
+    period = period if period.endswith("-s") else period.removesuffix("s")
+    label = f"{period} {'low' if result.tail == 'lower' else 'level'} of {in_words(result.variable)}"
+    return with_interval(label, (row.level, row.lower, row.upper), result.unit, result.confidence)
 
 
 def fit_tables(result: FitResult) -> list[Table]:

@@ -20,7 +20,7 @@ def test_every_kind_can_be_typed_with_or_without_its_defaults(kind):
 
 
 def test_lists_ranges_switches_and_blanks():
-    typed = {"return_periods": ["10, 3h", "1e3"], "exclude": ["2004-09-15/2004-09-17, 2005"], "threshold": [" "]}
+    typed = {"return_periods": ["10", "3h", "1e3"], "exclude": ["2004-09-15/2004-09-17, 2005"], "threshold": [" "]}
     request = build(PotRequest, {**RECORD, **typed, "rate_uncertainty": ["no"], "separation": ["2d"]})
     assert request.variable == "Altura, m"
     assert request.return_periods == pytest.approx([10, 3 / 8766, 1000])

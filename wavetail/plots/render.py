@@ -22,6 +22,7 @@ from wavetail.plots.chart import Axis, Band, Bars, Chart, ImageFormat, Layer, Li
 _WIDTH = 8.0  # Inches.
 _DOTS_PER_INCH = 160
 _MOST_VECTOR_POINTS = 3000  # More than this are embedded in an SVG as pixels, to keep it small.
+_LEGEND_CHARACTERS = 104
 _RULE_DASHES = ("--", ":", "-.")
 _COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 
@@ -43,7 +44,7 @@ def _size(chart: Chart) -> tuple[float, float]:
     elif rows == 1:
         row_height = 3.9 if columns == 1 else 3.3
     else:
-        row_height = 2.6 if columns == 2 else 2.1
+        row_height = 2.7 if rows == 2 or columns == 2 else 2.2
     return _WIDTH, 0.8 + rows * row_height
 
 
@@ -64,7 +65,7 @@ def _figure(chart: Chart) -> Figure:
             artist = _draw(axes, layer, panel, chart)
             if layer.label:
                 keys.setdefault(style.plain(layer.label, 60), artist)
-        _dress(axes, panel, across=84 // columns, up=40 if rows == 1 else 28 if columns == 2 else 22)
+        _dress(axes, panel, across=84 // columns, up=40 if rows == 1 else 28 if 2 in (rows, columns) else 22)
         below = chart.panels[position + columns : position + columns + 1]
         if below and below[0].x == panel.x:
             axes.set_xlabel("")
@@ -77,7 +78,8 @@ def _add_legend(figure: Figure, keys: dict[str, Any]) -> None:
     if not keys:
         return
     widths = [len(label) + 8 for label in keys]
-    columns = len(keys) if sum(widths) <= 104 else max(1, 104 // max(widths))
+    fitting = (n for n in range(len(keys), 0, -1) if sum(map(max, np.array_split(widths, n))) <= _LEGEND_CHARACTERS)
+    columns = math.ceil(len(keys) / math.ceil(len(keys) / next(fitting, 1)))  # Rows as even as they can be.
     legend = figure.legend(keys.values(), ["key"] * len(keys), loc="outside lower center", ncols=columns)
     # Set afterwards, as Matplotlib hides a label that starts with an underscore.
     for text, label in zip(legend.get_texts(), keys, strict=True):
@@ -118,9 +120,8 @@ def _draw(axes: Axes, layer: Layer, panel: Panel, chart: Chart) -> Any:
             return axes.fill_between(x, _array(layer.lower), _array(layer.upper), color=colour, alpha=0.18, linewidth=0)
         case Bars():
             widths = np.radians(layer.width) if panel.compass else layer.width
-            return axes.bar(
-                x, np.nan_to_num(_array(layer.y)), widths, color=colour, alpha=0.8, edgecolor="white", linewidth=0.6
-            )
+            alpha = 0.45 if panel.compass else 0.8  # On a compass the scale lies over the bars.
+            return axes.bar(x, np.nan_to_num(_array(layer.y)), widths, color=colour, alpha=alpha, edgecolor="white")
         case Points():
             return _points(axes, x, _placed(layer.y, panel.y), layer)
 

@@ -67,7 +67,8 @@ def in_words(variable: str) -> str:
 
 def plain(text: str, width: int) -> str:
     """Text that any SVG can hold, on at most three lines of `width` characters."""
-    return textwrap.fill(_NOT_IN_XML.sub(" ", text), width, max_lines=3, placeholder=" …")
+    lines = [part for line in text.split("\n") for part in textwrap.wrap(_NOT_IN_XML.sub(" ", line), width)]
+    return "\n".join(lines[:3]) + " …" * (len(lines) > 3)
 
 
 def decimals_for(value: float) -> int:

@@ -34,13 +34,14 @@ def test_the_curve_and_band_pass_through_the_levels_of_the_table(values, convent
     assert observed.x.max() == pytest.approx(20, abs=1)  # The largest of 20 years recurs about once in 20.
 
 
-def test_a_band_far_wider_than_the_fit_is_cut_off_and_says_so():
+def test_a_band_far_wider_than_the_fit_is_cut_off_and_a_fit_far_above_the_data_is_on_a_log_axis():
     heavy = np.random.default_rng(3).pareto(1, 1500)
     (panel,) = return_level_chart(fitted(heavy, 100), "hs", "m", [1000]).panels
     band = panel.layers[1]
     assert "cut off" in band.label
     assert band.upper.max() == panel.y.limits[1]
-    assert panel.y.log
+    assert not panel.y.log
+    assert return_level_chart(fitted(heavy, 100), "hs", "m", [1e6]).panels[0].y.log
 
 
 def test_periods_of_hours_are_shown_in_hours(values):
