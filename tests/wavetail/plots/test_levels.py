@@ -29,19 +29,19 @@ def test_the_curve_and_band_pass_through_the_levels_of_the_table(values, convent
         at = list(line.x).index(row.period)
         assert (line.y[at], band.lower[at], band.upper[at]) == pytest.approx((row.level, row.lower, row.upper))
     assert band.label == "90% interval"
+    assert not panel.y.log
     assert design.label == f"100 years: {row.level:#.4g} m"
     assert sign * observed.y[np.argmax(observed.x)] == values.max()
     assert observed.x.max() == pytest.approx(20, abs=1)  # The largest of 20 years recurs about once in 20.
 
 
 def test_a_band_far_wider_than_the_fit_is_cut_off_and_a_fit_far_above_the_data_is_on_a_log_axis():
-    heavy = np.random.default_rng(3).pareto(1, 1500)
+    heavy = 1501 / np.arange(1, 1501)  # The quantiles of a Pareto with shape 1.
     (panel,) = return_level_chart(fitted(heavy, 100), "hs", "m", [1000]).panels
     band = panel.layers[1]
     assert "cut off" in band.label
     assert band.upper.max() == panel.y.limits[1]
-    assert not panel.y.log
-    assert return_level_chart(fitted(heavy, 100), "hs", "m", [1e6]).panels[0].y.log
+    assert panel.y.log
 
 
 def test_periods_of_hours_are_shown_in_hours(values):
