@@ -120,4 +120,4 @@ def on_known_models(runs: int) -> None:
 
 if __name__ == "__main__":
     on_buoys()
-    on_known_models(int(sys.argv[1]) if len(sys.argv) > 1 else 500)
+    on_known_models(int(sys.argv[1]) if len(sys.argv) > 1 else 400)

@@ -88,6 +88,11 @@ class SeasonalGevRequest(CoverageRule, FitRequest):
     """By default profile, which alone allows for a stepwise choice of terms."""
     resamples: Annotated[int, Field(ge=50, le=5000)] = 1000
 
+    @field_validator("days", "seasons", "events", mode="before")
+    @classmethod
+    def _one_or_many(cls, value: Any) -> Any:
+        return [value] if isinstance(value, str | dict) else value
+
     @field_validator("year", "years")
     @classmethod
     def _needs_trend(cls, value: Any, info: ValidationInfo) -> Any:

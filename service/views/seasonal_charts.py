@@ -36,10 +36,11 @@ def _place(time: datetime) -> float:
 
 def _levels(result: SeasonalGevResult) -> Chart:
     cycle, extremes, drawn = result.diagnostics.cycle, result.diagnostics.extremes, _drawn_periods(result)
-    x, longest = [12 * point.fraction for point in cycle], [each.return_levels[drawn[0]] for each in result.monthly]
+    x = [12 * point.fraction for point in cycle]
+    longest = [result.monthly[index % 12].return_levels[drawn[0]] for index in range(-1, 13)]  # Out to both edges.
     layers: list[Layer] = [
         Band(
-            [each.month - 0.5 for each in result.monthly],
+            [index + 0.5 for index in range(-1, 13)],
             [row.lower for row in longest],
             [row.upper for row in longest],
             f"{100 * result.confidence:g}% interval, {_period(result, drawn[0])}",
@@ -52,9 +53,10 @@ def _levels(result: SeasonalGevResult) -> Chart:
     ]
     if (whole := result.return_levels[drawn[0]].level) is not None:
         layers.append(Line([0, 12], [whole, whole], f"Whole year, {_period(result, drawn[0])}", dashed=True))
-    return Chart(
-        "seasonal-levels", "Levels through the year", [Panel(_MONTHS, Axis(result.variable, result.unit), layers)]
-    )
+    values = [each.value for each in extremes]
+    dwarfed = min(values) > 0 and max(row.upper or row.level or 0 for row in longest) > 3 * max(values)
+    y = Axis(result.variable, result.unit, log=dwarfed)
+    return Chart("seasonal-levels", "Levels through the year", [Panel(_MONTHS, y, layers)])
 
 
 def _parameters(result: SeasonalGevResult) -> Chart:

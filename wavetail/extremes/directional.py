@@ -37,6 +37,8 @@ class Sector:
 
 
 def equal_sectors(count: int) -> list[Sector]:
+    if count == 1:
+        return [Sector(0.0, 360.0)]
     edges = [round((index - 0.5) * 360 / count % 360, 9) for index in range(count)]
     return [Sector(start, end) for start, end in zip(edges, edges[1:] + edges[:1], strict=True)]
 
@@ -101,8 +103,8 @@ def with_directions(series: Series, direction: Series, tolerance: timedelta) -> 
     """Directions beyond a full turn either way, such as the code 999, count as missing."""
     valid = np.abs(direction.values) <= 360
     unlabelled = direction.unit is None and direction.name not in QUANTITIES
-    in_radians = np.abs(direction.values[valid]).max(initial=0) < 6.3
-    if in_radians or not (unlabelled or is_direction(direction)):
+    in_radians = direction.unit is None and 0 < np.abs(direction.values[valid]).max(initial=0) < 6.3
+    if in_radians or not valid.any() or not (unlabelled or is_direction(direction)):
         raise InputError(
             f"{direction.name} runs from {direction.values.min():g} to {direction.values.max():g}"
             f"{f' {direction.unit}' if direction.unit else ''}, which is not a direction in degrees. Name one that is.",

@@ -21,6 +21,7 @@ from wavetail.extremes.seasonal.cautions import (
     effect_cautions,
     one_storm_cautions,
     sample_cautions,
+    search_cautions,
     seasonal_shape_cautions,
     tail_cautions,
 )
@@ -58,6 +59,7 @@ def seasonal_fields(request: SeasonalGevRequest, context: Context, **resolved: A
     windows = [row for rows in tables.values() for row in rows]
     cautions = [
         *_sensitivity_cautions(whole, reader, cases),
+        *search_cautions(whole.selection),
         *sample_cautions(whole.maxima, fit),
         *tail_cautions(fit, goodness),
         *effect_cautions(fit, tests, [each.year for each in tables["years"]]),

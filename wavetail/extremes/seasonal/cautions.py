@@ -14,7 +14,7 @@ from wavetail.extremes.goodness import GoodnessOfFit
 from wavetail.extremes.model import sign_of
 from wavetail.extremes.seasonal.model import SeasonalFit
 from wavetail.extremes.seasonal.sample import MIN_IN_MONTH
-from wavetail.extremes.seasonal.search import LikelihoodRatio, Models, Solution
+from wavetail.extremes.seasonal.search import Failure, LikelihoodRatio, Models, Selection, Solution
 from wavetail.extremes.seasonal.terms import EFFECTS, without
 from wavetail.extremes.seasonal.windows import month_window
 
@@ -52,6 +52,16 @@ def sample_cautions(maxima: BlockMaxima, fit: SeasonalFit) -> Iterator[Caution]:
             "too-few-in-month",
             f"{_month_names(thin)}: fewer than {MIN_IN_MONTH} maxima. Such a month has no levels, {whole_year}. "
             "Fill it from another source, or ask for the observed months under seasons.",
+        )
+
+
+def search_cautions(selection: Selection | None) -> Iterator[Caution]:
+    if selection and (failed := [each for each in selection.compared if isinstance(each, Failure)]):
+        yield Caution(
+            "models-passed-over",
+            f"The search passed over {len(failed)} of {len(selection.compared)} models, such as the one with "
+            f"{', '.join(failed[-1].terms)}: {failed[-1].reason}. The chosen terms may be too few, and the intervals "
+            "too narrow.",
         )
 
 

@@ -85,7 +85,7 @@ def profile_limit(
     hessian, lower = np.empty((size, size)), np.empty((size, size))
     value = evaluate(x, rows, free, theta, gradient, hessian)
     level = level_at(blocks, weights, rate, free, theta, slopes)
-    for _ in range(500):
+    for _ in range(200):
         factorise(hessian, lower)
         room = 2.0 * (ceiling - value) + solve(lower, gradient, back)
         multiplier = side * math.sqrt(max(room, 0.0) / solve(lower, slopes, out))
@@ -98,7 +98,7 @@ def profile_limit(
             return level, True
         length = 1.0
         while True:
-            if length < 1e-7:
+            if length < 1e-4:
                 return level, False
             for a in range(size):
                 theta[free[a]] = origin[a] + length * out[a]

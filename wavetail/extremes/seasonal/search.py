@@ -137,7 +137,7 @@ class Models:
             current, steps = path[-1].solution, []
             for term in SEASONAL_TERMS:
                 if (term in current.terms) == (action == "remove"):
-                    found = self.fit(set(current.terms) ^ {term})
+                    found = self._candidate(set(current.terms) ^ {term})
                     compared[found.terms] = found
                     if isinstance(found, Solution) and found.aic < current.aic:
                         steps.append(Step(action, term, found))
@@ -157,7 +157,7 @@ class Models:
         """
         rivals = []
         for term in SEASONAL_TERMS:
-            if isinstance(other := self.fit(set(chosen.terms) ^ {term}), Solution):
+            if isinstance(other := self._candidate(set(chosen.terms) ^ {term}), Solution):
                 frees_shape = term == "shape" and term in other.terms
                 handicap = 0.0 if frees_shape else max(other.aic - chosen.aic, 0.0)
                 rivals.append(Rival(other.terms, other.theta, other.neg_log_likelihood, handicap))
@@ -172,6 +172,15 @@ class Models:
             rise = reduced.neg_log_likelihood - solution.neg_log_likelihood if isinstance(reduced, Solution) else np.nan
             tests.append(LikelihoodRatio(tested, 2 * rise, len(tested), float(chdtrc(len(tested), 2 * rise))))
         return tests
+
+    def _candidate(self, terms: Iterable[str]) -> Solution | Failure:
+        """Harmonics that suit one season's shape can force an absurd one on another. The search passes those over."""
+        found = self.fit(terms)
+        if isinstance(found, Solution):
+            shape = parameters_at(found.theta, _EVERY_DAY)[2]
+            if shape.max() >= 1 > shape.min():
+                return Failure(found.terms, "its shape rises to 1 in one season, where the maxima would have no mean")
+        return found
 
     def _visit(self, terms: Terms) -> Solution | None:
         """Fit a model and all those nested in it. Returns the most likely of them."""

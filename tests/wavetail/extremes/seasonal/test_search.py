@@ -12,7 +12,7 @@ from wavetail.extremes.estimation import estimate
 from wavetail.extremes.seasonal.likelihood import evaluate
 from wavetail.extremes.seasonal.sample import seasonal_maxima, seasonal_sample
 from wavetail.extremes.seasonal.search import Failure, Models, Solution
-from wavetail.extremes.seasonal.terms import SEASONAL_TERMS, basis, in_order, parameters_at
+from wavetail.extremes.seasonal.terms import NAMES, SEASONAL_TERMS, basis, in_order, parameters_at
 from wavetail.records.reading import read_paths
 
 EVERY_MODEL = [terms for size in range(8) for terms in combinations(SEASONAL_TERMS, size)]
@@ -92,10 +92,20 @@ def test_stepwise_removes_a_term_that_later_ones_make_needless():
         def fit(self, terms):
             gain = 10 * ("location-annual" in terms) + 9 * ("scale-annual" in terms)
             gain = 10 + gain / 2 if "shape" in terms else gain
-            return Solution(self.sample, in_order(terms), np.empty(0), -gain)
+            return Solution(self.sample, in_order(terms), np.zeros(len(NAMES)), -gain)
 
     steps = [(step.action, step.term) for step in Scripted(drawn_sample()).stepwise().path[1:]]
     assert steps == [("add", "shape"), ("add", "location-annual"), ("add", "scale-annual"), ("remove", "shape")]
+
+
+def test_the_search_passes_over_a_seasonal_shape_that_reaches_1():
+    sample = drawn_sample()
+    shape, noise = 0.7 + 0.7 * np.cos(2 * np.pi * sample.dates), np.random.default_rng(0).gumbel(size=480)
+    models = Models(replace(sample, values=np.expm1(shape * noise) / shape))
+    selection = models.stepwise()
+    assert parameters_at(selection.path[-1].solution.theta, sample.rows)[2].max() < 1
+    assert any("rises to 1" in each.reason for each in selection.compared if isinstance(each, Failure))
+    assert models.require(["shape", "shape-annual"]).aic < selection.path[-1].solution.aic
 
 
 @pytest.mark.parametrize(("factor", "datum"), [(1000, 0), (1e-3, 0), (1, 1e4)])
