@@ -45,30 +45,37 @@ def _read_piece(text: NDArray[np.uint8], out: Floats) -> bool:
     is_digit, space, minus, points = digits < 10, text == _SPACE, text == _MINUS, highest == _POINT
     filled = ~space[ends - 1]
     owner = np.searchsorted(ends, np.flatnonzero(points), "right")
-    inside = np.ones(len(text) - 1, bool)
-    inside[ends[ends < len(text)] - 1] = False
-    known = is_digit | space | minus
+    known = is_digit | space
+    known |= minus
     known[points] = (text[points] == _POINT) | ~filled[owner]
     # Spaces may only lead a cell, and a minus sign must come first and be followed by something.
-    broken = (space[1:] | minus[1:]) & ~space[:-1]
-    if not known.all() or broken[inside].any() or minus[ends - 1].any() or np.unique(owner).size < owner.size:
+    broken = ((space[1:] | minus[1:]) > space[:-1]).any(axis=1)
+    broken[ends[ends < len(text)] - 1] = False
+    if not known.all() or broken.any() or minus[ends - 1].any() or (owner[1:] == owner[:-1]).any():
         return False
     if (filled & ~is_digit[ends - 1] & ~is_digit[np.maximum(ends - 2, starts)]).any():
         return False
-    digits *= is_digit
+    digits *= is_digit.view(np.uint8)
+    decimals = dict(zip(owner.tolist(), (ends[owner] - np.flatnonzero(points) - 1).tolist(), strict=True))
     for column, (start, end) in enumerate(zip(starts.tolist(), ends.tolist(), strict=True)):
-        whole: NDArray[Any] = np.zeros(text.shape[1], np.int32 if end - start < 10 else np.int64)
-        scale = 1.0
-        for position in range(start, end):
-            if points[position]:
-                scale = 10.0 ** (end - position - 1)
-            else:
-                whole *= 10
-                whole += digits[position]
-        np.divide(whole, scale, out=out[column])
+        places = [digits[position] for position in range(start, end) if not points[position]]
+        np.divide(_whole_number(places), 10.0 ** decimals.get(column, 0), out=out[column])
     signed = np.flatnonzero(minus.any(axis=1))
     for position, column in zip(signed.tolist(), np.searchsorted(ends, signed, "right").tolist(), strict=True):
         np.negative(out[column], out=out[column], where=minus[position])
     if not filled.all():
         out[~filled] = np.nan
     return True
+
+
+def _whole_number(places: list[NDArray[np.uint8]]) -> NDArray[Any]:
+    """From its digits, two at a time: a pair still fits in a byte."""
+    odd = len(places) % 2
+    pairs = places[:odd] + [
+        tens * np.uint8(10) + ones for tens, ones in zip(places[odd::2], places[odd + 1 :: 2], strict=True)
+    ]
+    whole: NDArray[Any] = pairs[0].astype(np.int32 if len(places) < 10 else np.int64)
+    for pair in pairs[1:]:
+        whole *= 100
+        whole += pair
+    return whole

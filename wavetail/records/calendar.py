@@ -54,8 +54,13 @@ def month_numbers(cells: pl.Series) -> Floats:
 def from_seconds(seconds: Floats) -> Times:
     """From seconds since 1970. NaN, and what lies outside the years 1 to 9999, give NaT."""
     valid = (seconds >= _FIRST) & (seconds <= _LAST)
-    ticks = np.rint(np.where(valid, seconds, 0) * 1e6).astype(np.int64)
-    return np.where(valid, ticks.view(TIME_TYPE), NO_TIME)
+    return _where_valid(np.rint(seconds * 1e6), valid)
+
+
+def _where_valid(ticks: Floats, valid: Mask) -> Times:
+    if valid.all():
+        return ticks.astype(np.int64).view(TIME_TYPE)
+    return np.where(valid, np.where(valid, ticks, 0).astype(np.int64).view(TIME_TYPE), NO_TIME)
 
 
 def span(seconds: Floats) -> Spans:
@@ -68,12 +73,13 @@ def from_parts(year: Floats, month: Floats, day: Floats) -> Times:
     valid: Mask = (year >= 2) & (year <= 9998) & (month >= 1) & (month <= 12) & (day >= 1) & (day <= 31)
     valid &= (year == np.floor(year)) & (month == np.floor(month))
     months = np.where(valid, (year - 1970) * 12 + month - 1, 0).astype(np.int64)
-    first = months.min(initial=0)
-    starts = np.arange(first, months.max(initial=0) + 2).astype("datetime64[M]").astype("datetime64[D]").view(np.int64)
+    first = months.min() if months.size else 0
+    starts = (
+        np.arange(first, months.max(initial=first) + 2).astype("datetime64[M]").astype("datetime64[D]").view(np.int64)
+    )
     days = starts[months - first] + day - 1
     valid &= days < starts[months - first + 1]
-    ticks = (np.where(valid, days, 0) * DAY).astype(np.int64) * 10**6
-    return np.where(valid, ticks.view(TIME_TYPE), NO_TIME)
+    return _where_valid(days * (DAY * 1e6), valid)
 
 
 @blockwise

@@ -18,10 +18,12 @@ from wavetail.records.providers import Provider, find_provider
 from wavetail.records.source import FileFacts, Source
 from wavetail.records.table import Table
 from wavetail.records.times import Timeline, find_times
+from wavetail.records.units import known_unit
 from wavetail.records.variables import key, split_header
 
 _PLACE = re.compile(
-    r"lat|lon|latitude|longitude|latitud|longitud|depth|id|stn|stnid|(station|site|buoy)(id|name|number)?|index"
+    r"lat|lon|latitude|longitude|latitud|longitud|depth|id|stn|stnid|(station|site|buoy)(id|name|number)?|index|year|month|day"
+    r"|hour"
 )
 _MISSING_CODE = re.compile(
     r"(?i)(?:valor nulo|dato nulo|(?:missing|null|fill|no)[ _]?(?:values?|data)(?: code)?|fehlwert)"
@@ -84,7 +86,7 @@ def _columns(
             _PLACE.fullmatch(name) and len(others) > 1 and _is_place(name, cells)
         )
         if skipped or (numbers := as_numbers(cells, header, mark, notes)) is None:
-            notes.add("Columns of text, positions or identifiers were left out: {names}", header)
+            notes.add("Columns of text, dates, positions or identifiers were left out: {names}", header)
             continue
         label, unit = split_header(header or f"column_{index + 1}")
         description, stated = described.get(header, ("", None))
@@ -95,12 +97,20 @@ def _columns(
             provider.labels.get(name, label),
             timeline.time,
             values,
-            unit=unit or table.units[index] or numbers[1] or stated or provider.units.get(name),
+            unit=_unit([unit, table.units[index], numbers[1], stated], header, notes) or provider.units.get(name),
             flagged=np.logical_or.reduce(flagged) if flagged else None,
             description=description,
             dated=timeline.dated,
             coded=name not in provider.missing,
         )
+
+
+def _unit(said: list[str | None], header: str, notes: Notes) -> str | None:
+    """From what the header, the units row, the cells and the comments say. Brackets do not always hold a unit."""
+    known = list(dict.fromkeys(filter(None, (known_unit(each) for each in said if each))))
+    if len(known) > 1:
+        notes.add("Two units are given for {names}. The header's was taken; if it is wrong, set units", header)
+    return known[0] if known else next(filter(None, said), None)
 
 
 def _is_place(name: str, cells: pl.Series) -> bool:

@@ -52,8 +52,10 @@ def as_readings(columns: Sequence[Column], options: ReadOptions, notes: Notes) -
         marks = np.full(values.size, KEEP if options.qc == "off" else 0, np.uint8)
         if column.flagged is not None:
             marks[column.flagged] |= PROVIDER
-        readings = Readings(name, column.header, column.time, values, marks, unit, column.dated)
-        variables.append(readings if present.all() else readings.take(np.flatnonzero(present)))
+        keep = slice(None) if present.all() else present
+        variables.append(
+            Readings(name, column.header, column.time[keep], values[keep], marks[keep], unit, column.dated)
+        )
     return variables
 
 

@@ -40,6 +40,8 @@ class Table:
 
 def read_table(text: bytes, notes: Notes) -> Table:
     """From UTF-8 with LF line ends."""
+    if len(text) > 100 and b"\n" not in text:
+        raise InputError("The file is one long line. With curl, use --data-binary: -d drops the line ends.")
     lines, layout = _sample(text)
     width = len(layout.headers)
     start = sum(len(line.encode()) + 1 for line in lines[: layout.start])

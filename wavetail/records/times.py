@@ -25,7 +25,7 @@ from wavetail.records.zones import settle_zone, to_utc, zone_in
 
 _TIME_WORD = re.compile(
     r"(?:^|(?<=[\W_])|^valid|^obs|^waarneming)(date|time|datetime|timestamp|datum|tijd|zeit|uhrzeit|fecha|hora|"
-    r"heure|tiempo|data$|dato|tid$|epoch|unix|utc$|gmt$|^t$|yyyymmdd)"
+    r"heure|tiempo|data$|dato|tid$|epoch|unix|utc$|gmt$|^t$|^seconds$|yyyymmdd)"
 )
 _PARTS = {
     "year": "year years yy yyyy yr y aa aaaa ano anio annee jahr jaar",

@@ -257,7 +257,13 @@ def test_other_code_pages():
 
 @pytest.mark.parametrize(
     ("text", "words"),
-    [("", "empty"), ("time,hs\n", "No rows"), ("<html><body>404</body></html>", "web page"), ("a\0b\1\2\3", "damaged")],
+    [
+        ("", "empty"),
+        ("year,hs" + "2001,1.5" * 20, "--data-binary"),
+        ("time,hs\n", "No rows"),
+        ("<html><body>404</body></html>", "web page"),
+        ("a\0b\1\2\3", "damaged"),
+    ],
 )
 def test_what_is_no_table_is_refused_with_the_cause(text, words):
     assert words in str(refusal(text))

@@ -51,7 +51,7 @@ def test_unpacked_size_is_limited_across_members_and_files(monkeypatch, files):
     [
         (lambda: b"x\n" + b"1\n" * (limits.MAX_ROWS + 1), "rows"),
         (lambda: b"x," * limits.MAX_COLUMNS + b"x\n" + b"1," * limits.MAX_COLUMNS + b"1\n", "columns"),
-        (lambda: b"1," * 2_000_000, "first line"),
+        (lambda: b"1," * 2_000_000 + b"\n", "first line"),
         (lambda: archive(*[ROW] * (limits.MAX_FILES + 1)), "files"),
         (lambda: archive(archive(archive(archive(archive(ROW))))), "nested"),
     ],
