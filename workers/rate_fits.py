@@ -81,8 +81,8 @@ def _cautions(
         yield from dependence_cautions(survey.series, request.tail)
     yield from acer_cautions(fit, survey)
     yield from marker_cautions(fit, others, rate, float(np.median(survey.series.values)))
-    if np.isinf(fit.parameters["q"]):
-        yield Caution("parameter-overflow", "q is too large to write, so it is null. The levels are not affected.")
+    if not all(0 < fit.parameters[name] < np.inf for name in "qa"):
+        yield Caution("parameter-overflow", "q or a is beyond floating point, so is null or 0. The levels stand.")
 
 
 def _curve(fit: AcerFit, rates: Rates, confidence: float) -> RateCurve:

@@ -114,8 +114,8 @@ def _reason(found: Consensus, levels: Mapping[str, float], period: float, credib
         reason = f"{chosen}, and no other method gives a usable level."
     else:
         reason = (
-            f"{chosen}, the nearest to {found.level:.4g}, the robust mean of {len(found.voters)} methods. On climates "
-            "of known truth the middle method is more accurate than any fixed choice."
+            f"{chosen}, the nearest to {found.level:.4g}, the robust mean of {len(found.voters)} methods. Each method "
+            "errs on some kind of tail, and the one in the middle is seldom far out."
         )
     if not credible:
         return f"{reason} But every level is physically implausible: do not design on any."

@@ -55,12 +55,12 @@ def _bars(places: list[float], rows: list[ReturnLevel], label: str | None, colou
 
 def _range(rows: list[ReturnLevel], chosen: ReturnLevel) -> tuple[float | None, float | None]:
     """Cuts off only what lies far outside the recommended interval, so that one wild method cannot flatten the rest."""
-    if chosen.lower is None or chosen.upper is None:
+    if chosen.lower is None or chosen.upper is None or chosen.lower == chosen.upper:
         return None, None
     reach = chosen.upper - chosen.lower
     ends = [end for row in rows for end in (row.lower, row.level, row.upper) if end is not None]
-    low, high = chosen.lower - reach, chosen.upper + reach
-    return low if min(ends) < low else None, high if max(ends) > high else None
+    low, high = max(min(ends), chosen.lower - reach), min(max(ends), chosen.upper + reach)
+    return low - 0.05 * (high - low), high + 0.05 * (high - low)
 
 
 def _methods(result: CompareResult, at: int) -> Chart:
@@ -68,13 +68,11 @@ def _methods(result: CompareResult, at: int) -> Chart:
     places = [float(place) for place in range(len(rows))]
     ends = [-0.5, len(rows) - 0.5]
     layers: list[Layer] = [
-        Band(ends, [chosen.lower] * 2, [chosen.upper] * 2, f"Its {result.confidence:.0%} interval"),
+        Band(ends, [chosen.lower] * 2, [chosen.upper] * 2, f"Recommended {result.confidence:.0%} interval"),
         Line(ends, [chosen.level] * 2, f"Recommended: {result.recommended}"),
         _bars(places, rows, "Each method, with its own interval", 1),
     ]
-    x = Axis(
-        "Method", ticks={place: name.replace("-", "-\n") for place, name in zip(places, result.methods, strict=True)}
-    )
+    x = Axis("Method", ticks=dict(zip(places, result.methods, strict=True)))
     y = Axis(result.variable, result.unit, limits=_range(rows, chosen))
     return Chart("comparison", f"The level for {span_text(chosen.period)}, by method", [Panel(x, y, layers)])
 
@@ -88,14 +86,18 @@ def _levels(result: CompareResult) -> Chart:
         heights = [result.methods[name].return_levels[at].level for at in order]
         layers.append(Line(x, heights, name if colour else f"{name} (recommended)", colour, dashed=colour > 0))
     layers.append(Points(x, [row.level for row in rows], colour=0))
-    axes = Axis("Return period", "years", log=True), Axis(result.variable, result.unit)
+    ends = [end for row in rows for end in (row.lower, row.level, row.upper) if end is not None]
+    margin = 0.1 * (max(ends) - min(ends))  # A wild method runs off the chart.
+    y = Axis(result.variable, result.unit, limits=(min(ends) - margin, max(ends) + margin) if margin else (None, None))
+    axes = Axis("Return period", "years", log=True), y
     return Chart(levels.NAME, levels.TITLE, [Panel(*axes, layers)])
 
 
 def _profile(result: CompareResult, at: int) -> Chart:
     fitted = [each for each in result.variables if each.recommended]
     places = [float(place) for place in range(len(fitted))]
-    x = Axis("Variable", ticks={place: each.variable for place, each in zip(places, fitted, strict=True)})
+    names = {place: each.variable for place, each in zip(places, fitted, strict=True)}
+    x = Axis("Variable", limits=(-0.5, len(fitted) - 0.5), ticks=names)
     bars = _bars(places, [each.return_levels[at] for each in fitted], None, 0)
     title = f"The recommended level for {span_text(result.return_levels[at].period)}, by variable"
     return Chart("profile", title, [Panel(x, Axis("Level", _common_unit(result)), [bars])])

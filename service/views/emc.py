@@ -32,7 +32,7 @@ def _longest(result: EmcResult) -> str:
 
 def _rates(result: EmcResult) -> Chart:
     curves, fit = result.diagnostics.curves, result.diagnostics.fit
-    x, y = Axis(result.variable, result.unit), Axis("Exceedances a reading", log=True)
+    x, y = Axis(result.variable, result.unit), Axis("Rate a reading", log=True)
     used = [each for each in curves if each.k == fit.k]
     rest = [each for each in curves if each.k != fit.k]
     spread = {round(place * (len(rest) - 1) / (_MOST_CURVES - 2)) for place in range(_MOST_CURVES - 1)}

@@ -26,11 +26,13 @@ _FIT_LEVELS = 50
 class AcerFit(FittedModel):
     """A level x is exceeded eps_k(x) times for each `step` of time, and P(max of n <= x) = exp(-n eps_k(x)).
 
-    `curve` and `counted` are on the fitted scale: after any logarithm, and negated for a lower tail.
+    `curve`, `counted` and `surveyed` are on the fitted scale: after any logarithm, and negated for a lower tail.
+    `surveyed` holds levels and their counted rates, in two rows, up to the most extreme reading.
     """
 
     curve: TailCurve
     counted: Rates
+    surveyed: Floats
     step: timedelta
     lowest_b: float | None
     tail_index: TailIndex | None = None
@@ -59,7 +61,10 @@ class AcerFit(FittedModel):
             return np.exp(signed) if self.log_transform else signed
 
     def observations(self) -> tuple[Floats, Floats]:
-        return self.counted.rates * (YEAR / self.step), self.in_unit(self.counted.levels)
+        levels, rates = self.surveyed
+        # A rate that holds over several levels is shown once, at the last of them, which is a storm's peak.
+        shown = (levels >= self.counted.levels[0]) & (np.diff(rates, append=0) != 0) & (rates > 0)
+        return rates[shown] * (YEAR / self.step), self.in_unit(np.append(levels[1:], levels[-1])[shown])
 
     def _level(self, rates: Floats) -> Floats:
         fitted = self.curve.level(rates * (self.step / YEAR))
@@ -138,6 +143,7 @@ def fit_acer(
         tail=survey.tail,
         curve=_curve(counted, lowest_b, index, tail_class),
         counted=counted,
+        surveyed=np.array([survey.chosen.levels, survey.chosen.rates]),
         step=survey.grid.step,
         lowest_b=lowest_b,
         tail_index=index,

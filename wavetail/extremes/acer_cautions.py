@@ -127,12 +127,6 @@ def hermite_cautions(fit: HermiteFit, series: Series) -> Iterator[Caution]:
             "The cubic with these moments turns back in the tail, so the hardening model is used: the normal is a "
             "cubic in the readings, with the same four moments. Compare with acer.",
         )
-    elif np.isfinite(fit.bound):
-        yield Caution(
-            "not-monotone",
-            f"The cubic with these moments turns back at {fit.bound:.4g}, so no level passes that. Unless physics "
-            "sets such a limit, long-period levels are too mild: compare with acer.",
-        )
     elif not fit.monotone:
         yield Caution(
             "not-monotone",

@@ -58,8 +58,7 @@ def regular_grid(series: Series, tail: Tail = "upper", log_transform: bool = Fal
     runs = np.unique(np.append(0, edges[gaps + 1]))
     yearly = series.years_observed >= _FEWEST_YEARS
     if yearly:
-        year = (ticks - ticks[0]) // (YEAR // MICROSECOND)
-        starts = edges[np.flatnonzero(np.diff(year, prepend=-1))]
+        starts = np.unique(edges[np.searchsorted(ticks, np.arange(ticks[0], ticks[-1] + 1, YEAR // MICROSECOND))])
         starts = starts[:: -(-starts.size // _MOST_BLOCKS)]
     else:
         starts = np.arange(_SHORT_BLOCKS) * values.size // _SHORT_BLOCKS

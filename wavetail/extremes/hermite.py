@@ -167,12 +167,6 @@ class HermiteFit(FittedModel):
         reach = -ndtri(1 / (self.size + 1))
         return self.cubic.rises(np.linspace(-reach, reach, 200))
 
-    @property
-    def bound(self) -> float:
-        """The top of a cubic that turns back in the tail; infinite if there is none."""
-        scores, values = self._branch()
-        return sign_of(self.tail) * (float(values[-1]) if scores[-1] < _TAIL[-1] else np.inf)
-
     def observations(self) -> tuple[Floats, Floats]:
         return self.ranks / (self.size + 1) * (YEAR / self.step), sign_of(self.tail) * self.largest
 
@@ -185,7 +179,7 @@ class HermiteFit(FittedModel):
         return _FINE[keep], values[keep]
 
     def _level(self, rates: Floats) -> Floats:
-        return np.interp(-ndtri(rates * (self.step / YEAR)), *self._branch(), left=np.nan)
+        return np.interp(-ndtri(rates * (self.step / YEAR)), *self._branch(), left=np.nan, right=np.nan)
 
     def _rate(self, levels: Floats) -> Floats:
         scores, values = self._branch()
@@ -212,12 +206,12 @@ def fit_hermite(series: Series, moments: Moments = "l", tail: Tail = "upper") ->
     with np.errstate(all="ignore"):
         matched = sample_moments(ordered, moments)
         influence = block_influence(grid.blocks.size - 1, lambda each: sample_moments(ordered[block != each], moments))
-    # A model that rises without end is best. Failing that, a cubic whose top lies beyond the 99% quantile will do.
-    for hardening, scores in ((False, _TAIL), (True, _TAIL), (False, _TAIL[_TAIL < 2.33])):
-        cubic = match_cubics(matched[None], moments, hardening)
-        if cubic.rises(scores):
-            break
-    else:
+    cubic = match_cubics(matched[None], moments, False)
+    if not cubic.rises(_TAIL):
+        h3, h4 = np.nan_to_num(cubic.rows[0, 2:])
+        # Start from the cubic's inverse, to second order.
+        cubic = match_cubics(matched[None], moments, True, np.array([-h3, np.clip(2 * h3**2 - h4, 0.01, 0.1)]))
+    if not cubic.rises(_TAIL):
         prefix = "L-" if moments == "l" else ""
         raise InputError(
             f"No cubic with a rising tail has the {prefix}skewness {sign_of(tail) * matched[2]:.3g} and the "

@@ -12,6 +12,8 @@ from scipy.special import ndtri, stdtrit
 from wavetail.arrays import Floats, Integers, kernel
 from wavetail.extremes.grid import Grid
 
+_CELLS = 4096
+
 
 @dataclass(frozen=True, eq=False)
 class Rates:
@@ -56,7 +58,8 @@ def conditional_rates(grid: Grid, levels: Floats, orders: Sequence[int]) -> list
     """The rates at rising `levels` for each k of the rising `orders`, in one pass."""
     ks = np.array(orders, dtype=np.int64)
     changes = np.zeros((ks.size, grid.blocks.size - 1, levels.size + 1))
-    _count(grid.values, np.append(grid.runs, grid.values.size), grid.blocks, np.array(levels, float), ks, changes)
+    passed = _levels_passed(grid.values, np.array(levels, float))
+    _count(passed, np.append(grid.runs, grid.values.size), grid.blocks, ks, changes)
     counts = np.cumsum(changes[:, :, :-1], axis=2)
     return [Rates(k, levels, each, full_windows(grid, k), grid.yearly) for k, each in zip(orders, counts, strict=True)]
 
@@ -70,24 +73,35 @@ def full_windows(grid: Grid, k: int) -> Floats:
 
 
 @kernel
-def _count(values: Floats, runs: Integers, blocks: Integers, levels: Floats, orders: Integers, changes: Floats) -> None:
-    """A reading counts at the levels from its predecessors' highest up to its own. Mark both ends of that range."""
-    passed = np.empty(values.size, np.int32)
-    run = block = own = 0
+def _levels_passed(values: Floats, levels: Floats) -> Integers:
+    """How many levels lie under each value. A table of even cells gives a start, which is quicker than bisection."""
+    scale = _CELLS / (levels[-1] - levels[0]) if levels[-1] > levels[0] else 0.0
+    starts = np.zeros(_CELLS + 2, np.int64)
+    for level in levels:
+        starts[int(min((level - levels[0]) * scale, _CELLS)) + 1] += 1
+    for cell in range(_CELLS):
+        starts[cell + 1] += starts[cell]
+    passed = np.empty(values.size, np.int64)
     for at in range(values.size):
+        own = starts[int(min(max((values[at] - levels[0]) * scale, 0.0), _CELLS))]
+        while own < levels.size and levels[own] < values[at]:
+            own += 1
+        passed[at] = own
+    return passed
+
+
+@kernel
+def _count(passed: Integers, runs: Integers, blocks: Integers, orders: Integers, changes: Floats) -> None:
+    """A reading counts at the levels from its predecessors' highest up to its own. Mark both ends of that range."""
+    run = block = 0
+    for at in range(passed.size):
         while at >= runs[run + 1]:
             run += 1
         while at >= blocks[block + 1]:
             block += 1
-        # The levels under a reading are mostly those under the last, so walking beats bisection.
-        while own < levels.size and levels[own] < values[at]:
-            own += 1
-        while own > 0 and levels[own - 1] >= values[at]:
-            own -= 1
-        passed[at] = own
-        highest, back = 0, 1
+        own, longest, highest, back = passed[at], at - runs[run] + 1, 0, 1
         for order in range(orders.size):
-            if at - orders[order] + 1 < runs[run]:
+            if orders[order] > longest:
                 break
             while back < orders[order] and highest < own:
                 highest = max(highest, passed[at - back])

@@ -28,6 +28,7 @@ _BENDS = (1e-3, 1e4)
 class TailCurve:
     """`gamma` is None in the Gumbel class. `on_bounds` names the parameters that ended on a bound.
 
+    `a` multiplies ((x - b) / unit)^c, which cannot overflow as (x - b)^c can; `parameters` gives it for a unit of 1.
     At c = 1 only ln q + a b is identified, so compare levels and not parameters.
     """
 
@@ -37,17 +38,19 @@ class TailCurve:
     c: float
     gamma: float | None = None
     on_bounds: tuple[str, ...] = ()
+    unit: float = 1.0
 
     @property
     def parameters(self) -> dict[str, float]:
-        """q is infinite if it is beyond floating point, which does not affect rates or levels."""
+        """q or a is infinite or 0 if it is beyond floating point, which does not affect rates or levels."""
         with np.errstate(over="ignore"):
-            named = {"q": float(np.exp(self.log_q)), "a": self.a, "b": self.b, "c": self.c}
+            q, a = np.exp([self.log_q, np.log(self.a) - self.c * np.log(self.unit)]).tolist()
+        named = {"q": q, "a": a, "b": self.b, "c": self.c}
         return named if self.gamma is None else {**named, "gamma": self.gamma}
 
     def log_rate(self, levels: ArrayLike) -> Floats:
         """NaN below b."""
-        distance = np.asarray(levels, dtype=np.float64) - self.b
+        distance = (np.asarray(levels, dtype=np.float64) - self.b) / self.unit
         with np.errstate(over="ignore"):
             decay = self.a * np.where(distance >= 0, distance, np.nan) ** self.c
         return self.log_q - (decay if self.gamma is None else self.gamma * np.log1p(decay))
@@ -61,7 +64,7 @@ class TailCurve:
         with np.errstate(over="ignore", divide="ignore"):
             fall = self.log_q - np.log(np.asarray(rates, dtype=np.float64))
             decay = fall if self.gamma is None else np.expm1(fall / self.gamma)
-            return self.b + (np.where(decay >= 0, decay, np.nan) / self.a) ** (1 / self.c)
+            return self.b + self.unit * (np.where(decay >= 0, decay, np.nan) / self.a) ** (1 / self.c)
 
 
 def band_weights(lower: ArrayLike, upper: ArrayLike) -> Floats:
@@ -135,6 +138,6 @@ def fit_tail_curves(
             offset, power = float(point[0]), float(point[1])
             factor, gamma = (point[2], float(-slope)) if tail_class == "general" else (-slope, None)
             on_bounds = tuple(name for name, end in zip("bca", ends, strict=False) if end)
-            a = float(factor / (width * (1 + offset)) ** power)
-            curves[row] = TailCurve(float(log_q), a, first - width * offset, power, gamma, on_bounds)
+            b, unit = first - width * offset, width * (1 + offset)
+            curves[row] = TailCurve(float(log_q), float(factor), b, power, gamma, on_bounds, unit)
     return curves

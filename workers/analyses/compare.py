@@ -94,7 +94,7 @@ def _fit(method: ComparedMethod, request: CompareRequest, context: Context) -> M
 ANALYSIS = Analysis(
     kind="compare",
     title="Compare methods",
-    description="GEV, POT and ACER side by side, with a recommended level. The most accurate choice for design.",
+    description="GEV, POT and ACER side by side, with a recommended level. The best start for a design value.",
     request=CompareRequest,
     result=CompareResult,
     run=run,

@@ -70,7 +70,7 @@ def _cautions(request: SynthesisRequest, made: Synthesis, spectrum: Spectrum, sd
             f"The distribution's sd is {sd:.4g} and the spectrum's is {variance**0.5:.4g}. The series has the "
             "distribution's, and only the shape of the spectrum. Give just a mean to take the spectrum's sd.",
         )
-    if (held := resolved_variances(spectrum, made.values.size, request.step).sum() / variance) < 0.95:
+    if (held := resolved_variances(spectrum, made.values.size, request.step).sum() / variance) < 0.9:
         yield Caution(
             "spectrum-truncated",
             f"{1 - held:.0%} of the spectrum's variance is at frequencies that this step and duration cannot hold, "

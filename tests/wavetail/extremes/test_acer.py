@@ -125,3 +125,9 @@ def test_what_cannot_be_fitted_names_its_field(values, survey, options, field):
     with pytest.raises(InputError) as refusal:
         fit_acer(Survey(hourly(values), **survey), **options)
     assert refusal.value.field == field
+
+
+def test_the_observations_end_at_the_largest_reading():
+    values = sample(stats.weibull_min(2))
+    rates, levels = fit_acer(hourly(values)).observations()
+    assert (levels[-1], rates[-1]) == (values.max(), pytest.approx(YEAR / HOUR / values.size))

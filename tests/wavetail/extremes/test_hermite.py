@@ -5,6 +5,7 @@ import pytest
 from scipy import stats
 from scipy.special import ndtri
 
+from wavetail.errors import InputError
 from wavetail.extremes.acer_cautions import hermite_cautions
 from wavetail.extremes.hermite import fit_hermite, match_cubics, sample_moments
 from wavetail.records.record import Series
@@ -43,7 +44,7 @@ def test_a_cubic_is_recovered_in_both_tails(moments, tail, sign):
 
 
 @pytest.mark.parametrize("moments", ["central", "l"])
-@pytest.mark.parametrize("parent", [stats.weibull_min(5), stats.beta(3, 3), stats.uniform()])
+@pytest.mark.parametrize("parent", [stats.weibull_min(5), stats.weibull_min(8), stats.beta(3, 3), stats.uniform()])
 def test_a_low_kurtosis_gets_a_rising_model_with_the_same_moments(moments, parent):
     series = hourly(parent.ppf(stats.norm.cdf(SCORES)))
     fit = fit_hermite(series, moments)
@@ -52,9 +53,7 @@ def test_a_low_kurtosis_gets_a_rising_model_with_the_same_moments(moments, paren
     assert "not-monotone" in {each.code for each in hermite_cautions(fit, series)}
 
 
-def test_a_cubic_that_must_turn_back_stays_at_its_top():
-    series = hourly(SCORES - 0.12 * (SCORES**2 - 1))
-    fit = fit_hermite(series, "central")
-    assert fit.bound == pytest.approx(1 / 0.48 + 0.12, rel=0.03)
-    assert fit.level([0.01, 1e-6]) == pytest.approx([fit.bound] * 2)
-    assert "turns back at" in next(hermite_cautions(fit, series)).message
+def test_moments_that_no_rising_cubic_has_are_refused():
+    with pytest.raises(InputError, match="No cubic") as refusal:
+        fit_hermite(hourly(SCORES + 8 * (SCORES > 0)))
+    assert refusal.value.field == "moments"

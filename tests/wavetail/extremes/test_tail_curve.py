@@ -23,6 +23,11 @@ def test_exact_rates_give_exact_levels_down_to_1e_20(c, unit):
     assert fitted.rate(fitted.level(RARE)) == pytest.approx(RARE, rel=1e-10, abs=0)
 
 
+def test_units_beyond_floating_point_do_not_move_the_levels():
+    truth = TailCurve(0.0, 9.0, 0.0, 4.0, unit=5e150)
+    assert fit_exact(truth, LEVELS * 1e150).level(RARE) == pytest.approx(truth.level(RARE), rel=1e-6)
+
+
 def test_general_class_recovers_a_heavy_tail():
     truth = TailCurve(0.0, 0.3, 0.5, 1.6, gamma=4.0)
     assert fit_exact(truth, tail_class="general", lowest_b=0).level(RARE) == pytest.approx(truth.level(RARE), rel=1e-3)
@@ -46,7 +51,7 @@ def test_noisy_fits_are_as_good_as_scipys_from_the_truth():
             return np.sqrt(w) * (TailCurve(*theta).log_rate(LEVELS) - np.log(np.maximum(row, 1)))
 
         peer = least_squares(errors, [np.log(1e5), 0.4, 0, 2], bounds=([-50, 0, -3, 0.05], [50, 50, 1.99, 5]))
-        assert np.sum(errors([curve.log_q, curve.a, curve.b, curve.c]) ** 2) <= 2 * peer.cost * (1 + 1e-6)
+        assert np.sum(errors([curve.log_q, curve.parameters["a"], curve.b, curve.c]) ** 2) <= 2 * peer.cost * (1 + 1e-6)
 
 
 def test_unusable_rates_are_refused():
