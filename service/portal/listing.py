@@ -18,6 +18,7 @@ MENU_LENGTH = 100
 @dataclass(frozen=True)
 class ListedModel:
     summary: ModelSummary
+    distribution: str | None
     dataset: str | None
     """Its name."""
     headline: Headline | None
@@ -31,6 +32,7 @@ def listed_models(connection: sa.Connection, ids: Iterable[str]) -> list[ListedM
     return [
         ListedModel(
             each.summary,
+            getattr(each.result, "distribution", None),
             names.get(each.summary.dataset),
             headline(each.summary.kind, each.result),
             len(each.result.warnings),

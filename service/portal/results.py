@@ -117,7 +117,10 @@ def _answer(model: StoredModel, question: ModelQuestion) -> _Answers:
             Column("return_period", "Return period", "years"),
             Column("probability", f"Chance in {question.years:g} years", "%"),
         ]
-        row = (chance.level, chance.return_period, 100 * chance.probability)
+        row = [chance.level, chance.return_period, 100 * chance.probability]
+        if chance.hours_per_year is not None:
+            columns.append(Column("hours_per_year", "Time beyond it", "hours a year"))
+            row.append(chance.hours_per_year)
         tables.append(Table("exceedance", "Exceedance", columns, [row]))
         warnings += chance.warnings
     return _Answers(

@@ -38,7 +38,7 @@ def return_level_chart(
     # A fit that runs far above the observations would flatten them on a linear axis.
     log = bool(shown.size and np.nanmin(drawn) > 0 and np.nanmax(drawn) > 4 * observed.max())
     floor, ceiling = (np.nanmin(drawn) / 2, np.nanmax(drawn) * 5) if log else _reach(drawn, sign_of(fit.tail))
-    scale, time_unit = _time_unit(max(periods))
+    scale, time_unit = _time_unit(grid[-1] / 2)
 
     layers: list[Layer] = [Line(grid * scale, level, "Fitted")]
     if not np.isnan(lower).all():

@@ -208,6 +208,9 @@ def _scale(axes: Axes, name: str, axis: Axis) -> None:
     if axis.ticks:
         drawn.set_ticks(list(axis.ticks), [style.plain(label, 24) for label in axis.ticks.values()])
         drawn.set_minor_formatter(NullFormatter())
+        if axis.limits == (None, None) and not axis.log:  # Half a category's room at each end.
+            drawn.set_view_interval(min(axis.ticks) - 0.5, max(axis.ticks) + 0.5)
+            axes.set(**{f"autoscale{name}_on": False})
     elif axis.log:
         _tick_decades(drawn)
 
