@@ -1,6 +1,7 @@
 """Reading files: against pandas, as the rows grow tenfold, and how soon an oversized file is refused."""
 
 import gzip
+import resource
 import tempfile
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
@@ -21,7 +22,7 @@ from workers.datasets import first_version
 from workers.uploads import read_upload
 
 _ROWS_A_YEAR = 52_596
-# form: (years of 10-minute rows in the larger file, how it is written)
+# form: (years of 10-minute rows in the largest file, how it is written)
 _FORMS: dict[str, tuple[int, Callable[[pl.DataFrame], str]]] = {
     "CSV, ISO times": (100, lambda rows: rows.write_csv(datetime_format="%Y-%m-%dT%H:%M:%SZ")),
     "CSV, day first, decimal commas": (
@@ -52,17 +53,18 @@ def _peak_megabytes() -> float:
     return int(status["VmHWM"].split()[0]) / 1000
 
 
-def _upload_cost(path: Path) -> tuple[float, float]:
-    """The CPU seconds and the peak megabytes from a file's bytes to its stored form, in a fresh process."""
+def _upload_cost(path: Path) -> tuple[float, float, float]:
+    """CPU seconds, those of them outside the kernel, and peak megabytes, from a file's bytes to its stored form."""
 
     def upload(content: bytes) -> None:
         first_version(read_upload([(path.name, content)], UploadOptions())[1])
 
     with path.open("rb") as file:
         upload(b"".join(file.readlines(100_000)))  # Loads the libraries.
-    before = _peak_megabytes()
+    megabytes, user = _peak_megabytes(), resource.getrusage(resource.RUSAGE_SELF).ru_utime
     # Only once: a second run of a small file would reuse memory that a large one must always get afresh.
-    return cpu_seconds(lambda: upload(path.read_bytes()), 1), _peak_megabytes() - before
+    seconds = cpu_seconds(lambda: upload(path.read_bytes()), 1)
+    return seconds, resource.getrusage(resource.RUSAGE_SELF).ru_utime - user, _peak_megabytes() - megabytes
 
 
 def against_pandas() -> None:
@@ -80,16 +82,15 @@ def scaling() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "rows.txt"
         for form, (years, write) in _FORMS.items():
-            costs = []
-            for count in (years * _ROWS_A_YEAR // 10, years * _ROWS_A_YEAR):
+            before = None
+            for count in (years * _ROWS_A_YEAR // share for share in (100, 10, 1)):
                 path.write_text(write(_rows(count)))
-                with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
-                    costs.append(np.min(list(pool.map(_upload_cost, [path] * 2)), axis=0))
-            (few_seconds, few_megabytes), (seconds, megabytes) = costs
-            table.append(
-                [form, f"{count:,}", seconds, seconds / few_seconds, round(megabytes), megabytes / few_megabytes]
-            )
-    print_table(["form", "rows", "CPU (s)", "times that of a tenth", "memory (MB)", "times that of a tenth"], table)
+                with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+                    cost = np.array(pool.submit(_upload_cost, path).result())
+                if before is not None:
+                    table.append([form, f"{count:,}", cost[0], round(cost[2]), *(cost / before)])
+                before = cost
+    print_table(["form", "rows", "CPU (s)", "memory (MB)", "CPU ratio", "user CPU ratio", "memory ratio"], table)
 
 
 def refusals() -> None:
