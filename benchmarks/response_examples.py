@@ -11,11 +11,12 @@ from wavetail.response.clusters import find_clusters
 from wavetail.response.maxima import fit_block_maxima
 from wavetail.response.processes import Autoregressive, Independent, OrnsteinUhlenbeck, Oscillator, Process
 from wavetail.response.simulation import Simulation
-from wavetail.response.study import Options, fit_condition
+from wavetail.response.study import Method, Options, fit_condition
 from wavetail.response.system import System
 from wavetail.response.tally import Histories
 
 REALIZATIONS = 1000
+METHODS: list[Method] = ["monte-carlo", "upcrossing", "gev", "gpd"]
 LOAD = OrnsteinUhlenbeck(1.0)
 
 
@@ -57,9 +58,9 @@ def parameters(example: Example, histories: Histories) -> list[str]:
 
 
 def levels(histories: Histories) -> Iterator[str]:
-    condition = fit_condition(histories, ["monte-carlo", "upcrossing", "gev", "gpd"], Options(histories.duration))
-    for model in condition.models.values():
-        row = model.target_levels(0.01, histories.duration)[0]
+    condition = fit_condition(histories, METHODS, Options(histories.duration))
+    for method in METHODS:
+        row = condition.models[method].target_levels(0.01, histories.duration)[0]
         yield f"{row.level:.3g} ({row.lower:.3g} to {row.upper:.3g})"
 
 
@@ -67,7 +68,7 @@ def main() -> None:
     runs = [(example, example.run()) for example in EXAMPLES]
     header = ["example", "GEV location, scale, shape", "paper", "GPD scale, shape", "paper", "extremal index"]
     print_table(header, [parameters(*run) for run in runs])
-    header = ["level at 0.01", "monte-carlo", "upcrossing", "gev", "gpd"]
+    header = ["level at 0.01", *METHODS]
     print_table(header, [[example.name, *levels(histories)] for example, histories in runs])
 
 

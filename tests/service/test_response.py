@@ -2,11 +2,12 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from schemas.analyses.response import ResponseResult
+from schemas.analyses.response import ResponseRequest, ResponseResult
 from service.views.response import charts, tables
 from tests.support.api import codes, pointers
 from tests.support.response import gaussian_rate, resultant_rate
 from wavetail.plots.render import render
+from workers.histories.planning import plan
 
 
 def oscillator(**load):
@@ -50,7 +51,10 @@ def test_a_squared_load_gives_the_reference_gev(embedded_api):
 def test_a_resultant_is_split_into_parts_and_meets_its_closed_form(api):
     components = {"X1": oscillator(), "X2": oscillator()}
     result = api.analyse("response", components=components, combine="sqrt(X1^2 + X2**2)", **PAPER)
-    assert result["samples"][0]["steps"] == 10_000_000
+    (simulation,) = plan(ResponseRequest.model_validate(result["provenance"]["request"]))
+    alone = simulation.run()
+    assert simulation.parts > 1
+    assert [result["samples"][0][name] for name in ("steps", "max", "sd")] == [10**7, alone.highest, alone.tally.sd]
     assert target(result, "upcrossing")["level"] == pytest.approx(level_of(resultant_rate, 1e4), rel=0.05)
 
 
@@ -99,6 +103,12 @@ def test_a_simulator_file_too_short_to_fit_is_only_counted(embedded_api, data):
     assert target(result, "gev")["level"] is None
 
 
+def test_a_periodic_channel_with_no_tail_gives_no_upcrossing_curve(embedded_api, data):
+    dataset = embedded_api.upload(data / "formats" / "openfast_AOC_WSt.out")["id"]
+    problem = embedded_api.refusal("response", dataset=dataset, variable="RootMEdg3", methods=["upcrossing"])
+    assert "no falling tail" in problem["detail"]
+
+
 @pytest.mark.parametrize(
     "request_",
     [
@@ -120,7 +130,7 @@ def test_the_provenance_reproduces_the_result(embedded_api, request_):
     [
         ({"components": {"X": oscillator()}, "step": "0.5s"}, "coarse-step"),
         ({"components": {"X": {"process": "ar1", "rho": 0.99}}}, "clustered-upcrossings"),
-        ({"combine": "1 / X"}, "heavy-tail"),
+        ({"combine": "exp(X)"}, "heavy-tail"),
         ({"combine": "tanh(X)"}, "parameter-on-bound"),
         ({"exposure": "2s"}, "short-exposure"),
         ({"duration": "10s"}, "short-blocks"),

@@ -99,11 +99,14 @@ def mean_upcrossing_rates(conditions: Sequence[Condition], count: int = 60) -> F
 
 def tail_span(models: Iterable[FailureModel], exposure: float, rarest: float) -> tuple[float, float]:
     """The levels between which failure goes from likely to the probability `rarest`."""
-    ends: list[float] = []
+    spans = []
     for model in models:
-        reached = [row.level for row in model.target_levels([0.9, rarest], exposure) if np.isfinite(row.level)]
-        ends += reached if len(reached) == 2 else model.span
-    return min(ends), max(ends)
+        reached = [row.level for row in model.target_levels([0.9, rarest], exposure)]
+        spans.append(sorted(reached) if np.isfinite(reached).all() else model.span)
+    lows, highs = np.transpose(spans)
+    # One wild fit must not stretch the range until the others are lost in it.
+    typical = np.quantile(highs, 0.5, method="lower")
+    return float(lows.min()), float(min(highs.max(), typical + 3 * (typical - lows.min())))
 
 
 def round_levels(low: float, high: float) -> list[float]:

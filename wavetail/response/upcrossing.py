@@ -65,7 +65,15 @@ def fit_upcrossings(
     counted = count_upcrossings(histories)
     counted.require_enough()
     chosen = _choose_marker(histories, counted) if marker is None else marker
-    return _fit(histories, counted, chosen, confidence, max(resamples, round(2 / (1 - confidence))), seed)
+    fit = _fit(histories, counted, chosen, confidence, max(resamples, round(2 / (1 - confidence))), seed)
+    # With many cycles the least exponent is a fair power law. With few it is an accident, and gives absurd levels.
+    if "c" in fit.curve.on_bounds and fit.curve.c < 1 and counted.cycles < _LEAST_AT_MARKER:
+        raise InputError(
+            f"The upcrossing rates of these {counted.cycles:.0f} cycles show no falling tail. Use longer histories "
+            "or more of them.",
+            "duration",
+        )
+    return fit
 
 
 def _choose_marker(histories: Histories, counted: Upcrossings) -> float:

@@ -35,7 +35,8 @@ from wavetail.response.study import (
 from wavetail.response.system import System
 from wavetail.response.tally import Histories, Tally
 from workers.context import Context
-from workers.histories import MAX_READINGS, Upload, conditions_of, find_upload, located, plan
+from workers.histories.planning import conditions_of, located, plan
+from workers.histories.uploaded import MAX_READINGS, Upload, find_upload
 from workers.kind import Analysis
 
 _CURVE_POINTS = 80

@@ -1,0 +1,1 @@
+"""Where the time histories of a response request come from."""
