@@ -52,9 +52,8 @@ def buoy_rows(station: int) -> Iterator[list[object]]:
             f"{np.abs(means).max():.1%}" if seasonal else "-",
             f"{made.mean_durations[0]:.1f} / {seen.persistence.mean_durations[0]:.1f}",
         ]
+        yield ["the same, 100,000 years", *realised(model, summary.simulate(model, 100_000, 1).annual_maxima), *"----"]
         if not seasonal:
-            long_run = summary.simulate(model, 100_000, seed=1).annual_maxima
-            yield [f"{station}, 100,000 years", *realised(model, long_run), *"----"]
             paper = build_mixture(fit_bulk(record.ranking, "gaussian-mixture"), extremes, model.arma, record, "paper")
             yield [f"{station}, paper", *realised(paper, summary.simulate(paper, 10_000).annual_maxima), *"----"]
 

@@ -21,14 +21,15 @@ Order = tuple[int, int]
 
 ORDERS = ((0, 0), (1, 0), (0, 1), (1, 1), (2, 0), (2, 1), (2, 2), (3, 2), (3, 3), (4, 3), (4, 4))
 FEWEST_PAIRS = 30
-_LARGEST_MISS = 0.03
+# A fit that the first lags show to be the true process may miss the others by more: that is sampling error.
+_LARGEST_MISS, _LARGEST_MISS_IF_TRUE = 0.01, 0.03
 _SHARP_LAGS = 24
 
 
 def fit_arma(observed: Correlogram, order: Order | None = None, memory: float = 1500) -> Arma:
     """The process nearest to `observed`, none of whose parts takes over `memory` steps to decay by 1/e.
 
-    With no `order`, the first of `ORDERS` that is within sampling error, and 0.03, at every lag. Failing
+    With no `order`, the first of `ORDERS` that is within sampling error, and close, at every lag. Failing
     that, the first that is nearly as close as the best.
     """
     target = _Target(observed, float(np.exp(-1 / memory)))
@@ -36,10 +37,13 @@ def fit_arma(observed: Correlogram, order: Order | None = None, memory: float = 
     for each in ORDERS:
         if order is None or (each[0] <= order[0] and each[1] <= order[1]):
             fits[each] = target.fit(each, fits)
-            if order is None and target.accepts(sharp := target.sharpened(fits[each])):
+            if order is None and (sharp := target.sharpened(fits[each])):
                 return sharp
+            if order is None and target.accepts(fits[each], _LARGEST_MISS):
+                return fits[each]
     if order is not None:
-        return target.sharpened(fits.get(order) or target.fit(order, fits))
+        fit = fits.get(order) or target.fit(order, fits)
+        return target.sharpened(fit) or fit
     least = min(map(target.cost, fits.values()))
     return next(each for each in fits.values() if target.cost(each) <= 1.5 * least)
 
@@ -75,25 +79,25 @@ class _Target:
         terms = fitted[offsets + lags] + fitted[np.abs(offsets - lags)] - 2 * fitted[lags] * fitted[offsets]
         return terms / np.sqrt(self.observed.pairs[lags])
 
-    def accepts(self, arma: Arma) -> bool:
+    def accepts(self, arma: Arma, largest_miss: float) -> bool:
         lags = self.lags[np.unique(np.geomspace(1, self.lags.size, 80).round().astype(int)) - 1]
         noise = 1 / np.sqrt(self.observed.pairs[lags])
         errors = np.linalg.norm(self._sampling_errors(arma, lags), axis=1)
         misses = arma.autocorrelation(int(lags[-1]))[lags] - self.observed.correlation[lags]
-        return bool(np.all(np.abs(misses) <= np.minimum(4 * errors, np.maximum(_LARGEST_MISS, 4 * noise))))
+        return bool(np.all(np.abs(misses) <= np.minimum(4 * errors, np.maximum(largest_miss, 4 * noise))))
 
     def fit(self, order: Order, smaller: dict[Order, Arma]) -> Arma:
         if order == (0, 0):
             return Arma()
         return min((self._search(order, each, self._residuals) for each in self._starts(order, smaller)), key=self.cost)
 
-    def sharpened(self, arma: Arma) -> Arma:
+    def sharpened(self, arma: Arma) -> Arma | None:
         """Generalised least squares on the first lags, which is as precise as likelihood if the order is right.
 
-        It is kept only if the longer lags do not suffer.
+        None unless its chi-square bears that out, and the longer lags do not suffer.
         """
         if arma.order == (0, 0):
-            return arma
+            return None
         lags, errors = self.lags[:_SHARP_LAGS], self._sampling_errors(arma, self.lags[:_SHARP_LAGS])
         variances, axes = np.linalg.eigh(errors @ errors.T)
         whitening = axes / np.sqrt(np.maximum(variances, 1e-10 * variances[-1]))
@@ -102,7 +106,8 @@ class _Target:
             return (_correlation(ar, ma, lags) - self.observed.correlation[lags]) @ whitening
 
         sharp = self._search(arma.order, (polynomial(arma.phi), polynomial(arma.theta)), residuals)
-        return sharp if self.accepts(sharp) else arma
+        chi_square = np.sum(residuals(polynomial(sharp.phi), polynomial(sharp.theta)) ** 2)
+        return sharp if chi_square < 2.5 * lags.size and self.accepts(sharp, _LARGEST_MISS_IF_TRUE) else None
 
     def _search(self, order: Order, start: tuple[Floats, Floats], misfit: Callable[[Floats, Floats], Floats]) -> Arma:
         p, q = order
