@@ -4,6 +4,7 @@ Each feed holds 25 yearly files of NDBC 44005 with all their columns, and gains 
 Everything from the scheduler's tick to the commit runs in this process, on SQLite. An argument sets how many feeds.
 """
 
+import gc
 import gzip
 import sys
 import tempfile
@@ -93,6 +94,7 @@ def main(count: int) -> None:
             service = FeedService(database, feed_hosts=provider.host)
             request = FeedRequest(url=provider.publish("/44005.txt", realtime), analyses=analyses)
             _night(service, history, request, 1)  # Loads the kernels.
+            gc.freeze()  # As a worker does.
             seconds = _night(service, history, request, count)
             runs, fits, fetches = seconds["runs"], seconds["fits"], seconds["fetches"]
             rows.append([title, runs, fits, fetches, runs / (fits + fetches)])

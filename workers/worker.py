@@ -1,6 +1,7 @@
 """A worker process: it claims jobs, keeps their leases, and ends itself when a job will not stop."""
 
 import faulthandler
+import gc
 import logging
 import os
 import sys
@@ -68,6 +69,7 @@ class Worker:
             cold.remove(kind)
             if serve_meanwhile and cold:
                 self.drain(JOB_KINDS.keys() - cold)
+        gc.freeze()  # Or each full collection walks all of numba, SciPy and Pydantic.
         self._ready = True
 
     def drain(self, kinds: Collection[str] | None = None) -> None:

@@ -43,7 +43,7 @@ class ThresholdEvidence(Answer):
     level: Band
     """For the longest return period asked for."""
     discrepancy: Number
-    """The automatic threshold is the one with the least."""
+    """A GPD's automatic threshold is the one with the least."""
 
 
 class PotDiagnostics(FitDiagnostics):

@@ -18,7 +18,7 @@ from workers.feeds.run import register_run
 
 router = APIRouter(prefix="/v1/feeds", tags=["feeds"])
 
-FeedId = Annotated[str, Path(pattern=ID_PATTERN)]
+FeedId = Annotated[str, Path(pattern=ID_PATTERN, description="From the answer to POST /v1/feeds.")]
 Paging = Annotated[Listing, Query()]
 
 _EXAMPLE = {
@@ -79,7 +79,11 @@ def get_feed(id: FeedId, service: Service) -> Feed:
 
 
 @router.patch("/{id}")
-def change_feed(id: FeedId, changes: FeedChanges, service: Service) -> Feed:
+def change_feed(
+    id: FeedId,
+    changes: Annotated[FeedChanges, Body(openapi_examples={"example": {"value": {"alert_change": 0.1}}})],
+    service: Service,
+) -> Feed:
     """Change the fields that are sent. New or changed analyses are fitted in the next run."""
     return managing.change_feed(service.database, service.settings, id, changes)
 

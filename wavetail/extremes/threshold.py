@@ -6,7 +6,7 @@ from datetime import timedelta
 import numpy as np
 
 from wavetail.arrays import Floats
-from wavetail.clock import span_text
+from wavetail.clock import YEAR, span_text
 from wavetail.errors import InputError
 from wavetail.extremes.model import Tail, sign_of
 from wavetail.extremes.pot import MIN_PEAKS, PotDistribution, PotFit, fit_pot
@@ -79,8 +79,8 @@ def choose_peaks(
     if not candidates:
         raise InputError(
             f"{len(series)} readings of {series.name} over {span_text(series.years_observed)} hold fewer than "
-            f"{MIN_PEAKS} distinct storms more than {separation} apart. Use a shorter separation or a longer "
-            "record.",
+            f"{MIN_PEAKS} distinct storms more than {span_text(separation / YEAR)} apart. Use a shorter separation or "
+            "a longer record.",
             "separation" if threshold is None else "threshold",
         )
     if threshold is None and distribution in _STORMS:

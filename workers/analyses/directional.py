@@ -22,7 +22,7 @@ def run(request: DirectionalRequest, context: Context) -> DirectionalResult:
     tolerance = default_tolerance(direction) if request.tolerance is None else request.tolerance
     directed = with_directions(series, direction, tolerance)
 
-    peaks = choose_peaks(series, request.threshold, request.separation, request.tail)
+    peaks = choose_peaks(series, request.threshold, request.separation, request.tail, None, request.distribution)
     fit = fit_pot(peaks, request.distribution, request.estimator, request.rate_uncertainty)
     diagnostics, cautions = check_fit(fit, peaks.time, peaks.values, request.estimator, request.seed)
     cautions += storm_cautions(peaks)

@@ -132,7 +132,7 @@ def _extremes(request: MixtureRequest, series: Series | None) -> _Extremes:
             fit, time, values = fit_gev(maxima, options.distribution, options.estimator), maxima.time, maxima.values
             settled, extra = {}, list(block_cautions(maxima))
         else:
-            peaks = choose_peaks(series, options.threshold, options.separation, tail)
+            peaks = choose_peaks(series, options.threshold, options.separation, tail, distribution=options.distribution)
             fit = fit_pot(peaks, options.distribution, options.estimator, options.rate_uncertainty)
             time, values = peaks.time, peaks.values
             settled, extra = {"threshold": peaks.threshold}, list(storm_cautions(peaks))

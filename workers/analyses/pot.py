@@ -17,7 +17,7 @@ from workers.kind import Analysis
 def run(request: PotRequest, context: Context) -> PotResult:
     series = context.series(request)
     candidates = scan_thresholds(series, request.separation, request.tail)
-    peaks = choose_peaks(series, request.threshold, request.separation, request.tail, candidates)
+    peaks = choose_peaks(series, request.threshold, request.separation, request.tail, candidates, request.distribution)
     fit = fit_pot(peaks, request.distribution, request.estimator, request.rate_uncertainty)
     context.progress(0.4)
     diagnostics, cautions = check_fit(fit, peaks.time, peaks.values, request.estimator, request.seed)
