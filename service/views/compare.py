@@ -1,12 +1,19 @@
 from collections.abc import Iterator
+from dataclasses import replace
 
 from schemas.analyses.compare import CompareResult, VariableComparison
 from schemas.fits import ReturnLevel
 from service.tables import Cell, Column, Table
-from service.views.common import level_columns
+from service.views import Headline
+from service.views.common import level_columns, level_headline
 from wavetail.clock import span_text
 from wavetail.plots import levels
 from wavetail.plots.chart import Axis, Band, Chart, Layer, Line, Panel, Points
+
+
+def headline(result: CompareResult) -> Headline:
+    figure = level_headline(result)
+    return replace(figure, label=f"{figure.label}, by {result.recommended}", detail=f"{figure.detail}. {result.reason}")
 
 
 def tables(result: CompareResult) -> list[Table]:

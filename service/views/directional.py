@@ -1,10 +1,18 @@
+from dataclasses import replace
+
 from schemas.analyses.directional import DirectionalResult, SectorLevels
 from service.tables import Column, Table
-from service.views.common import fit_tables, level_columns, probability_chart
+from service.views import Headline
+from service.views.common import fit_tables, level_columns, level_headline, probability_chart
 from wavetail.clock import span_text
 from wavetail.plots.chart import Axis, Bars, Chart, Layer, Line, Panel, Points
 
 _RANGE = [Column("from", "From", "deg"), Column("to", "To", "deg")]
+
+
+def headline(result: DirectionalResult) -> Headline:
+    figure = level_headline(result)
+    return replace(figure, label=f"{figure.label}, from all directions")
 
 
 def tables(result: DirectionalResult) -> list[Table]:

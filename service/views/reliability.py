@@ -1,10 +1,23 @@
 from collections.abc import Iterator
+from dataclasses import replace
 
 from schemas.analyses.reliability import FailureEstimate, ReliabilityResult, SweepResult
 from service.tables import Cell, Column, Table
+from service.views import Headline
+from service.views.common import with_interval
 from wavetail.plots.chart import Axis, Band, Bars, Chart, Layer, Line, Panel, Points, Rule
 
 _METHOD = Column("method", "Method")
+
+
+def headline(result: ReliabilityResult) -> Headline | None:
+    if result.recommended is None:
+        return None
+    best = result.methods[result.recommended]
+    label = f"{_title(result)}, by {result.recommended}"
+    figure = with_interval(label, (best.pf, best.lower, best.upper), None, result.confidence)
+    beta = "" if best.beta is None else f"beta {best.beta:.3f}"
+    return replace(figure, detail="; ".join(filter(None, (figure.detail, beta))))
 
 
 def tables(result: ReliabilityResult) -> list[Table]:
@@ -32,8 +45,11 @@ def _cells(estimate: FailureEstimate) -> tuple[Cell, ...]:
 def _methods(result: ReliabilityResult) -> Table:
     columns = [_METHOD, *_estimate_columns(result), Column("recommended", "Recommended")]
     rows = [(name, *_cells(each), "yes" * (name == result.recommended)) for name, each in result.methods.items()]
-    stated = result.period.basis != "as-given"
-    return Table("methods", result.period.description.rstrip(".") if stated else "Failure probability", columns, rows)
+    return Table("methods", _title(result), columns, rows)
+
+
+def _title(result: ReliabilityResult) -> str:
+    return "Failure probability" if result.period.basis == "as-given" else result.period.description.rstrip(".")
 
 
 def _sweep_tables(result: ReliabilityResult) -> Iterator[Table]:

@@ -1,12 +1,14 @@
 import calendar
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from schemas.analyses.simulation import Percentiles, SimulationChecks, SimulationResult
 from schemas.times import duration_text
 from service.tables import Cell, Column, Table
-from service.views.common import level_table
+from service.views import Headline
+from service.views.common import level_headline, level_table
 from service.views.mixture import correlation_panel
 from wavetail.extremes.model import period_of_rate, sign_of
 from wavetail.plots.chart import Axis, Band, Chart, Layer, Line, Panel, Points
@@ -15,6 +17,12 @@ _MONTHS = list(range(1, 13))
 _MONTH_AXIS = Axis("Month", ticks={month: calendar.month_abbr[month] for month in _MONTHS})
 _ROW_NAMES = [*calendar.month_name[1:], "Year"]
 _MOST_PANELS = 8
+
+
+def headline(result: SimulationResult) -> Headline:
+    figure = level_headline(result)
+    detail = figure.detail and f"{figure.detail}, from the noise of simulation alone"
+    return replace(figure, label=f"{figure.label}, in {result.years:,} simulated years", detail=detail)
 
 
 def tables(result: SimulationResult) -> list[Table]:

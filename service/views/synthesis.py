@@ -5,7 +5,7 @@ from wavetail.plots.chart import Axis, Chart, Line, Panel, Points
 
 
 def headline(result: SynthesisResult) -> Headline:
-    return Headline("New dataset", result.dataset, f"{result.count:,} values of {result.variable}")
+    return Headline("A new series", f"{result.count:,} values", f"{result.variable} in dataset {result.dataset}")
 
 
 def tables(result: SynthesisResult) -> list[Table]:
