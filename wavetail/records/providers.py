@@ -11,15 +11,14 @@ from wavetail.records.options import DateOrder
 
 @dataclass(frozen=True)
 class Flag:
-    """The `codes` of a flag column that set readings aside: in the columns `of`, or else in all but `spares`."""
+    """The `codes` of a flag column that set readings aside: in the columns `of`, or else in all."""
 
     column: str
     codes: Collection[str]
     of: Collection[str] = ()
-    spares: Collection[str] = ()
 
     def covers(self, column: str) -> bool:
-        return column in self.of if self.of else column not in self.spares
+        return not self.of or column in self.of
 
 
 @dataclass(frozen=True)
@@ -84,14 +83,10 @@ PROVIDERS = (
         "Channel Coastal Observatory",
         ("flag", "hshm0", "dirp tztm"),
         date_order="dmy",
-        # Code 6 marks storm records that were processed again, and is no fault.
-        flags=(
-            Flag("flag", ("1", "7", "9"), spares=("sst",)),
-            Flag("flag", ("2", "5"), of=("tp", "dirp", "spread")),
-            Flag("flag", ("3",), of=("dirp", "spread")),
-            Flag("flag", ("4",), of=("spread",)),
-            Flag("flag", ("7", "8"), of=("sst",)),
-        ),
+        # The files do not say what their flags mean, and only 0 is known to be good.
+        flags=(Flag("flag", tuple("123456789")),),
+        note="Only rows with Flag 0 were used. Flag 6 appears to mark reprocessed storm readings, and leaving those "
+        "out lowers design values: confirm with the provider, and keep them with bad_flags=1,7,9",
     ),
     Provider(
         "Queensland",

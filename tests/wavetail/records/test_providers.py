@@ -34,9 +34,9 @@ FILES = {
     "formats/rws_waterinfo_chart": ("water_level", {}, 0),
     "formats/rws_waterinfo_export": ("water_level", {}, 0),
     "records/bilbao": ("hs", {}, 0),
-    "records/cco_Bdf/Bdf_waves2014": ("hs", {}, 74),
-    "records/cco_Bdf/Bdf_waves2015": ("hs", {}, 134),
-    "records/cco_Bdf/Bdf_waves2016": ("hs", {}, 125),
+    "records/cco_Bdf/Bdf_waves2014": ("hs", {}, 517),
+    "records/cco_Bdf/Bdf_waves2015": ("hs", {}, 514),
+    "records/cco_Bdf/Bdf_waves2016": ("hs", {}, 500),
     "records/ecbench_A": ("hs", {}, 0),
     "records/ecbench_D": ("hs", {}, 0),
     "records/era5_point": ("hs", {}, 0),
@@ -91,7 +91,7 @@ def test_ndbc_files_of_every_era_keep_every_storm(buoy_files, expected, station)
 
 @pytest.mark.parametrize(
     ("name", "flagged", "highest"),
-    [("formats/meds_C44131.csv.gz", 97.04, 6.68), ("records/cco_Bdf/Bdf_waves2016.txt.gz", 26.53, 7.71)],
+    [("formats/meds_C44131.csv.gz", 97.04, 6.68), ("records/cco_Bdf/Bdf_waves2016.txt.gz", 26.53, 6.6)],
 )
 def test_flagged_giants_are_set_aside_but_kept(data, name, flagged, highest):
     record = read_paths([data / name])
@@ -113,10 +113,15 @@ def test_textbook_series_stay_whole(data, name, rows):
     assert {len(series) for series in record.variables.values()} == {rows}
 
 
-def test_a_channel_coastal_flag_covers_only_what_failed():
-    header = "Date/Time (GMT)\tFlag\tHs (Hm0)(m)\tTp (s)\tTz (Tm)(s)\tSST (deg C)\n"
-    record = read(header + "".join(f"01-Jan-2014 0{n}:00:00\t{n}\t1.{n}\t9\t5\t12\n" for n in (0, 1, 2, 6, 8)))
-    assert {name: len(series) for name, series in record.variables.items()} == {"hs": 4, "tp": 3, "tz": 4, "SST": 4}
+@pytest.mark.parametrize("year", [2014, 2015, 2016])
+def test_channel_coastal_uses_flag_0_and_says_how_to_keep_more(data, expected, year):
+    name = f"records/cco_Bdf/Bdf_waves{year}.txt.gz"
+    record, want = read_paths([data / name]), expected[name]["qc"]
+    assert (len(record["hs"]), record["hs"].values.max()) == (want["n_valid"], want["max"])
+    assert any("bad_flags=1,7,9" in note for note in record.notes)
+    more = read_paths([data / name], ReadOptions(bad_flags=["1", "7", "9"]))["hs"]
+    assert len(more) > want["n_valid"]
+    assert more.values.max() < 8
 
 
 def test_flags_of_an_unknown_provider():
