@@ -81,6 +81,12 @@ def _cautions(
         yield from dependence_cautions(survey.series, request.tail)
     yield from acer_cautions(fit, survey)
     yield from marker_cautions(fit, others, rate, float(np.median(survey.series.values)))
+    if fit.tail_index and fit.counted.k > 1 and rate * survey.series.years_observed < 1:
+        yield Caution(
+            "narrow-interval",
+            "The interval takes the corrected tail's form as right. On simulated seas such 95% intervals held the "
+            "truth only about two times in three: use compare for limits that allow for the choice of method.",
+        )
     if not all(0 < fit.parameters[name] < np.inf for name in "qa"):
         yield Caution("parameter-overflow", "q or a is beyond floating point, so is null or 0. The levels stand.")
 

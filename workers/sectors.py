@@ -131,7 +131,7 @@ def _fit_sector(
     values = sign * directed.series.values[sector.holds(directed.bearings)]
     known = {**vars(sector), "share": directed.share(sector), "most_extreme": sign * values.max(initial=-np.inf)}
     try:
-        peaks = directed.peaks(sector, request.threshold, request.separation, request.tail)
+        peaks = directed.peaks(sector, request.threshold, request.separation, request.tail, request.distribution)
         fit = fit_pot(peaks, request.distribution, request.estimator, request.rate_uncertainty)
     except InputError as error:
         nulls = null_levels(periods)

@@ -137,6 +137,7 @@ def _disagreement(found: Consensus, levels: Mapping[str, float], period: float) 
 
 def _inherited(found: Consensus, results: Mapping[str, MethodResult]) -> Iterator[Caution]:
     own = {each.code: Caution(each.code, each.message) for each in results[found.recommended].warnings}
+    own.pop("narrow-interval", None)  # The comparison has widened it.
     for name, code in _OF_THE_RECORD.items():
         for each in results[name].warnings if name in results else ():
             if each.code == code:

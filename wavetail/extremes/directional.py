@@ -14,7 +14,7 @@ from wavetail.arrays import Floats, Mask
 from wavetail.errors import InputError
 from wavetail.extremes.model import FittedModel, Tail, sign_of
 from wavetail.extremes.pairing import is_direction, values_at
-from wavetail.extremes.pot import MIN_PEAKS
+from wavetail.extremes.pot import MIN_PEAKS, PotDistribution
 from wavetail.extremes.storms import DEFAULT_SEPARATION, Peaks, storm_peaks
 from wavetail.extremes.threshold import choose_peaks, scan_thresholds
 from wavetail.records.record import Series
@@ -66,6 +66,7 @@ class DirectedSeries:
         threshold: float | None = None,
         separation: timedelta = DEFAULT_SEPARATION,
         tail: Tail = "upper",
+        distribution: PotDistribution = "gpd",
     ) -> Peaks:
         """The sector's storms over `threshold`, or with none, over one chosen for this sector."""
         inside = sector.holds(self.bearings)
@@ -73,7 +74,7 @@ class DirectedSeries:
             raise InputError("No reading comes from this sector.", "sectors")
         own = self.series.take(inside)
         if threshold is None:
-            threshold = self._choose_threshold(inside, separation, tail)
+            threshold = self._choose_threshold(inside, separation, tail, distribution)
         peaks = storm_peaks(own, threshold, separation, tail)
         if peaks.values.size < MIN_PEAKS:
             raise InputError(
@@ -83,7 +84,9 @@ class DirectedSeries:
             )
         return replace(peaks, years_observed=self.series.years_observed)
 
-    def _choose_threshold(self, inside: Mask, separation: timedelta, tail: Tail) -> float:
+    def _choose_threshold(
+        self, inside: Mask, separation: timedelta, tail: Tail, distribution: PotDistribution
+    ) -> float:
         # Time spent in other sectors was observed, and calm as far as this one goes.
         values = self.series.values
         calm = values[inside].min() if tail == "upper" else values[inside].max()
@@ -96,7 +99,7 @@ class DirectedSeries:
                 f"{MIN_STORMS_TO_CHOOSE} needed to choose a threshold. Use wider sectors.",
                 "sectors",
             )
-        return choose_peaks(masked, None, separation, tail, candidates).threshold
+        return choose_peaks(masked, None, separation, tail, candidates, distribution).threshold
 
 
 def with_directions(series: Series, direction: Series, tolerance: timedelta) -> DirectedSeries:

@@ -7,7 +7,6 @@ from schemas.analyses.pot import PotDistribution, PotRequest
 from schemas.fits import FitRequest, FitResult
 from wavetail.errors import Caution, InputError
 from wavetail.extremes.model import rate_of_period
-from wavetail.extremes.threshold import choose_peaks
 from workers.analyses import acer, gev, pot
 from workers.context import Context
 from workers.datasets import variable_name
@@ -81,12 +80,8 @@ def _fit(method: ComparedMethod, request: CompareRequest, context: Context) -> M
     if method in ("gev", "gumbel"):
         return gev.run(GevRequest(**shared, block=request.block, distribution=method), context)
     if method in _POT:
-        distribution, threshold = _POT[method], request.threshold
-        if threshold is None and distribution != "gpd":
-            series = context.series(request)
-            threshold = choose_peaks(series, None, request.separation, request.tail, None, distribution).threshold
-        options = PotRequest(**shared, threshold=threshold, separation=request.separation, distribution=distribution)
-        return pot.run(options, context)
+        shared.update(threshold=request.threshold, separation=request.separation, distribution=_POT[method])
+        return pot.run(PotRequest(**shared), context)
     index = request.tail_index if method == "acer-corrected" else "none"
     return acer.run(AcerRequest(**shared, k=request.k, tail_marker=request.tail_marker, tail_index=index), context)
 
