@@ -1,5 +1,6 @@
 """One drawing process. It answers each task with its bytes, or with the ServiceError that stopped it."""
 
+import itertools
 import logging
 import os
 import pickle
@@ -45,17 +46,17 @@ def _answer(database: Database, task: Any, arguments: tuple[Any, ...]) -> bytes 
 def _serve() -> None:
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # Whatever a library prints must not reach the pipe.
-    if hasattr(os, "nice"):
-        os.nice(_NICENESS)
     settings = Settings()
     configure_logging(settings.log_level)
     logging.getLogger("matplotlib").setLevel(logging.WARNING)
     tasks: queue.SimpleQueue[Any] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=[tasks], daemon=True).start()
     database = Database(settings.database)
-    while True:
+    for done in itertools.count():
         pickle.dump(_answer(database, *tasks.get()), answers)
         answers.flush()
+        if done == 0 and hasattr(os, "nice"):  # Not before, as the first drawing also has the imports to wait for.
+            os.nice(_NICENESS)
 
 
 if __name__ == "__main__":
