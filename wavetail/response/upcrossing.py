@@ -29,7 +29,7 @@ _DEEPEST_B = 5
 class UpcrossingTail(FailureModel):
     """q exp(-a (x - b)^c) from `marker` up, and the counted rates under it.
 
-    `refits` holds the rows ln q, a, b and c of the curves fitted to resampled histories. `misfit` is
+    `refits` holds the rows ln q, a, b, c and unit of the curves fitted to resampled histories. `misfit` is
     the weighted sum of squared residuals, over what sampling error alone gives on average.
     """
 
@@ -49,9 +49,9 @@ class UpcrossingTail(FailureModel):
 
     def rates(self, levels: Floats) -> Floats:
         tail = np.maximum(levels, self.marker)
-        log_q, a, b, c = self.refits[:, :, None]
+        log_q, a, b, c, unit = self.refits[:, :, None]
         with np.errstate(over="ignore"):
-            refitted = np.sort(log_q - a * (tail - b) ** c, axis=0)
+            refitted = np.sort(log_q - a * ((tail - b) / unit) ** c, axis=0)
         outer = int(len(refitted) * (1 - self.confidence) / 2)
         rate, (lower, upper) = self.curve.rate(tail), np.exp(refitted[[outer, -1 - outer]])
         fitted = np.array([rate, np.minimum(lower, rate), np.maximum(upper, rate)])
@@ -114,7 +114,7 @@ def _fit(
     resampled = copies @ tally.upcrossings[:, rungs] / (copies @ tally.steps * histories.step)[:, None]
     refits = fit_tail_curves(levels, resampled, weights, lowest_b=lowest_b)
     pairs = [(rates, curve), *((row, each) for row, each in zip(resampled, refits, strict=True) if each)]
-    parameters = np.array([(each.log_q, each.a, each.b, each.c) for _, each in pairs]).T
+    parameters = np.array([(each.log_q, each.a, each.b, each.c, each.unit) for _, each in pairs]).T
     with np.errstate(all="ignore"):
         residuals = np.array([np.where(row > 0, np.log(row) - each.log_rate(levels), 0) for row, each in pairs])
         misfit = weights @ residuals[0] ** 2 / np.mean((residuals - residuals[0]) ** 2 @ weights)
