@@ -18,6 +18,8 @@ from wavetail.records.record import Series
 from workers.partners import null_levels
 
 _MOSTLY_KNOWN = 0.9
+# Among many sectors, one often holds a reading a little beyond its level by chance.
+_CLEARLY = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,7 +93,7 @@ class Rose:
 
     def cautions(self, series: Series, peaks: Peaks) -> Iterator[Caution]:
         """`series` and `peaks` are those of all directions."""
-        sign = sign_of(self.request.tail)
+        sign, median = sign_of(self.request.tail), float(np.median(series.values))
 
         def above_overall(row: SectorLevels) -> bool:
             pairs = zip(row.return_levels, self.overall, strict=True)
@@ -104,7 +106,20 @@ class Rose:
         def heavy(row: SectorLevels) -> bool:
             return self.request.distribution == "gpd" and (row.parameters.get("shape") or 0) > HEAVY_SHAPE
 
+        def already_exceeded(row: SectorLevels) -> bool:
+            rare = (each for each in row.return_levels if each.period > 2 * self.directed.series.years_observed)
+            longest = max(rare, key=lambda each: each.period, default=None)
+            if longest is None or longest.level is None or row.most_extreme is None:
+                return False
+            return sign * (row.most_extreme - longest.level) > _CLEARLY * abs(longest.level - median)
+
         for code, applies, message in (
+            (
+                "sector-level-already-exceeded",
+                already_exceeded,
+                "a reading is well beyond the level for the longest period. The fit misses the sector's worst storms, "
+                "which may be of another kind. Do not design below its most_extreme.",
+            ),
             (
                 "sector-above-all-directions",
                 above_overall,

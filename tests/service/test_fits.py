@@ -59,6 +59,14 @@ def test_storms_that_run_together_are_warned_of(api):
     assert "merged-storms" in codes(api.analyse("pot", **EXAMPLE, threshold=2))
 
 
+@pytest.mark.parametrize(("kind", "distribution"), [("gev", "gumbel"), ("pot", "exponential")])
+def test_a_reading_that_the_fit_cannot_explain_is_warned_of(api, kind, distribution):
+    values = np.random.default_rng(2).exponential(size=30 * 365)
+    assert "unexplained-extreme" not in codes(api.analyse(kind, **daily(api, values), distribution=distribution))
+    values[5000] = 22
+    assert "unexplained-extreme" in codes(api.analyse(kind, **daily(api, values), distribution=distribution))
+
+
 def test_missing_winters_are_warned_of(api):
     winters = [[f"{year}-12", f"{year + 1}-02"] for year in range(2000, 2020)]
     assert "seasonal-imbalance" in codes(api.analyse("pot", **EXAMPLE, exclude=winters))

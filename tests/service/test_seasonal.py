@@ -45,6 +45,14 @@ def test_42040_keeps_ivan_and_says_that_a_storm_drives_it(api, gulf):
     assert level(result["sensitivity"][2], 50)["level"] == approx(level(excluded, 50)["level"])
 
 
+def test_42040_warns_of_sectors_whose_hurricanes_the_fit_misses(api, gulf):
+    result = api.analyse("directional", **gulf)
+    (katrina,) = (sector for sector in result["sectors"] if sector["most_extreme"] == 16.91)
+    assert level(katrina, 50)["level"] < 16.91
+    (warning,) = (each for each in result["warnings"] if each["code"] == "sector-level-already-exceeded")
+    assert f"{katrina['from']:g} to {katrina['to']:g}" in warning["message"]
+
+
 def test_42040_october_wind(api, gulf):
     result = api.analyse("companion", **gulf, companion="WSPD", incomplete_blocks="drop", form="linear")
     october = result["monthly"][9]

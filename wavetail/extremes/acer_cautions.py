@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from wavetail.clock import span_text
 from wavetail.errors import Caution
 from wavetail.extremes.acer import ENOUGH_FOR_FREE_C, AcerFit
+from wavetail.extremes.cautions import unexplained_extreme
 from wavetail.extremes.hermite import HermiteFit
-from wavetail.extremes.model import FittedModel, Tail, sign_of
+from wavetail.extremes.model import Tail, sign_of
 from wavetail.extremes.rates import conditional_rates
 from wavetail.extremes.storms import extremal_index
 from wavetail.extremes.survey import Survey
@@ -74,25 +74,6 @@ def _lost_extreme(survey: Survey, fit: AcerFit) -> Iterator[Caution]:
             "extreme-dropped",
             f"The most extreme reading, {fit.in_unit(survey.ordered[-1:])[0]:g}, comes within {fit.counted.k} readings "
             "of a gap or of the start, so no window counts it. Compare with a smaller k, or with pot.",
-        )
-
-
-def unexplained_extreme(fit: FittedModel, series: Series) -> Iterator[Caution]:
-    """Whether the model gives under a 2% chance to a record as extreme as this one, or as mild."""
-    record = float(series.values.max() if fit.tail == "upper" else series.values.min())
-    expected = float(fit.rate(record)[0]) * series.years_observed
-    if np.exp(-expected) < 0.02:
-        yield Caution(
-            "tail-too-heavy",
-            f"The model expects {expected:.0f} events beyond {record:g} in the time observed, and there were none. Its "
-            "levels are probably too severe: compare with pot, or with a fit that starts further into the tail.",
-        )
-    elif expected < 0.02:
-        yield Caution(
-            "unexplained-extreme",
-            f"The model gives {record:g} under a 2% chance of occurring in {span_text(series.years_observed)}, and it "
-            "was observed. Unless that reading is wrong, the tail is heavier than the fit or has a second "
-            "population, such as hurricanes, and the levels are too mild.",
         )
 
 

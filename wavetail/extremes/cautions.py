@@ -20,6 +20,7 @@ from wavetail.records.variables import plausible_range
 SHORT_RECORD_YEARS = 10
 EXTRAPOLATION_FACTOR = 4
 HEAVY_SHAPE = 0.3
+UNLIKELY = 0.02
 
 
 def record_cautions(series: Series, tail: Tail, longest_period: float) -> Iterator[Caution]:
@@ -149,6 +150,25 @@ def fit_cautions(fit: GevFit | PotFit, goodness: GoodnessOfFit, fell_back: bool)
             "no-likelihood-maximum",
             "The likelihood of this sample has no regular maximum, so the fit is by L-moments with a "
             "bootstrap interval. The sample says little about the tail: use more data.",
+        )
+
+
+def unexplained_extreme(fit: FittedModel, series: Series) -> Iterator[Caution]:
+    """Whether the model gives under a 2% chance to a record as extreme as this one, or as mild."""
+    record = float(series.values.max() if fit.tail == "upper" else series.values.min())
+    expected = float(fit.rate(record)[0]) * series.years_observed
+    if np.exp(-expected) < UNLIKELY:
+        yield Caution(
+            "tail-too-heavy",
+            f"The model expects {expected:.0f} events beyond {record:g} in the time observed, and there were none. Its "
+            "levels are probably too severe: compare other methods, or start the fit further into the tail.",
+        )
+    elif expected < UNLIKELY:
+        yield Caution(
+            "unexplained-extreme",
+            f"The model gives {record:g} under a 2% chance of occurring in {span_text(series.years_observed)}, and it "
+            "was observed. Unless that reading is wrong, the tail is heavier than the fit or has a second "
+            "population, such as hurricanes, and the levels are too mild.",
         )
 
 

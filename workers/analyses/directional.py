@@ -1,6 +1,6 @@
 from schemas.analyses.directional import DirectionalRequest, DirectionalResult
 from schemas.fits import FitDiagnostics
-from wavetail.extremes.cautions import storm_cautions
+from wavetail.extremes.cautions import storm_cautions, unexplained_extreme
 from wavetail.extremes.directional import Sector, equal_sectors, with_directions
 from wavetail.extremes.estimation import warm_up
 from wavetail.extremes.pairing import default_tolerance
@@ -25,7 +25,7 @@ def run(request: DirectionalRequest, context: Context) -> DirectionalResult:
     peaks = choose_peaks(series, request.threshold, request.separation, request.tail, None, request.distribution)
     fit = fit_pot(peaks, request.distribution, request.estimator, request.rate_uncertainty)
     diagnostics, cautions = check_fit(fit, peaks.time, peaks.values, request.estimator, request.seed)
-    cautions += storm_cautions(peaks)
+    cautions += [*storm_cautions(peaks), *unexplained_extreme(fit, series)]
     resolved = {"direction": direction.name, "tolerance": tolerance}
     fields = fit_fields(fit, series, peaks.values.size, request, context, cautions, **resolved)
 

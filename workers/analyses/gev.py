@@ -1,7 +1,7 @@
 from schemas.analyses.gev import GevDiagnostics, GevOptions, GevRequest, GevResult, IncompleteBlocks
 from wavetail.clock import as_datetime
 from wavetail.extremes.blocks import BlockMaxima, PartialBlock, block_maxima
-from wavetail.extremes.cautions import block_cautions
+from wavetail.extremes.cautions import block_cautions, unexplained_extreme
 from wavetail.extremes.estimation import warm_up
 from wavetail.extremes.gev import GevFit, fit_gev
 from wavetail.extremes.model import Tail
@@ -30,7 +30,7 @@ def run(request: GevRequest, context: Context) -> GevResult:
     fit = fit_gev(maxima, request.distribution, request.estimator)
     context.progress(0.3)
     diagnostics, cautions = check_fit(fit, maxima.time, maxima.values, request.estimator, request.seed)
-    cautions += block_cautions(maxima)
+    cautions += [*block_cautions(maxima), *unexplained_extreme(fit, series)]
     context.progress(0.6)
     result = GevResult(
         **fit_fields(fit, series, maxima.values.size, request, context, cautions, estimator=fit.estimate.estimator),

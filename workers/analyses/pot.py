@@ -4,7 +4,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from schemas.analyses.pot import Band, PotDiagnostics, PotRequest, PotResult, ThresholdEvidence
-from wavetail.extremes.cautions import storm_cautions
+from wavetail.extremes.cautions import storm_cautions, unexplained_extreme
 from wavetail.extremes.estimation import warm_up
 from wavetail.extremes.pot import PotFit, fit_pot
 from wavetail.extremes.storms import extremal_index
@@ -21,7 +21,7 @@ def run(request: PotRequest, context: Context) -> PotResult:
     fit = fit_pot(peaks, request.distribution, request.estimator, request.rate_uncertainty)
     context.progress(0.4)
     diagnostics, cautions = check_fit(fit, peaks.time, peaks.values, request.estimator, request.seed)
-    cautions += storm_cautions(peaks)
+    cautions += [*storm_cautions(peaks), *unexplained_extreme(fit, series)]
     context.progress(0.7)
     resolved = {"threshold": peaks.threshold, "estimator": fit.estimate.estimator}
     result = PotResult(
