@@ -11,6 +11,7 @@ from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from schemas.problems import InvalidError, Problem, ServiceError, UnavailableError
+from service.portal.pages import render
 from wavetail.errors import InputError
 from workers.problems import as_service_error
 
@@ -56,6 +57,15 @@ def handle_errors(app: FastAPI) -> None:
         app.add_exception_handler(kind, _answer)
 
 
+def _for_the_caller(request: Request, problem: Problem, headers: dict[str, str]) -> Response:
+    """A page for someone using the portal, and a problem for everyone else."""
+    if request.scope["path"].startswith("/v1/") or "text/html" not in request.headers.get("accept", ""):
+        return problem_response(problem, headers)
+    page = render(request, "error", problem.status, problem=problem)
+    page.headers.update(headers)
+    return page
+
+
 class AnswerErrors:
     """Middleware, so that what other middleware raises is answered too, and with CORS headers."""
 
@@ -75,4 +85,4 @@ class AnswerErrors:
         except Exception as error:
             if started or scope["type"] != "http":
                 raise
-            await problem_response(*as_problem(error))(scope, receive, send)
+            await _for_the_caller(Request(scope), *as_problem(error))(scope, receive, send)

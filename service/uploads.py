@@ -41,11 +41,11 @@ async def uploaded_files(request: Request) -> list[tuple[str, bytes]]:
         if stray := form.keys() - {"file"}:
             raise InvalidError(f"Only parts named file are read, not {sorted(stray)}. Options go in the query.", "file")
         parts = form.getlist("file")
-        files = [(_name(part), await part.read()) for part in parts if isinstance(part, UploadFile)]
+        files = [(file_name(part), await part.read()) for part in parts if isinstance(part, UploadFile)]
     if not files or len(files) < len(parts):
         raise InvalidError("Each part named file must be a file (with curl, -F file=@name).", "file")
     return files
 
 
-def _name(part: UploadFile) -> str:
+def file_name(part: UploadFile) -> str:
     return re.sub(r"[\x00-\x1f\x7f\ud800-\udfff]", "", part.filename or "")[:150] or "upload"

@@ -12,7 +12,7 @@ from service.portal.listing import RECENT
 from service.portal.pages import go_to, page_router, render
 from service.reports.origin import preview_tables
 from service.runtime import Runtime, Service
-from service.uploads import _name
+from service.uploads import file_name
 from store import datasets, job_requests, jobs
 from wavetail.errors import InputError
 from workers.datasets import create_dataset, preview
@@ -32,7 +32,7 @@ async def upload(request: Request, service: Service) -> Response:
     async with request.form(max_files=2000, max_fields=100) as form:
         typed = typed_in(form)
         parts = [part for part in form.getlist("file") if isinstance(part, UploadFile) and part.filename]
-        files = [(_name(part), await part.read()) for part in parts]
+        files = [(file_name(part), await part.read()) for part in parts]
 
     def read() -> Response:
         try:

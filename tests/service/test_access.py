@@ -94,6 +94,10 @@ def test_the_portal_signs_in_with_a_key_and_other_sites_cannot_use_its_cookie(gu
     assert "HttpOnly" in signed_in.headers["Set-Cookie"]
     for origin, status in ((guarded.url, 201), ("https://elsewhere.example", 403)):
         assert browser.post("/v1/datasets", json=YEARLY, headers={"Origin": origin}).status_code == status
+    browser.post("/sign-in", data={"key": new_key(guarded, "reader", "read")})
+    refused = browser.post("/datasets", headers={"Accept": "text/html"})
+    assert (refused.status_code, refused.headers["Content-Type"]) == (403, "text/html; charset=utf-8")
+    assert "write scope" in refused.text
     browser.post("/sign-out")
     assert browser.get("/v1/jobs").status_code == 401
 
