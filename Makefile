@@ -10,7 +10,9 @@ run: install
 
 install: $(VENV)/.run
 
+# The tests start many servers, so compile once for all of them.
 test: $(VENV)/.dev
+	$(BIN)/python -m compileall -q schemas service store wavetail workers
 	$(BIN)/wavetail compile
 	$(BIN)/pytest -n 2 --dist loadfile
 
