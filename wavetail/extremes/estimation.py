@@ -142,6 +142,13 @@ class Estimate:
         if self.estimator == "l-moments":
             return match_l_moments(samples, self.maxima, self.free_shape)
         theta = np.tile([0.0, 1.0, self.shape], (len(samples), 1))
+        if not self.maxima and self.free_shape and self.shape < 0.1:
+            # For a light tail the GPD's moment estimates are close to the optimum, which saves an iteration.
+            mean = samples.mean(axis=1)
+            with np.errstate(divide="ignore"):
+                ratio = 1 / (np.einsum("ij,ij->i", samples, samples) / (samples.shape[1] * mean**2) - 1)
+            theta[:, 2] = np.clip((1 - ratio) / 2, -0.5, 0.5)
+            theta[:, 1] = mean * (1 - theta[:, 2])
         status = likelihood.maximise(samples, self.maxima, self.free_shape, theta)[:, 1]
         theta[status == likelihood.FAILED] = np.nan
         return theta
