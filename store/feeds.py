@@ -7,9 +7,9 @@ import sqlalchemy as sa
 from pydantic import BaseModel
 
 from schemas.feeds import FeedRequest, Refit
-from schemas.problems import NotFoundError, Problem
-from store.database import Now, Row, Select
-from store.paging import page
+from schemas.problems import Problem
+from store.database import Now, Row
+from store.paging import find, page
 from store.tables import feeds
 
 
@@ -71,12 +71,6 @@ def _stored(row: Row) -> StoredFeed:
     return StoredFeed(**fields)
 
 
-def _find(connection: sa.Connection, query: Select, feed_id: str) -> StoredFeed:
-    if row := connection.execute(query.where(feeds.c.id == feed_id)).first():
-        return _stored(row)
-    raise NotFoundError(f"There is no feed '{feed_id}'. GET /v1/feeds lists them.")
-
-
 def _columns(values: dict[str, Any]) -> dict[str, Any]:
     return {
         name: each.model_dump(mode="json") if isinstance(each, BaseModel) else each for name, each in values.items()
@@ -92,12 +86,12 @@ def create(connection: sa.Connection, feed_id: str, definition: FeedRequest) -> 
 
 
 def get(connection: sa.Connection, feed_id: str) -> StoredFeed:
-    return _find(connection, _FEEDS, feed_id)
+    return _stored(find(connection, _FEEDS, feeds, feed_id))
 
 
 def lock(connection: sa.Connection, feed_id: str) -> StoredFeed:
     """The feed, which no other transaction can change until this one ends."""
-    return _find(connection, _FEEDS.with_for_update(), feed_id)
+    return _stored(find(connection, _FEEDS.with_for_update(), feeds, feed_id))
 
 
 def update(connection: sa.Connection, feed_id: str, **values: Any) -> None:

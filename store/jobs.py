@@ -7,9 +7,8 @@ import sqlalchemy as sa
 
 from schemas.base import Page
 from schemas.jobs import JobSummary, Status
-from schemas.problems import NotFoundError
-from store.database import Now, Row, Select
-from store.paging import matching, page
+from store.database import Now, Row
+from store.paging import find, matching, page
 from store.tables import jobs
 
 # The parts of a split job are rows too, but callers never see them.
@@ -23,18 +22,12 @@ class JobRow:
     result: dict[str, Any] | None
 
 
-def _find(connection: sa.Connection, query: Select, job_id: str) -> Row:
-    if row := connection.execute(query.where(jobs.c.id == job_id)).first():
-        return row
-    raise NotFoundError(f"There is no job '{job_id}'. GET /v1/jobs lists them.")
-
-
 def summary(connection: sa.Connection, job_id: str) -> JobSummary:
-    return JobSummary.model_validate(_find(connection, _SUMMARY, job_id))
+    return JobSummary.model_validate(find(connection, _SUMMARY, jobs, job_id))
 
 
 def get(connection: sa.Connection, job_id: str) -> JobRow:
-    row = _find(connection, _SUMMARY.add_columns(jobs.c.request, jobs.c.result), job_id)
+    row = find(connection, _SUMMARY.add_columns(jobs.c.request, jobs.c.result), jobs, job_id)
     return JobRow(JobSummary.model_validate(row), row.request, row.result)
 
 

@@ -8,9 +8,8 @@ import sqlalchemy as sa
 from schemas.base import Page
 from schemas.fits import FitResult
 from schemas.models import ModelSummary
-from schemas.problems import NotFoundError
-from store.database import Now, Row, Select
-from store.paging import matching, page
+from store.database import Now
+from store.paging import find, matching, page
 from store.tables import models
 
 _SUMMARY = sa.select(
@@ -47,18 +46,12 @@ def add(
     )
 
 
-def _find(connection: sa.Connection, query: Select, model_id: str) -> Row:
-    if row := connection.execute(query.where(models.c.id == model_id)).first():
-        return row
-    raise NotFoundError(f"There is no model '{model_id}'. GET /v1/models lists them.")
-
-
 def summary(connection: sa.Connection, model_id: str) -> ModelSummary:
-    return ModelSummary.model_validate(_find(connection, _SUMMARY, model_id))
+    return ModelSummary.model_validate(find(connection, _SUMMARY, models, model_id))
 
 
 def get(connection: sa.Connection, model_id: str) -> ModelRow:
-    row = _find(connection, _SUMMARY.add_columns(models.c.result, models.c.state), model_id)
+    row = find(connection, _SUMMARY.add_columns(models.c.result, models.c.state), models, model_id)
     return ModelRow(ModelSummary.model_validate(row), row.result, row.state)
 
 
