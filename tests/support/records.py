@@ -1,8 +1,10 @@
 """Small records for the tests of reading and quality control."""
 
 import numpy as np
+import pytest
 from scipy.signal import lfilter
 
+from wavetail.errors import InputError
 from wavetail.records.options import ReadOptions
 from wavetail.records.reading import read_files
 
@@ -10,6 +12,16 @@ from wavetail.records.reading import read_files
 def read(*texts, **options):
     files = [(f"file{n}", text.encode() if isinstance(text, str) else text) for n, text in enumerate(texts)]
     return read_files(files, ReadOptions(**options))
+
+
+def refusal(*texts, **options):
+    with pytest.raises(InputError) as caught:
+        read(*texts, **options)
+    return caught.value
+
+
+def noted(record, words):
+    return any(words in note for note in record.notes)
 
 
 def sea(size=2000, seed=0):

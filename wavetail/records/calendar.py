@@ -89,6 +89,21 @@ def clock_seconds(hour: Floats, minute: Floats | float = 0.0, second: Floats | f
     return np.where(possible, hour * 3600 + minute * 60 + second, np.nan)
 
 
+def clock_parts(values: Floats, packed: bool) -> list[Floats]:
+    """Hours, minutes and seconds, or the first of them, from times of day written as one number."""
+    top = np.nanmax(values, initial=0)
+    if packed or top >= 100:
+        digits = values * (100 if top <= 2400 else 1)
+        return [digits // 10_000, digits // 100 % 100, digits % 100]
+    if 0 < top < 1:  # A spreadsheet's fraction of a day.
+        return [np.rint(values * DAY) / 3600]
+    hundredths = np.round(values % 1 * 100, 6)
+    # 23.40 is twenty to midnight if no fraction reaches 60, and they are not just quarters of an hour.
+    if (hundredths % 25 > 0).any() and not ((hundredths >= 60) | (hundredths % 1 > 0)).any():
+        return [np.floor(values), hundredths]
+    return [values]
+
+
 def full_years(year: Floats, notes: Notes | None) -> Floats:
     """Two-digit years lie in the hundred years that end next year."""
     if not (short := (year >= 0) & (year < 100)).any():
@@ -99,8 +114,20 @@ def full_years(year: Floats, notes: Notes | None) -> Floats:
     return np.where(short, latest - (latest - year) % 100, year)
 
 
-def from_packed(values: Floats) -> Times | None:
-    """From yyyymm up to yyyymmddhhmmss, if nearly all values are such."""
+def from_packed(values: Floats, notes: Notes) -> Times | None:
+    """From yyyymm up to yyyymmddhhmmss if nearly all values are such, or from yymmddhhmm if all are."""
+    time = _from_digits(values)
+    known = values[np.isfinite(values)]
+    # Unix seconds have ten digits too, but those of a few hours cannot all be read so.
+    if time is None and known.size >= 24 and np.ptp(known) > 2000 and 1e9 <= np.median(known) < 1e10:
+        time = _from_digits(full_years(values // 1e8, None) * 1e8 + values % 1e8)
+        if time is None or np.count_nonzero(~np.isnat(time)) < known.size:
+            return None
+        notes.add("Times of ten digits were read as yymmddhhmm")
+    return time
+
+
+def _from_digits(values: Floats) -> Times | None:
     known = values[np.isfinite(values)]
     digits = len(str(int(np.median(known))))
     if digits not in (6, 8, 10, 12, 14) or (known % 1).any():

@@ -8,26 +8,22 @@ import polars as pl
 
 from wavetail.arrays import Floats, Mask
 from wavetail.errors import InputError
-from wavetail.records import rows
+from wavetail.records import preamble, rows
 from wavetail.records.flags import find_flags, flagged_rows
 from wavetail.records.naming import Column, as_readings
 from wavetail.records.notes import Notes
-from wavetail.records.numbers import as_numbers, decimal_mark
+from wavetail.records.numbers import as_numbers, check_points, decimal_mark
 from wavetail.records.options import ReadOptions
 from wavetail.records.providers import Provider, find_provider
 from wavetail.records.source import FileFacts, Source
 from wavetail.records.table import Table
 from wavetail.records.times import Timeline, find_times
-from wavetail.records.units import known_unit
-from wavetail.records.variables import key, split_header
+from wavetail.records.units import dimension, known_unit
+from wavetail.records.variables import QUANTITIES, key, recognise, split_header
 
 _PLACE = re.compile(
     r"lat|lon|latitude|longitude|latitud|longitud|depth|id|stn|stnid|(station|site|buoy)(id|name|number)?|index|year|month|day"
     r"|hour"
-)
-_MISSING_CODE = re.compile(
-    r"(?i)(?:valor nulo|dato nulo|(?:missing|null|fill|no)[ _]?(?:values?|data)(?: code)?|fehlwert)"
-    r"\W*?(-?\d+(?:[.,]\d+)?)"
 )
 
 
@@ -76,8 +72,8 @@ def _columns(
     if mark is None and table.separator == ";":
         notes.add("The cells are separated by semicolons, so commas were read as decimal marks. If not, set decimal")
         mark = "comma"
-    declared = [float(match[1].replace(",", ".")) for line in table.preamble if (match := _MISSING_CODE.search(line))]
-    described = _described(table)
+    declared, described = preamble.missing_codes(table), preamble.described(table)
+    shared_units = preamble.units(table) | rows.units_in_rows(table)
     for index in others:
         header, name, cells = table.headers[index], keys[index], table.cells[index]
         if any(flag.column == name for flag, _ in flags) or (not header and (index == 0 or not cells.count())):
@@ -90,6 +86,9 @@ def _columns(
             continue
         label, unit = split_header(header or f"column_{index + 1}")
         description, stated = described.get(header, ("", None))
+        if options.decimal is None and table.separator in (";", "\t") and cells.dtype.is_float():
+            check_points(numbers[0], header)
+        unit = _unit([unit, table.units[index], numbers[1], stated], header, notes)
         values = _without_codes(numbers[0], name, provider, declared, notes)
         flagged: list[Mask] = [marked for flag, marked in flags if flag.covers(name)]
         yield Column(
@@ -97,7 +96,7 @@ def _columns(
             provider.labels.get(name, label),
             timeline.time,
             values,
-            unit=_unit([unit, table.units[index], numbers[1], stated], header, notes) or provider.units.get(name),
+            unit=unit or _shared_unit(label, shared_units, notes) or provider.units.get(name),
             flagged=np.logical_or.reduce(flagged) if flagged else None,
             description=description,
             dated=timeline.dated,
@@ -111,6 +110,16 @@ def _unit(said: list[str | None], header: str, notes: Notes) -> str | None:
     if len(known) > 1:
         notes.add("Two units are given for {names}. The header's was taken; if it is wrong, set units", header)
     return known[0] if known else next(filter(None, said), None)
+
+
+def _shared_unit(label: str, units: set[str], notes: Notes) -> str | None:
+    """The one of the whole table's units that can be this variable's."""
+    found = recognise(label)
+    fitting = [unit for unit in units if found and dimension(unit) == dimension(QUANTITIES[found[0]].unit)]
+    if len(fitting) != 1:
+        return None
+    notes.add("Units were taken from a title or a column of units: {names}", f"{label} in {fitting[0]}")
+    return fitting[0]
 
 
 def _is_place(name: str, cells: pl.Series) -> bool:
@@ -127,14 +136,3 @@ def _without_codes(values: Floats, name: str, provider: Provider, declared: list
         notes.add(f"{{count}} {provider.zero_is_missing[name]} of 0.00 read as missing", count=np.count_nonzero(zero))
         missing |= zero
     return np.where(missing, np.nan, values) if missing.any() else values
-
-
-def _described(table: Table) -> dict[str, tuple[str, str | None]]:
-    """Standard names and units from comments such as `#swh,standard name,long name,m`."""
-    described: dict[str, tuple[str, str | None]] = {}
-    if any(line.casefold().rstrip(",; ").endswith("units") for line in table.preamble):
-        for line in table.preamble[: (table.header_line or 1) - 1]:
-            cells = [cell.strip() for cell in re.split(r"[,;\t]", line.strip("#,;\t "))]
-            if len(cells) > 1 and cells[0] in table.headers:
-                described[cells[0]] = (cells[1], cells[-1])
-    return described

@@ -45,6 +45,22 @@ def choose_order(day_first: Times, month_first: Times, text: pl.Series, order: D
     return day_first
 
 
+def check_year_is_last(year_first: Times, others: tuple[Times, Times], text: pl.Series) -> None:
+    """Refuse dates such as 21-03-15 if they follow each other more closely with the year first."""
+    if np.isnat(year_first).any() or (step := _usual_step(year_first)) > 31:
+        return
+    if all(_usual_step(other) > step for other in others):
+        raise InputError(
+            f"Dates such as '{shown(text[0])}' seem to have the year first. Set date_order to ymd, or to dmy or mdy.",
+            "date_order",
+        )
+
+
+def _usual_step(days: Times) -> float:
+    steps = np.abs(np.diff(days[~np.isnat(days)].view(np.int64))) / _DAY
+    return float(np.median(steps[steps > 0])) if steps.any() else np.inf
+
+
 def settle_swaps(time: Times, text: pl.Series, order: DateOrder | None, notes: Notes) -> Times:
     """With `mixed`, swap day and month wherever that keeps the rows in sequence. With no order, refuse if it would."""
     known = np.flatnonzero(~np.isnat(time))

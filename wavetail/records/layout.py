@@ -9,7 +9,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import islice, zip_longest
+from itertools import accumulate, islice, zip_longest
 
 from wavetail.errors import InputError
 from wavetail.records.limits import check_size
@@ -26,7 +26,10 @@ _DATE = re.compile(
     r"|\d{1,4}\w{0,2}[-/. ]*(de )?[^\W\d]{3,10}[-/., ]*(de )?\d{2}"
     r"|[^\W\d]{3,10}[-/. ]+\d{1,2}\w{0,2}[-/., ]+\d{2}).{0,40}"
 )
-_TIME_UNIT = re.compile(r"utc|gmt|yr|mo|dy|mn|-+|[(\[].*[)\]]|.* since .*|[ymdhs]+([-/:. t][ymdhs]+)+z?", re.IGNORECASE)
+_TIME_UNIT = re.compile(
+    r"utc|gmt|ts|rn|yr|mo|dy|mn|-+|[(\[].*[)\]]|.* since .*|[ymdhs]+([-/:. t][ymdhs]+)+z?", re.IGNORECASE
+)
+_STATISTICS = {"", "Smp", "Avg", "Max", "Min", "Std", "Tot", "WVc", "TMx"}
 
 
 @dataclass(frozen=True)
@@ -159,16 +162,30 @@ def _with_header(
     if plain and (_names_variable(plain[-2:]) or not _names_variable(above[-2:])):
         above = [row for row in above if not row[2] or (row[0] > plain[-1][0] and _is_units(row[1]))]
     units: list[str] = []
+    if len(above) > 2 and not above[-1][1][0] and _STATISTICS.issuperset(above[-1][1]):
+        above.pop()  # A logger's row of how each column was sampled.
     while len(above) > 1 and _is_units(above[-1][1]) and len(above[-2][1]) >= len(above[-1][1]) - 1:
         units = above.pop()[1]
     line, headers, _ = above[-1]
     check_size(0, len(headers))
+    if separator != " " and len(above) > 1 and above[-2][0] == line - 1:
+        headers = _grouped(headers, above[-2][1])
     if separator == " " and len(units) < len(headers):
         # Without separators a short units row can only be lined up from the right.
         units = [""] * (len(headers) - len(units)) + units if all(map(known_unit, units)) else []
     padded: list[str | None] = [unit or None for unit in [*units, *[""] * len(headers)][: len(headers)]]
     numeric = {column for column, kind in pattern.items() if kind == "number" and column < len(headers)}
     return Layout(separator, headers, padded, start, line, numeric)
+
+
+def _grouped(headers: list[str], groups: list[str]) -> list[str]:
+    """Equal headers, told apart by the row above. A blank there continues a merged cell."""
+    filled = list(accumulate([*groups, *[""] * len(headers)], lambda last, group: group or last))
+    counts, pairs = Counter(headers), Counter(zip(headers, filled, strict=False))
+    return [
+        f"{header} ({group})" if header and group and pairs[header, group] < counts[header] else header
+        for header, group in zip(headers, filled, strict=False)
+    ]
 
 
 def _names_variable(rows: list[tuple[int, list[str], bool]]) -> bool:

@@ -1,5 +1,6 @@
 """Giving a file's columns their names, and their final units, values and marks."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -7,8 +8,8 @@ import numpy as np
 
 from wavetail.arrays import Floats, Mask, Times
 from wavetail.errors import InputError
+from wavetail.records.codes import missing_codes
 from wavetail.records.notes import Notes, listed
-from wavetail.records.numbers import missing_codes
 from wavetail.records.options import ReadOptions
 from wavetail.records.readings import KEEP, PROVIDER, Readings
 from wavetail.records.units import dimension, tidy_unit
@@ -34,7 +35,7 @@ class Column:
 def as_readings(columns: Sequence[Column], options: ReadOptions, notes: Notes) -> list[Readings]:
     units = {key(name): unit for name, unit in options.units.items()}
     variables = []
-    for name, column in zip(_names(columns), columns, strict=True):
+    for name, column in zip(_names(columns, notes), columns, strict=True):
         given = next((units[key(each)] for each in (name, column.header, column.label) if key(each) in units), None)
         unit, values = tidy_unit(given or column.unit), column.values
         present = np.isfinite(values)
@@ -68,17 +69,23 @@ def check_units_option(variables: Sequence[Readings], headers: Sequence[str], op
             raise InputError(f"units names '{name}', which is no column. Choose from: {names}.", "units")
 
 
-def _names(columns: Sequence[Column]) -> list[str]:
+def _names(columns: Sequence[Column], notes: Notes) -> list[str]:
     """The best candidate for each recognised variable takes its name, and the others keep their labels."""
-    best: dict[str, tuple[bool, int, int]] = {}
+    claims: dict[str, list[tuple[bool, int, int]]] = defaultdict(list)
     for index, column in enumerate(columns):
         found = recognise(column.label) or recognise(column.description)
         if found and "_to_direction" not in column.description:  # Ours are the directions that things come from.
             name, rank = found
             if dimension(tidy_unit(column.unit)) in (None, dimension(QUANTITIES[name].unit)):
-                claim = (recognise(column.label) is None, rank, index)
-                best[name] = min(best.get(name, claim), claim)
-    chosen = {index: name for name, (*_, index) in best.items()}
+                claims[name].append((recognise(column.label) is None, rank, index))
+    chosen = {min(rivals)[-1]: name for name, rivals in claims.items()}
+    for index, name in chosen.items():
+        if len(claims[name]) > 1:
+            notes.add(
+                "Where several columns could be one variable, these were taken, and the others keep their headers: "
+                "{names}",
+                f"{columns[index].header} as {name}",
+            )
     taken = {*QUANTITIES, *(columns[index].label.casefold() for index in chosen)}
     names = []
     for index, column in enumerate(columns):

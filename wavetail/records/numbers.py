@@ -1,13 +1,12 @@
-"""From cells of text to numbers: decimal commas, thousands marks, and words or codes for a missing value."""
+"""From cells of text to numbers: decimal commas, thousands marks, and words for a missing value."""
 
 import numpy as np
 import polars as pl
 
-from wavetail.arrays import Floats, Mask
+from wavetail.arrays import Floats
 from wavetail.errors import InputError
 from wavetail.records.notes import Notes, shown
-from wavetail.records.units import factor, known_unit
-from wavetail.records.variables import QUANTITIES
+from wavetail.records.units import known_unit
 
 MISSING_WORDS = frozenset(
     {"", "mm", "nan", "na", "n/a", "n.a.", "nd", "null", "none", "nil", "missing", "#n/a", "-", "--", "---", "?", "."}
@@ -16,9 +15,6 @@ MISSING_WORDS = frozenset(
 # A cell that can be read in only one way: 1.5 or 0.123 or 1,234.5, but not 1.234.
 _SURELY = r"^[-+]?(\d*{0}(\d{{1,2}}|\d{{4,}}|\d+[eE][-+]?\d+)|(0?|\d{{4,}}){0}\d+|[\d{1}]+{1}\d{{3}}{0}\d+)$"
 _SURE = {"point": _SURELY.format(r"\.", ","), "comma": _SURELY.format(",", r"\.")}
-_NINES = [float("9" * whole + "." + "9" * decimals) for whole in range(2, 13) for decimals in range(4)]
-_CODES = np.array([*_NINES, *(-code for code in _NINES), -32767, -32768, 32767])
-_FILL = 1e20
 
 
 def decimal_mark(columns: list[pl.Series]) -> str | None:
@@ -42,16 +38,40 @@ def as_numbers(cells: pl.Series, header: str, mark: str | None, notes: Notes) ->
     if values.null_count() == text.null_count() and mark != "comma":
         return as_floats(values), None
     text = text.set(text.str.to_lowercase().is_in(list(MISSING_WORDS)).fill_null(False), None)
-    text, unit = _without_unit(text)
+    starred = text.str.contains("\\d[*\u2020]+$")
+    notes.add("{count} numbers with a footnote's mark were read without it, in {names}", header, starred.sum())
+    text, unit = _without_unit(text.str.strip_chars_end("*\u2020") if starred.any() else text)
     values = _plain_digits(text, header, mark, notes).cast(pl.Float64, strict=False)
     unread = text.filter(values.is_null() & text.is_not_null())
     if len(unread) > values.count() and (unread.n_unique() > 3 or not values.count()):
         return None
     if len(unread):
-        notes.add(
-            "{count} cells that are not numbers read as missing: {names}", f"'{unread[0]}' in {header}", len(unread)
-        )
+        _note_unread(unread, values, header, notes)
     return as_floats(values), unit
+
+
+def _note_unread(unread: pl.Series, values: pl.Series, header: str, notes: Notes) -> None:
+    notes.add("{count} cells that are not numbers read as missing: {names}", f"'{unread[0]}' in {header}", len(unread))
+    within = unread.str.extract(r"(-?\d+(?:[.,]\d+)?)").str.replace(",", ".").cast(pl.Float64, strict=False)
+    if (top := within.arg_max()) is not None and not (values >= within[top]).any():
+        notes.add(
+            "The highest values may be among them: {names}. If they are readings, write them as plain numbers",
+            f"'{unread[top]}' in {header}",
+        )
+
+
+def check_points(values: Floats, header: str) -> None:
+    """Refuse a column such as 990, 1.010, 1.650, whose points may mark thousands."""
+    hundreds = values[(values >= 100) & (values < 999)]
+    if hundreds.size < 3 or (hundreds[:100] % 1).any() or np.unique(hundreds).size < 3:
+        return
+    pointed = values[values % 1 > 0]
+    if pointed.size and 1 < pointed.min() <= pointed.max() < 30 and hundreds.max() > 900:
+        raise InputError(
+            f"In {shown(header)}, the point of {pointed[0]:.3f} may mark decimals or thousands, since other cells "
+            f"hold numbers such as {hundreds[0]:g}. Set decimal to point, or to comma if points mark thousands.",
+            "decimal",
+        )
 
 
 def as_floats(cells: pl.Series) -> Floats:
@@ -89,35 +109,3 @@ def _plain_digits(text: pl.Series, header: str, mark: str | None, notes: Notes) 
         notes.add("Thousands marks were read in {names}. If they mark decimals, set decimal", header)
         text = text.str.replace_all(group, "").zip_with(grouped, text)
     return text.str.replace(",", ".", literal=True) if mark == "comma" else text
-
-
-def missing_codes(values: Floats, name: str | None, unit: str | None) -> Mask:
-    """Where a column holds a code such as -99.9 or 9999 that cannot be a reading.
-
-    A direction of 99, a level of -99 cm and a pressure of 999 are readings. So a code must be impossible
-    for the variable or, where that is not known, lie far from all the other values.
-    """
-    missing = (values >= _FILL) | (values <= -_FILL)
-    large = np.flatnonzero((values >= 99) | (values <= -99))
-    coded = large[np.isin(values[large], _CODES)]
-    if not coded.size:
-        return missing
-    quantity = QUANTITIES.get(name or "")
-    scale = factor(unit, quantity.unit) if quantity else None
-    codes = values[coded]
-    if quantity and scale and name != "water_level":
-        low, high = quantity.possible[0], max(quantity.plausible[1], quantity.possible[1] * (name != "wind_speed"))
-        missing[coded] = (codes * scale > high) | (codes * scale < low) | (codes == -99.9)
-        return missing
-    others = np.delete(values, coded)
-    others = others[np.abs(others) < _FILL]
-    if not others.size:
-        missing[coded] = (codes < 0) | (codes >= (99 if quantity and quantity.unit != "deg" else 9999))
-    elif quantity:
-        reach = 360 if quantity.unit == "deg" else 2 * np.quantile(np.abs(others), 0.999, method="lower")
-        missing[coded] = (np.abs(codes) > reach) | ((codes < 0) & (others.min() >= 0) & (name != "water_level"))
-    else:
-        low, high = others.min(), others.max()
-        far = (np.abs(codes) > 2 * max(high, -low)) | ((codes < 0) & (low >= 0))
-        missing[coded] = far & ((codes < 0) | (codes >= 999))
-    return missing

@@ -26,3 +26,5 @@ class ReadOptions:
     longitude: float | None = None
     bad_flags: Sequence[str] | None = None
     qc: Literal["on", "off"] = "on"
+    usual_timezone: str | None = None
+    """For times that neither the file nor `timezone` places."""

@@ -71,7 +71,7 @@ def _read_text(content: bytes, options: ReadOptions, read_object: Reader | None)
     if re.match(rb"\s*(\[\s*[\[{\]]|\{)", text):
         source = read_columns(read_json_rows(text), "json", options, notes)
     else:
-        source = read_columns(read_table(text, notes), "text", options, notes)
+        source = read_columns(read_table(text, notes, options.decimal == "comma"), "text", options, notes)
     return replace(source, facts=replace(source.facts, encoding=encoding))
 
 

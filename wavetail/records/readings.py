@@ -20,6 +20,7 @@ PROVIDER, KEEP, REJECT, RANGE, SPIKE, FLAT_LINE, SUSPECT = (1 << bit for bit in 
 RULINGS = KEEP | REJECT
 CHECKS = RANGE | SPIKE | FLAT_LINE | SUSPECT
 _OBJECTIONS = PROVIDER | REJECT | RANGE | SPIKE | FLAT_LINE
+_TELLING_OVERLAP = 48
 REASONS = {
     "user": REJECT,
     "provider": PROVIDER,
@@ -127,7 +128,23 @@ def join(parts: Sequence[Readings], notes: Notes) -> Readings:
     time, values, marks = (
         np.concatenate([getattr(part, field) for part in parts]) for field in ("time", "values", "marks")
     )
-    return _in_order(replace(parts[0], time=time, values=values, marks=marks), notes)
+    whole = replace(parts[0], time=time, values=values, marks=marks)
+    joined = _in_order(whole, notes)
+    if whole.name in QUANTITIES and len(whole) - len(joined) >= _TELLING_OVERLAP:
+        _check_agreement(whole)
+    return joined
+
+
+def _check_agreement(whole: Readings) -> None:
+    """Files of one record may overlap, and differ by rounding or a few revisions, but not throughout."""
+    ordered = whole.take(np.argsort(whole.time.view(np.int64), kind="stable"))
+    changes = np.diff(ordered.values)[ordered.time[1:] == ordered.time[:-1]]
+    if np.median(np.abs(changes)) > 0.2 * whole.values.std():
+        raise InputError(
+            f"The files give quite different values of {whole.name} for {changes.size} times that they share, so they "
+            "seem to be of different places, units or time zones. Upload them apart, or append the one that corrects "
+            "the other."
+        )
 
 
 def _in_order(whole: Readings, notes: Notes) -> Readings:

@@ -14,7 +14,8 @@ from wavetail.errors import InputError
 from wavetail.records.coverage import covered_time, prevailing_step
 from wavetail.records.readings import Readings
 from wavetail.records.source import FileFacts
-from wavetail.records.variables import split_header
+from wavetail.records.variables import recognise, split_header
+from wavetail.records.zones import parse_zone
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,6 +143,13 @@ class Record:
         """Whether a file ended in the middle of a row."""
         return self.origin is not None and any(file.cut_off for file in self.origin.files)
 
+    @property
+    def timezone(self) -> str | None:
+        """The zone that all of its files' times were converted from, if there is one."""
+        names = {file.timezone for file in self.origin.files} if self.origin else set()
+        name = names.pop() if len(names) == 1 else None
+        return name if name and parse_zone(name) else None
+
     def __getitem__(self, variable: str) -> Series:
         columns = {name: series.column for name, series in self.variables.items()}
         return self.variables[find_variable(variable, columns)]
@@ -156,4 +164,7 @@ def find_variable(wanted: str, columns: Mapping[str, str], field: str = "variabl
         for name, label in zip(columns, labels, strict=True):
             if label.strip().casefold() == key:
                 return name
+    # Joined files may give a variable different headers, and only the first is kept.
+    if (found := recognise(wanted)) and found[0] in columns:
+        return found[0]
     raise InputError(f"There is no variable '{wanted}'. Choose one of: {', '.join(columns)}.", field)

@@ -12,6 +12,7 @@ from wavetail.records.notes import Notes, listed, shown
 from wavetail.records.providers import Provider
 from wavetail.records.table import FEW, Table
 from wavetail.records.times import Timeline
+from wavetail.records.units import dimension, known_unit
 from wavetail.records.variables import key, recognise, split_header
 
 _PARAMETER = ("grootheidcode", "parameter", "variable", "param", "parametercode", "variablename")
@@ -77,6 +78,17 @@ def by_parameter(table: Table) -> Iterator[Table]:
         )
 
 
+def units_in_rows(table: Table) -> set[str]:
+    """What a column of units holds. One that changes is refused, since its readings cannot be compared."""
+    if (index := _find(table, _UNIT)) is None:
+        return set()
+    spellings = _text(table.cells[index]).drop_nulls().unique(maintain_order=True).head(100)
+    units = set(filter(None, map(known_unit, spellings)))
+    if len(units) > len(set(map(dimension, units))):
+        raise _several(table.headers[index], spellings)
+    return units
+
+
 def timed(table: Table, timeline: Timeline, provider: Provider, notes: Notes) -> tuple[Table, Timeline]:
     """The rows that have a time. Blank rows, totals and repeated headers go, but many bad times refuse the table."""
     drop = np.isnat(timeline.time)
@@ -101,14 +113,11 @@ def _check_untimed(rest: Table, untimed: Mask, timeline: Timeline, notes: Notes)
     texts = pl.DataFrame({str(n): _text(cells) for n, cells in enumerate(rest.cells)})
     stamps = texts.select(pl.concat_str(map(str, timeline.columns), separator=" ", ignore_nulls=True)).to_series()
     filled = texts.select(pl.any_horizontal(pl.all().is_not_null())).to_series()
-    headers = {key(header) for header in rest.headers}
     for row in texts.filter(~stamps.str.contains(r"\d") & filled).unique(maintain_order=True).head(50).iter_rows():
-        named = [(n, cell) for n, cell in enumerate(row) if cell and recognise(split_header(cell[:200])[0])]
-        if (
-            any(key(cell) != key(rest.headers[n]) for n, cell in named)
-            and len(headers & {key(c or "") for c in row}) > 0
-        ):
-            raise InputError("The header changes part-way through the file. Send its parts as separate files.")
+        if _changes_header(rest, row):
+            raise InputError(
+                "The header changes, or its units do, part-way through the file. Send its parts as separate files."
+            )
     wrong = stamps.str.contains(r"^\W*\d|\d[-/:]\d")
     count, good = int(wrong.sum()), int(np.count_nonzero(~untimed))
     if count > FEW * good or not good:
@@ -121,6 +130,14 @@ def _check_untimed(rest: Table, untimed: Mask, timeline: Timeline, notes: Notes)
         )
     if (left := stamps.filter(filled)).len():
         notes.add("{count} rows with no readable time were left out: {names}", f"'{left[0]}'", len(left))
+
+
+def _changes_header(table: Table, row: Sequence[str | None]) -> bool:
+    cells = {n: cell[:200] for n, cell in enumerate(row) if cell}
+    renamed = any(recognise(split_header(cell)[0]) and key(cell) != key(table.headers[n]) for n, cell in cells.items())
+    units = ((known_unit(cell), known_unit(table.units[n] or "")) for n, cell in cells.items())
+    is_header = not set(map(key, table.headers)).isdisjoint(key(cell or "") for cell in row)
+    return (renamed and is_header) or any(new and old and new != old for new, old in units)
 
 
 def check_repeats(table: Table, timeline: Timeline, columns: Sequence[Floats]) -> None:

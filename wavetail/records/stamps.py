@@ -5,7 +5,7 @@ import polars as pl
 
 from wavetail.arrays import Floats, Times
 from wavetail.records.calendar import Spans, clock_seconds, from_parts, full_years, month_numbers, span
-from wavetail.records.dates import choose_order, settle_swaps
+from wavetail.records.dates import check_year_is_last, choose_order, settle_swaps
 from wavetail.records.notes import Notes
 from wavetail.records.options import DateOrder
 from wavetail.records.zones import parse_zone
@@ -82,5 +82,8 @@ def _days(parts: pl.DataFrame, text: pl.Series, order: DateOrder | None, notes: 
     day = np.where(year_leads, from_parts(year, b, c), np.where(month_leads, month_first, day_first))
     rows = ~(year_leads | month_leads | month_follows | (np.isnat(day_first) & np.isnat(month_first)))
     if rows.any():
+        if order is None and short[rows].all():
+            year_first = from_parts(full_years(a, None), b, c)
+            check_year_is_last(year_first[rows], (day_first[rows], month_first[rows]), text.filter(rows))
         day[rows] = choose_order(day_first[rows], month_first[rows], text.filter(rows), order)
     return day

@@ -38,11 +38,13 @@ class Table:
         return replace(self, cells=[cells.filter(keep) for cells in self.cells])
 
 
-def read_table(text: bytes, notes: Notes) -> Table:
+def read_table(text: bytes, notes: Notes, decimal_comma: bool = False) -> Table:
     """From UTF-8 with LF line ends."""
     if len(text) > 100 and b"\n" not in text:
         raise InputError("The file is one long line. With curl, use --data-binary: -d drops the line ends.")
     lines, layout = _sample(text)
+    if decimal_comma:
+        layout = replace(layout, numeric=set())
     width = len(layout.headers)
     start = sum(len(line.encode()) + 1 for line in lines[: layout.start])
     body = memoryview(text)[start:]
@@ -56,7 +58,7 @@ def read_table(text: bytes, notes: Notes) -> Table:
     headers = [shown(header) if len(header) <= 80 else shown(header[:77]) for header in layout.headers]
     header_line = None if layout.header_line is None else layout.header_line + 1
     table = Table(headers, layout.units, [], lines[: layout.start], layout.separator, header_line, cut_off)
-    if layout.separator == " " and (columns := read_aligned(body, width)):
+    if layout.separator == " " and not decimal_comma and (columns := read_aligned(body, width)):
         return replace(table, cells=[pl.Series(values) for values in columns])
     *cells, surplus = _cells(_single_spaces(bytes(body)) if layout.separator == " " else body, layout)
     return _without_long_rows(replace(table, cells=cells), surplus, notes)
@@ -150,6 +152,8 @@ def _without_long_rows(table: Table, surplus: pl.Series, notes: Notes) -> Table:
     if surplus.null_count() == len(surplus):
         return table
     long = (surplus.str.strip_chars().str.len_bytes() > 0).fill_null(False)
+    if table.separator != " " and table.cells[-1].dtype == pl.String:  # A remark may hold the separator.
+        long &= ~table.cells[-1].str.contains(r"^\s*\pL{2}").fill_null(False) | surplus.str.contains(r"^[^\pL]*$")
     count = int(long.sum())
     if count > max(1, FEW * len(long)) or count == len(long):
         raise InputError(

@@ -3,7 +3,6 @@
 import re
 from dataclasses import dataclass
 from datetime import timedelta
-from functools import lru_cache
 
 import numpy as np
 import polars as pl
@@ -11,31 +10,23 @@ import polars as pl
 from wavetail.arrays import Floats, Times
 from wavetail.clock import TIME_TYPE
 from wavetail.errors import InputError
-from wavetail.records import calendar
-from wavetail.records.layout import cell_kind
+from wavetail.records import calendar, preamble
 from wavetail.records.notes import Notes, listed, shown
-from wavetail.records.numbers import as_floats
 from wavetail.records.options import DateOrder, ReadOptions
 from wavetail.records.providers import Provider
 from wavetail.records.stamps import parse_stamps
 from wavetail.records.table import Table
+from wavetail.records.time_columns import PARTS, TimeColumns, is_whole
 from wavetail.records.units import factor, known_unit
 from wavetail.records.variables import key, split_header
-from wavetail.records.zones import settle_zone, to_utc, zone_in
+from wavetail.records.zones import parse_zone, settle_zone, to_utc, zone_in
 
 _TIME_WORD = re.compile(
     r"(?:^|(?<=[\W_])|^valid|^obs|^waarneming)(date|time|datetime|timestamp|datum|tijd|zeit|uhrzeit|fecha|hora|"
     r"heure|tiempo|data$|dato|tid$|epoch|unix|utc$|gmt$|^t$|^seconds$|yyyymmdd)"
 )
-_PARTS = {
-    "year": "year years yy yyyy yr y aa aaaa ano anio annee jahr jaar",
-    "month": "month mm mo mon m mes mois monat maand",
-    "day": "day dd dy d dia jour tag dag",
-    "hour": "hour hh hr h hrs hora heure stunde uur hhmm",
-    "minute": "minute mm mn min mi minuto minuut",
-    "second": "second ss sec",
-}
 _DAY_OF_YEAR = {"doy", "dayofyear", "jday", "julianday"}
+_ZONE_COLUMNS = {"tz", "tzcd", "timezone", "zone"}
 
 
 @dataclass(frozen=True)
@@ -72,20 +63,8 @@ def stepped(rows: int, step: timedelta) -> Times:
     return (np.arange(rows) * np.timedelta64(step, "us")).view(TIME_TYPE)
 
 
-def _is_whole(numbers: Floats) -> bool:
-    return not (numbers > np.floor(numbers)).any()
-
-
-@lru_cache(maxsize=4096)
-def _parts_named(header: str) -> list[str]:
-    """The parts of a date that a header may name. `MM_m` and `Hour (UTC)` count."""
-    words = {key(header), key(split_header(header)[0]), key(header.partition("_")[0]) if len(header) < 8 else ""}
-    return [part for part, names in _PARTS.items() if words & set(names.split())]
-
-
 @dataclass(frozen=True)
-class _Finder:
-    table: Table
+class _Finder(TimeColumns):
     provider: Provider
     options: ReadOptions
     notes: Notes
@@ -95,69 +74,29 @@ class _Finder:
         headers = self.table.headers
         every = range(len(headers))
         named = [n for n in every if _TIME_WORD.search(split_header(headers[n])[0].casefold())]
-        parts = self._parts()
+        parts = self.parts()
         if wanted := self.options.time_column:
             spellings = [(key(header), key(split_header(header)[0])) for header in headers]
             chosen = [n for part in wanted.split(",") for n in every if key(part) in spellings[n]]
             if not (chosen := [n for n in every if key(wanted) in spellings[n]] or chosen):
                 raise InputError(f"There is no column '{wanted}'. Choose from: {listed(headers, 30)}.", "time_column")
+            if len(chosen) >= 3 and self.holds(chosen[0]) == "number" and chosen[0] != parts.get("day"):
+                known = set(chosen) <= set(parts.values())
+                return self._split(parts if known else dict(zip(PARTS, chosen, strict=False)))
             return self._split(parts) if chosen[0] == parts.get("year") else self._whole(chosen[0], chosen[1:], True)
-        if dates := [n for n in dict.fromkeys((*named, *every)) if self._holds(n) == "date"]:
+        if dates := [n for n in dict.fromkeys((*named, *every)) if self.holds(n) == "date"]:
             in_utc = [n for n in dates if (zone_in(headers[n]) or "").upper() in ("UTC", "GMT")]
             return self._whole((in_utc or dates)[0])
         if "month" in parts or ("year" in parts and not named):
             return self._split(parts)
-        found = (self._whole(n) for n in named if self._holds(n) != "clock")
+        found = (self._whole(n) for n in named if self.holds(n) != "clock")
         return next(filter(None, found), self._split(parts) if parts else None)
-
-    def _holds(self, column: int) -> str:
-        """What a column mostly holds: date, clock, number or word."""
-        cells = self.table.cells[column]
-        if cells.dtype.is_numeric():
-            return "number"
-        if cells.dtype != pl.String:
-            temporal = {pl.Datetime: "date", pl.Date: "date", pl.Time: "clock"}
-            return temporal.get(cells.dtype.base_type(), "word")
-        sample = [cell.strip(" \"'") for cell in cells.drop_nulls().head(15)]
-        # A spreadsheet keeps a bare time of day on its day zero.
-        clock = r"(1899-12-3\d |1900-01-01 )?\d\d?[:h]\d\d(:\d\d[.,\d]*)? ?\w{0,4}([-+][\d:]+)?"
-        kinds = ["clock" if re.fullmatch(clock, cell) else cell_kind(cell) for cell in sample if cell]
-        return next(
-            (kind for kind in ("date", "clock", "number") if 3 * kinds.count(kind) >= max(len(kinds), 1)), "word"
-        )
-
-    def _numbers(self, column: int) -> Floats:
-        cells = self.table.cells[column]
-        values = as_floats(self._text(column).str.replace(",", ".") if cells.dtype == pl.String else cells)
-        wild = (values >= 1e18) | (values <= -1e18)
-        return np.where(wild, np.nan, values) if wild.any() else values
-
-    def _text(self, column: int) -> pl.Series:
-        return self.table.cells[column].cast(pl.String).str.strip_chars(" \"'").replace("", None)
-
-    def _is_part(self, column: int, part: str) -> bool:
-        return part in _parts_named(self.table.headers[column])
-
-    def _parts(self) -> dict[str, int]:
-        """Split date columns. A part counts only after the one before it, so MM is the month, then the minute."""
-        parts: dict[str, int] = {}
-        named = [_parts_named(header) for header in self.table.headers]
-        for part in _PARTS:
-            free = [n for n, names in enumerate(named) if part in names and n not in parts.values()]
-            if part in ("minute", "second"):
-                free = [n for n in free if n - 1 in parts.values()]
-            # A lone letter may as well be a wave height or a coordinate.
-            free = [n for n in free if len(self.table.headers[n]) > 1 or _is_whole(self._numbers(n))]
-            if not free:
-                break
-            parts[part] = free[0]
-        return {} if list(parts) == ["year"] and len(key(self.table.headers[parts["year"]])) == 1 else parts
 
     def _split(self, parts: dict[str, int]) -> Timeline:
         columns = list(parts.values())
-        values = {part: self._numbers(parts[part]) for part in ("year", "month", "day") if part in parts}
-        if "month" in parts and self._holds(parts["month"]) == "word":
-            values["month"] = calendar.month_numbers(self._text(parts["month"]))
+        values = {part: self.numbers(parts[part]) for part in ("year", "month", "day") if part in parts}
+        if "month" in parts and self.holds(parts["month"]) == "word":
+            values["month"] = calendar.month_numbers(self.text(parts["month"]))
         year, one = values["year"], np.broadcast_to(1.0, len(self.table))
         ordinal = next((n for n, header in enumerate(self.table.headers) if key(header) in _DAY_OF_YEAR), None)
         if len(parts) == 1 and ordinal is None:
@@ -168,16 +107,16 @@ class _Finder:
         year = calendar.full_years(year, None if self.provider.name else self.notes)
         day = calendar.from_parts(year, values.get("month", one), values.get("day", one))
         if ordinal is not None and "month" not in parts:
-            day = day + calendar.span((self._numbers(ordinal) - 1) * calendar.DAY)
+            day = day + calendar.span((self.numbers(ordinal) - 1) * calendar.DAY)
             columns.append(ordinal)
         elif "day" not in parts:
             return Timeline(day, columns, "UTC")
         if "hour" in parts:
-            return self._at_hour(day, columns, parts["hour"])
+            return self._at_hour(day, columns, parts["hour"], parts.get("minute"))
         return self._with_clock(day, columns, None)
 
     def _whole(self, column: int, others: list[int] | None = None, insist: bool = False) -> Timeline | None:
-        cells, holds = self.table.cells[column], self._holds(column)
+        cells, holds = self.table.cells[column], self.holds(column)
         if isinstance(cells.dtype, pl.Datetime) or cells.dtype == pl.Date:
             time = (
                 cells.cast(pl.Datetime("us"), strict=False) if cells.dtype == pl.Date else cells.dt.cast_time_unit("us")
@@ -190,15 +129,21 @@ class _Finder:
             return self._counted(column, others, insist)
         if holds != "date" and not insist:
             return None
-        text, columns = self._text(column), [column]
-        clock = self._clock_column(columns, others)
-        if clock is not None and self._holds(clock) == "clock" and not text.str.contains(r"[1-9]\d?:\d\d|:[1-9]").any():
-            times = self._text(clock).str.replace(r"^(1899-12-3\d|1900-01-01) ", "")
-            text, columns = text.str.replace(r"[ T]00?:00(:00)?$", "") + " " + times, [column, clock]
+        text, columns = self.text(column), [column]
+        clock = self.clock_column(columns, others)
+        if clock is not None and self.holds(clock) == "clock" and not text.str.contains(r"[1-9]\d?:\d\d|:[1-9]").any():
+            times, used = self.clock_text(clock)
+            text, columns = text.str.replace(r"[ T]00?:00(:00)?$", "") + " " + times, [column, *used]
         wall, offset = parse_stamps(text, self._date_order(column), self.notes)
+        if np.isnan(offset).all():
+            return self._with_clock(wall, columns, others)
+        return self._offset(wall, offset, columns)
+
+    def _offset(self, wall: Times, offset: Floats, columns: list[int]) -> Timeline:
+        """Rows with no offset of their own, NaN, are in the table's zone."""
         own = ~np.isnan(offset)
         if not own.any():
-            return self._with_clock(wall, columns, others)
+            return self._in_zone(wall, columns)
         if own.all() and not offset.any():
             return Timeline(wall, columns, "UTC")
         rest = wall if own[~np.isnat(wall)].all() else self._in_zone(wall, columns).time
@@ -206,7 +151,7 @@ class _Finder:
 
     def _counted(self, column: int, others: list[int] | None, insist: bool) -> Timeline | None:
         """A column of numbers that may be times."""
-        header, values = self.table.headers[column], self._numbers(column)
+        header, values = self.table.headers[column], self.numbers(column)
         if not np.isfinite(values).any():
             return None
         label, unit = split_header(header)
@@ -216,7 +161,7 @@ class _Finder:
             return Timeline(time, [column], "UTC")
         seconds = factor(known_unit(unit), "s")
         if seconds is None or np.nanmin(values) * seconds > 1e8:
-            if (time := calendar.from_packed(values)) is not None:
+            if (time := calendar.from_packed(values, self.notes)) is not None:
                 return self._with_clock(time, [column], others)
             if counted := calendar.from_epoch(values):
                 self.notes.add(f"The numbers in {{names}} were read as {counted[1]}", header)
@@ -238,39 +183,33 @@ class _Finder:
             "units",
         )
 
-    def _clock_column(self, used: list[int], named: list[int] | None) -> int | None:
-        free = [n for n in range(len(self.table.headers)) if n not in used]
-        near = sorted(free, key=lambda n: abs(n - used[-1] - 0.4))
-        hours = (n for n in near if self._is_part(n, "hour") or key(split_header(self.table.headers[n])[0]) == "time")
-        clocks = (n for n in near[:4] if self._holds(n) == "clock")
-        return named[0] if named else next(clocks, next((n for n in hours if len(self.table.headers[n]) > 1), None))
-
     def _with_clock(self, day: Times, columns: list[int], named: list[int] | None) -> Timeline:
         """Add the time of day from other columns, if the dates have none."""
         has_clock = (day.view(np.int64)[~np.isnat(day)] % (86400 * 10**6)).any()
-        return self._at_hour(day, columns, None if has_clock else self._clock_column(columns, named))
+        return self._at_hour(day, columns, None if has_clock else self.clock_column(columns, named))
 
-    def _at_hour(self, day: Times, columns: list[int], hour: int | None) -> Timeline:
-        if hour is None or self._holds(hour) not in ("clock", "number"):
+    def _at_hour(self, day: Times, columns: list[int], hour: int | None, minute: int | None = None) -> Timeline:
+        if hour is None or self.holds(hour) not in ("clock", "number"):
             return self._in_zone(day, columns)
-        if self._holds(hour) == "clock":
-            text = "1970-01-01 " + self._text(hour).str.replace(r"^(1899-12-3\d|1900-01-01) ", "")
-            return self._in_zone(day + parse_stamps(text, None, self.notes)[0].view("m8[us]"), [*columns, hour])
-        used, values = [hour], [self._numbers(hour)]
-        for part in ("minute", "second"):
-            if (column := used[-1] + 1) == len(self.table.headers) or not self._is_part(column, part):
+        if self.holds(hour) == "clock":
+            text, used = self.clock_text(hour)
+            clock, offset = parse_stamps("1970-01-01 " + text, None, self.notes)
+            return self._offset(day + clock.view("m8[us]"), offset, sorted({*columns, *used}))
+        used = [hour] if minute is None or not is_whole(self.numbers(minute)) else [hour, minute]
+        values = [self.numbers(column) for column in used]
+        for part in ("minute", "second")[len(used) - 1 :]:
+            if (column := used[-1] + 1) == len(self.table.headers) or not self.is_part(column, part):
                 break
-            numbers = self._numbers(column)
-            if part == "minute" and not _is_whole(numbers):
+            numbers = self.numbers(column)
+            if part == "minute" and not is_whole(numbers):
                 break  # A minimum, then.
             used.append(column)
             values.append(numbers)
-        top = np.nanmax(values[0], initial=0)
-        if len(used) == 1 and (top >= 100 or "hhmm" in key(self.table.headers[hour])):
-            packed = values[0] * (100 if top <= 2400 else 1)
-            values = [packed // 10_000, packed // 100 % 100, packed % 100]
-        elif 0 < top < 1:  # A spreadsheet's fraction of a day.
-            values = [np.rint(values[0] * calendar.DAY) / 3600]
+        if len(used) == 1:
+            values = calendar.clock_parts(values[0], "hhmm" in key(self.table.headers[hour]))
+        if (half := self.half_day_column()) is not None:
+            values[0] = values[0] % 12 + 12 * self.text(half).str.contains("(?i)p").cast(pl.Float64).to_numpy()
+            used.append(half)
         return self._in_zone(day + calendar.span(calendar.clock_seconds(*values)), sorted({*columns, *used}))
 
     def _date_order(self, column: int) -> DateOrder | None:
@@ -280,10 +219,16 @@ class _Finder:
         return self.options.date_order or stated or self.provider.date_order
 
     def _in_zone(self, wall: Times, columns: list[int]) -> Timeline:
-        said = [f"{self.table.headers[n]} {self.table.units[n] or ''}" for n in columns]
-        for line in self.table.preamble:
-            if match := re.search(r"(?i)\b(time ?zone|zona horaria|zeitzone|times? (are|is|in))\b(.{1,60})", line):
-                said.append(match[3])
-        stated = next(filter(None, map(zone_in, said)), self.provider.timezone)
-        zone, name = settle_zone(stated, self.options.timezone, self.notes)
+        table, said = self.table, [f"{self.table.headers[n]} {self.table.units[n] or ''}" for n in columns]
+        zones = [
+            n for n, header in enumerate(table.headers) if key(header) in _ZONE_COLUMNS and self.holds(n) == "word"
+        ]
+        if zones and len(names := self.text(zones[0]).drop_nulls().unique().head(100)):
+            offsets = {name: zone.total_seconds() for name in names if isinstance(zone := parse_zone(name), timedelta)}
+            if len(offsets) > 1:  # Such as EST and EDT.
+                offset = self.text(zones[0]).replace_strict(offsets, default=np.nan, return_dtype=pl.Float64)
+                return Timeline(wall - calendar.span(offset.to_numpy()), [*columns, zones[0]], "as written")
+            said += names.sort().to_list()
+        stated = next(filter(None, map(zone_in, said)), None) or preamble.zone(table) or self.provider.timezone
+        zone, name = settle_zone(stated, self.options.timezone, self.options.usual_timezone, self.notes)
         return Timeline(to_utc(wall, zone, self.notes), columns, name)

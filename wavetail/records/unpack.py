@@ -16,7 +16,8 @@ _GZIP_BITS, _CHUNK = 31, 1 << 17
 _TELLING_BYTES = 1 << 28
 _DEEPEST = 3
 _DAMAGE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, zipfile.BadZipFile)
-_DOCUMENTS = {".pdf", ".html", ".htm", ".md", ".xml", ".doc", ".docx", ".png", ".jpg", ".jpeg"}
+_DOCUMENTS = {".pdf", ".html", ".htm", ".md", ".xml", ".doc", ".docx", ".png", ".jpg", ".jpeg", ".ini"}
+_DOCUMENT_NAMES = ("readme", "read_me", "read me", "leeme", "licen", "metadata", "notes.", "citation", "thumbs.db")
 
 
 @dataclass
@@ -88,11 +89,11 @@ def _data_members(archive: zipfile.ZipFile, notes: Notes) -> list[str]:
     members = []
     for name in sorted(archive.namelist()):
         path = PurePosixPath(name.casefold())
-        if name.endswith("/") or path.name.startswith(".") or "__macosx" in path.parts:
+        if name.endswith("/") or path.name.startswith((".", "~$")) or "__macosx" in path.parts:
             continue
         if archive.getinfo(name).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise InputError(f"{shown(name)} is packed by an unusual method. Zip it again with the default, deflate.")
-        if path.suffix in _DOCUMENTS or path.name.startswith(("readme", "read_me", "licen", "metadata", "leeme")):
+        if path.suffix in _DOCUMENTS or path.name.startswith(_DOCUMENT_NAMES):
             notes.add("Documents in the archive were skipped: {names}", name)
         else:
             members.append(name)

@@ -103,12 +103,27 @@ _NAMES = {
 }
 
 
+# Words after a variable's name. They show that a column is the whole of it, or a part, or one of several.
+_WHOLE = re.compile(r"total|combined|signif|measured|observed|verified|\bobs\b", re.IGNORECASE)
+_PART = re.compile(r"swell|wind ?(sea|wave)|^\W*sea\W*$", re.IGNORECASE)
+_OTHER = re.compile(r"flag|qc|resid|predict|astro|surge|gust|\bstd|deviation|error", re.IGNORECASE)
+_VARIANT = re.compile(r"\b(max|maximum|mean|avg|average|model|buoy|sensor)\b|^(at )?\d+ ?m$", re.IGNORECASE)
+_BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]")
+
+
 @lru_cache(maxsize=4096)
 def split_header(header: str) -> tuple[str, str | None]:
-    """The label and the unit in headers such as `Hs (m)`, `Hs [m]`, `Hs, m` and `Hm0_m`."""
-    match = re.fullmatch(r"(.*\S)\s*[(\[]([^()\[\]]*)[)\]]", header)
-    if match and (known_unit(match[2]) or key(match[2]) not in _NAMES):
-        return match[1], match[2].strip()
+    """The label and the unit in headers such as `Hs (m)`, `Hs [m]`, `Hs, m`, `Hm0_m` and `Hs (ft) at the pier`."""
+    brackets = [match for match in _BRACKETS.finditer(header) if match.start()]
+    if match := next((each for each in reversed(brackets) if known_unit(each[1])), None):
+        rest = header[match.end() :].strip(" -,:_")
+        rest = rest if not rest or _BRACKETS.fullmatch(rest) else f"({rest})"
+        return f"{header[: match.start()]} {rest}".strip(), match[1].strip()
+    if brackets and brackets[-1].end() == len(header):
+        label, said = header[: brackets[-1].start()], brackets[-1][1].strip()
+        qualifies = recognise(label) and any(words.search(said) for words in (_WHOLE, _PART, _OTHER, _VARIANT))
+        if not qualifies and key(said) not in _NAMES:
+            return label, said
     for match in re.finditer(r"[_,/ ]+(?:in )?", header):
         label, rest = header[: match.start()], header[match.end() :]
         if found := recognise(label):
@@ -122,11 +137,16 @@ def split_header(header: str) -> tuple[str, str | None]:
 
 @lru_cache(maxsize=4096)
 def recognise(label: str) -> tuple[str, int] | None:
-    """The variable that a label means, and the rank of that alias. `Hs (Hm0)` and `Hs_Buoy` mean hs."""
+    """The variable that a label means, and the rank of its claim. `Hs (Hm0)` and `Hs_Buoy` mean hs."""
     plain = re.sub(r"\s*[(\[].*|[_ ](buoy|obs|observed|measured|total)$", "", label, flags=re.IGNORECASE)
-    if re.search(r"swell|wind ?sea|flag|qc|resid|predict", label[len(plain) :], re.IGNORECASE):
+    said = label[len(plain) :]
+    if _OTHER.search(said) or (_PART.search(said) and not re.search(r"(?i)total|combined", said)):
         return None
-    return _NAMES.get(key(label)) or _NAMES.get(key(plain))
+    if found := _NAMES.get(key(label)) or _NAMES.get(key(said + plain)):
+        return found
+    if found := _NAMES.get(key(plain)):
+        return found[0], found[1] + (0 if _WHOLE.search(said) or key(said) in _NAMES else len(_NAMES))
+    return None
 
 
 def plausible_range(name: str, unit: str | None) -> tuple[float, float]:

@@ -33,7 +33,7 @@ _PAIRS = {
     "pst/pdt": "America/Los_Angeles",
 }
 _UNCLEAR = {"local", "lokal", "lokale", "locale", "lt", "lst", "ldt", "cst", "ist", "ast"}
-_OFFSET = re.compile(r"(?:utc|gmt)? ?([-+ ]?)(\d\d?)(?::?([0-5]\d))?h?")
+_OFFSET = re.compile(r"(?:utc|gmt)? ?([-+ ]?)(\d\d?)(?::?([0-5]\d)|[.,](0|5|75))?h?")
 
 
 @cache
@@ -47,21 +47,25 @@ def parse_zone(text: str) -> Zone | None:
         return timedelta(hours=_HOURS[name])
     # A plus sign in a URL's query arrives as a space.
     if (match := _OFFSET.fullmatch(name)) and int(match[2]) <= 14:
-        return timedelta(hours=int(match[2]), minutes=int(match[3] or 0)) * (-1 if match[1] == "-" else 1)
+        hours = float(f"{match[2]}.{match[4] or 0}")
+        return timedelta(hours=hours, minutes=int(match[3] or 0)) * (-1 if match[1] == "-" else 1)
     return _named_zones().get(name)
 
 
 def zone_in(text: str) -> str | None:
     """The words of a header that speak of a zone, whether or not they settle it."""
-    if match := re.search(r"(?:utc|gmt) ?[-+] ?\d\d?(?::?\d\d)?|(?<=\()[-+]\d\d:?\d\d", text, re.IGNORECASE):
+    if match := re.search(r"(?:utc|gmt) ?[-+] ?\d\d?(?::?\d\d|\.\d+)?|(?<=\()[-+]\d\d:?\d\d", text, re.IGNORECASE):
         return match[0].replace(" ", "")
     words = re.findall(r"[^\W\d_]+(?:/[^\W\d]+)+", text) + re.findall(r"[^\W\d_]{2,}", text)
     clear = (word for word in words if word.casefold() in (_named_zones() if "/" in word else _HOURS))
     return next(clear, next((word for word in words if word.casefold() in _UNCLEAR), None))
 
 
-def settle_zone(stated: str | None, option: str | None, notes: Notes) -> tuple[Zone, str]:
-    """The zone to read times in, and its name. The option gives way only to UTC or an offset in the file."""
+def settle_zone(stated: str | None, option: str | None, usual: str | None, notes: Notes) -> tuple[Zone, str]:
+    """The zone to read times in, and its name. The option gives way only to UTC or an offset in the file.
+
+    `usual` is the zone of the dataset that the file is added to.
+    """
     chosen = parse_zone(option) if option else None
     if option and chosen is None:
         raise InputError(f"'{option}' is no known time zone. Write it as Europe/Madrid, UTC or UTC+10.", "timezone")
@@ -69,6 +73,9 @@ def settle_zone(stated: str | None, option: str | None, notes: Notes) -> tuple[Z
     definite = stated is not None and re.fullmatch(r"(?i)(utc|gmt)?([-+].*)?", stated)
     if option and chosen is not None and not (definite and zone is not None):
         return chosen, option
+    if stated is None and usual and (inherited := parse_zone(usual)):
+        notes.add("No time zone is stated, so times were taken in the dataset's, {names}. If not, set timezone", usual)
+        return inherited, usual
     if stated is None:
         notes.add("No time zone is stated, so times were taken as UTC. If they are local, set timezone")
         return timedelta(), "UTC"

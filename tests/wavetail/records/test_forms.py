@@ -6,22 +6,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.support.records import read
-from wavetail.errors import InputError
-
-
-def refusal(*texts, **options):
-    with pytest.raises(InputError) as caught:
-        read(*texts, **options)
-    return caught.value
+from tests.support.records import noted, read, refusal
 
 
 def times(record, variable="hs"):
     return [str(time)[:19] for time in record[variable].time]
-
-
-def noted(record, words):
-    return any(words in note for note in record.notes)
 
 
 @pytest.mark.parametrize(
