@@ -60,6 +60,16 @@ class Faults:
         servers = [self.restart_redis_empty, self.kill_the_scheduler, self.restart_postgresql, self.kill_celery]
         return [*both, self.freeze_a_busy_worker, *servers]
 
+    def spare_repeated_jobs(self):
+        """A job that loses three workers fails by design, so one that is being repeated may end first."""
+
+        def none_left():
+            with suppress(UnavailableError), self.database.read() as connection:
+                repeated = sa.select(tables.jobs.c.id).where(tables.jobs.c.attempt > 1, tables.jobs.c.phase != "ended")
+                return connection.execute(repeated).first() is None
+
+        wait_for(none_left, 300, "the repeated jobs to end")
+
     def busy_worker(self):
         def find():
             with suppress(UnavailableError), self.database.read() as connection:
@@ -183,6 +193,7 @@ def fault_run(folder, postgres, jobs, rounds, seed=1):
         plan = [fault for _ in range(rounds) for fault in faults.random.sample(faults.all(), len(faults.all()))]
         prepared, stormy = [caller.prepare(*job) for job in workload(jobs)], []
         for turn, fault in enumerate(plan):
+            faults.spare_repeated_jobs()
             for n in range(len(stormy), jobs * (turn + 1) // len(plan)):
                 stormy.append(caller.submit(f"stormy-{n}", *prepared[n]))
             fault()
@@ -192,11 +203,11 @@ def fault_run(folder, postgres, jobs, rounds, seed=1):
             thaw.join()
         caller.note_endings()
 
-        assert _counts(faults.database) - middle == middle - start, "something was lost or stored twice"
+        differences = [(a[:300], b[:300]) for a, b in zip(expected, found, strict=True) if a != b]
+        assert _counts(faults.database) - middle == middle - start, f"something was lost or doubled: {differences}"
         assert sum(outcome.startswith('["successful"') for outcome in expected) > 0.8 * jobs
         with faults.database.read() as connection:
             recovered = connection.scalar(
                 sa.select(sa.func.count()).where(tables.jobs.c.attempt > 1, tables.jobs.c.parts.is_(None))
             )
-        differences = [(a[:300], b[:300]) for a, b in zip(expected, found, strict=True) if a != b]
         return Report(jobs, Counter(fault.__name__.replace("_", " ") for fault in plan), recovered, differences)
