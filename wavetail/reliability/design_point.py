@@ -17,7 +17,7 @@ FARTHEST = 37.0
 
 _STEP = 1e-4
 _MOST_ITERATIONS = 60
-_MOST_RESTARTS = 6
+_RESTARTS, _MOST_RESTARTS = 6, 46
 _ON_SURFACE, _ALIGNED = 1e-7, 1e-5
 _FRACTIONS = 0.5 ** np.arange(10)
 
@@ -52,7 +52,7 @@ def design_points(margin: Margins, size: int) -> list[Plane]:
         side = -1.0 if margin(origin[:, None])[0, 0] < 0 else 1.0
         planes = [plane] if (plane := _search(margin, origin, side)) else []
         starts = _probe(margin, size, side, abs(planes[0].beta) + 1 if planes else None)
-        for _ in range(_MOST_RESTARTS):
+        for _ in range(min(size + _RESTARTS, _MOST_RESTARTS)):
             for known in planes:
                 starts = starts[:, side * (known.normal @ starts) < abs(known.beta) - 0.75]
             if not starts.size:

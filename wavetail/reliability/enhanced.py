@@ -43,12 +43,14 @@ def enhanced_monte_carlo(bins: Floats, samples: int, confidence: float, seed: in
     except InputError:
         reason = "enhanced-monte-carlo has no answer: too few samples lie in the tail of g. Use more samples."
         return declined("no-tail-fit", reason)
+    if (estimate := float(curve.rate(1.0))) == 0:
+        reason = "enhanced-monte-carlo has no answer: its curve falls to zero before failure. Read monte-carlo's limit."
+        return declined("no-failures", reason)
     # Resample the counts between the levels, and add them up again.
     between = -np.diff([1.0, *pf, 0.0])
     drawn = np.random.default_rng(seed).multinomial(samples, between, _RESAMPLES)
     resampled = np.cumsum(drawn[:, :0:-1], axis=1)[:, ::-1] / samples
     refits = fit_tail_curves(levels, resampled, band_weights(pf - margin, pf + margin))
-    estimate = float(curve.rate(1.0))
     tails = [(1 - confidence) / 2, (1 + confidence) / 2]
     lower, upper = np.quantile([estimate, *(float(each.rate(1.0)) for each in refits if each)], tails)
     return Estimate(

@@ -58,7 +58,7 @@ def _component(limit_state: LimitState, name: str, planes: list[Plane]) -> Estim
         if together > 1.05 * Estimate(beta=nearest.beta).pf:
             message = (
                 f"FORM found {len(planes)} design points of {subject} and reports the nearest alone. Together they "
-                f"give a probability of about {together:.3g}. Use importance-sampling."
+                f"give a probability of about {together:.3g}, and there may be more. Use importance-sampling."
             )
             cautions.append(Caution("several-design-points", message))
     return Estimate(

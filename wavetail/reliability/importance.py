@@ -1,7 +1,7 @@
 """Importance sampling from unit normals about the design points.
 
-One sample in ten is drawn about the origin. That bounds every weight by 10, and gives a failure region that the
-search missed a chance to show.
+One sample in twenty is drawn about the origin, which bounds every weight by 20. One in five is drawn from a normal so
+wide that it reaches the design points' distance in every direction, so that failures which the search missed show.
 """
 
 import math
@@ -18,17 +18,21 @@ from wavetail.reliability.draws import Batch
 from wavetail.reliability.estimate import Estimate, beta_of, declined, normal_quantile
 from wavetail.reliability.limit_state import LimitState
 
-_AT_ORIGIN = 0.1
-_MOST_CENTRES = 24
+_AT_ORIGIN, _WIDE = 0.05, 0.2
+_MOST_CENTRES = 48
+_WEIGHTLESS = 1e-6
 _PILOT, _ELITE, _ROUNDS = 4096, 400, 40
 
 
 @dataclass(frozen=True)
 class Proposal:
-    """A mixture of unit normals, with one row of `centres` for each share. Weights are in units of `unit`."""
+    """A mixture of unit normals, with one row of `centres` for each share, and of a normal about the origin whose sd
+    is `spread`. Weights are in units of `unit`.
+    """
 
     centres: Floats
     shares: Floats
+    spread: float
     unit: float
 
 
@@ -39,22 +43,28 @@ def propose(limit_state: LimitState, centres: Sequence[Floats], complete: bool) 
     points = np.array(sorted(centres, key=lambda u: float(u @ u))[:_MOST_CENTRES])
     log_chances = log_ndtr(-np.linalg.norm(points, axis=1))
     # Half by likelihood and half equally, in case the first-order probabilities mislead.
-    shares = (1 - _AT_ORIGIN) * (softmax(log_chances) + 1 / len(points)) / 2
+    shares = (1 - _AT_ORIGIN - _WIDE) * (softmax(log_chances) + 1 / len(points)) / 2
     unit = max(math.exp(log_chances.max()), 1e-150)
-    return Proposal(np.vstack([np.zeros(points.shape[1]), points]), np.append(_AT_ORIGIN, shares), unit)
+    spread = math.sqrt(1 + points[0] @ points[0] / points.shape[1])
+    return Proposal(np.vstack([np.zeros(points.shape[1]), points]), np.append(_AT_ORIGIN, shares), spread, unit)
 
 
 def weigh(limit_state: LimitState, proposal: Proposal, batch: Batch, tick: Callable[[], object]) -> Floats:
     """For the failures and then for the undefined samples: their number, total weight and total squared weight."""
     centres, sums = proposal.centres, np.zeros((2, 3))
     offsets = (np.log(proposal.shares * proposal.unit) - (centres**2).sum(axis=1) / 2)[:, None]
+    wide_offset = math.log(_WIDE * proposal.unit) - centres.shape[1] * math.log(proposal.spread)
     rng = np.random.default_rng([batch.seed, batch.index])
     for u in batch.blocks(limit_state.space.size, stream=1):
-        u += np.repeat(centres.T, rng.multinomial(u.shape[1], proposal.shares), axis=1)
+        counts = rng.multinomial(u.shape[1], [_WIDE, *proposal.shares])
+        u[:, : counts[0]] *= proposal.spread
+        u[:, counts[0] :] += np.repeat(centres.T, counts[1:], axis=1)
         g = limit_state(u, tabulated=True)
         with np.errstate(over="ignore"):
-            weights = 1 / np.exp(centres @ u + offsets).sum(axis=0)
-        for row, chosen in zip(sums, (g <= 0, np.isnan(g)), strict=True):
+            wide = np.exp(np.einsum("ij,ij->j", u, u) * (1 - proposal.spread**-2) / 2 + wide_offset)
+            weights = 1 / (np.exp(centres @ u + offsets).sum(axis=0) + wide)
+        # Wide samples reach where few formulas are defined, and where that does not matter.
+        for row, chosen in zip(sums, (g <= 0, np.isnan(g) & (weights > _WEIGHTLESS)), strict=True):
             kept = weights * chosen
             row += np.count_nonzero(chosen), kept.sum(), kept @ kept
         tick()

@@ -19,7 +19,7 @@ from wavetail.reliability.limit_state import LimitState
 SEARCH_EVALUATIONS = 30
 """About how many more assessments a target costs."""
 
-_EXTENSIONS = 5
+_EXTENSIONS = 7
 _HUGE_BETA = 40.0
 _MISS = 0.03
 
@@ -117,8 +117,10 @@ def _root(gap: Callable[[float], float], values: Sequence[float], tolerance: flo
         known, span = [abs(each) for each in gaps if not math.isnan(each)], grid[-1] - grid[0]
         if not known or known[0] == known[-1]:
             grid = [grid[0] - span / 2, *grid, grid[-1] + span / 2]
-        else:
-            grid = [grid[0] - span, *grid] if known[0] < known[-1] else [*grid, grid[-1] + span]
+        elif known[0] > known[-1]:
+            grid = [*grid, grid[-1] + span]
+        else:  # A positive constant is first brought near zero, where the formula may have a pole.
+            grid = [grid[0] / 8 if 0 < values[0] / 50 < grid[0] <= span else grid[0] - span, *grid]
     else:
         return math.nan
     left, right = brackets[0]

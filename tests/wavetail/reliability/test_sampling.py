@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 import pytest
-from scipy.special import ndtr, ndtri
+from scipy.special import chdtrc, ndtr, ndtri
 
 from tests.support.limit_states import breakwater
 from wavetail.reliability.assessment import Assessment, Plan, add_up, assess
@@ -35,7 +35,8 @@ def test_zero_failures_give_an_upper_bound(limit_state):
 def test_undefined_samples_are_counted_and_widen_the_interval(limit_state, method):
     found = assess(limit_state("2 - X + 0*sqrt(Y + 2)"), Plan((method,), 200_000))
     each, p = found[method], ndtr(-2)
-    assert each.undefined == pytest.approx(200_000 * p, rel=0.05)
+    drawn = p if method == "monte-carlo" else 0.8 * p + 0.2 * ndtr(-2 / math.sqrt(3))  # A fifth are drawn wide.
+    assert each.undefined == pytest.approx(200_000 * drawn, rel=0.05)
     assert each.pf == pytest.approx(p, rel=0.05)
     assert each.upper == pytest.approx(2 * p - p * p, rel=0.05)
     assert "undefined-samples" in codes(answer_cautions(found, each if method == "monte-carlo" else None))
@@ -56,6 +57,35 @@ def test_undefined_samples_are_counted_and_widen_the_interval(limit_state, metho
 def test_importance_sampling_on_closed_forms(limit_state, formula, pf):
     found = assess(limit_state(formula), Plan(("importance-sampling",), 200_000))["importance-sampling"]
     assert found.pf == pytest.approx(pf, rel=0.05, abs=0)
+
+
+MANY = [f"X{n}" for n in range(20)]
+
+
+@pytest.mark.parametrize(
+    ("size", "formula", "pf"),
+    [
+        (20, f"5 - max({', '.join(MANY)})", 1 - ndtr(5) ** 20),
+        (3, "10 + X0 - (3 + X1/2) * if(X2 > 4.8, 4, 1)", ndtr(-4.8) * ndtr(2 / 5**0.5) + ndtr(-7 / 1.25**0.5)),
+        (6, f"6.5 - hypot({', '.join(MANY[:6])})", chdtrc(6, 6.5**2)),
+    ],
+    ids=["many modes", "behind a step", "in every direction"],
+)
+def test_importance_sampling_finds_what_the_search_misses(limit_state, size, formula, pf):
+    variables = {name: {"distribution": "normal", "mean": 0, "sd": 1} for name in MANY[:size]}
+    plan = Plan(("importance-sampling",), 500_000, confidence=0.999)
+    found = assess(limit_state(formula, variables=variables), plan)["importance-sampling"]
+    assert 0.6 * pf < found.lower < pf < found.upper < 1.5 * pf
+
+
+def test_a_curve_that_ends_before_failure_is_no_answer(limit_state):
+    found = assess(limit_state({"parallel": ["1 - X", "1 + X"]}), Plan(("enhanced-monte-carlo",)))
+    assert codes(found["enhanced-monte-carlo"].cautions) == {"no-failures"}
+
+
+def test_a_sweep_finds_a_target_beside_a_pole(limit_state):
+    curves = sweep(limit_state("5 - X/c", constants={"c": 5}), Plan(("form",)), "c", [2.5, 5, 7.5], 3)
+    assert curves["form"].value == pytest.approx(0.6)
 
 
 def test_enhanced_monte_carlo_reaches_beyond_the_samples_of_a_system(limit_state):
