@@ -191,3 +191,15 @@ def test_a_bad_request_is_refused_when_posted(embedded_api, change, pointer):
 )
 def test_a_request_that_the_data_cannot_answer_names_its_field(embedded_api, request_, pointer):
     assert pointers(embedded_api.refusal("response", **request_)) == [pointer]
+
+
+def test_counting_gives_no_level_that_every_realisation_exceeds(embedded_api):
+    result = embedded_api.analyse(
+        "response", **NOISE, exposure="5s", methods=["monte-carlo"], target_probabilities=[0.5]
+    )
+    assert target(result, "monte-carlo", 0.5)["level"] is None
+
+
+def test_a_curve_that_runs_past_an_end_stop_is_flagged(embedded_api):
+    result = embedded_api.analyse("response", components={"X": oscillator()}, combine="min(X, 0.6)", **PAPER)
+    assert "tail-too-heavy" in codes(result)

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
+import numpy as np
+
 from wavetail.clock import YEAR, span_text
 from wavetail.errors import Caution
 from wavetail.response.clusters import ClusterGpd
@@ -13,7 +15,7 @@ from wavetail.response.tally import Histories
 from wavetail.response.upcrossing import MAX_MISFIT, UpcrossingTail
 
 _FEW_CYCLES, _CYCLES_A_BLOCK, _STEPS_A_CYCLE = 500, 10, 10
-_CLUSTERED = 2.0
+_CLUSTERED, _MOST_UNSEEN = 2.0, 12
 _FARTHEST = 1e4
 _LARGEST_DISAGREEMENT = 0.15
 
@@ -73,6 +75,13 @@ def _fit_cautions(histories: Histories, condition: Condition) -> Iterator[Cautio
             f"{gpd.clusters.upcrossings / gpd.clusters.peaks.size:.1f} at a time. The upcrossing method takes them "
             "to be independent, so its probabilities there are too high by about that factor.",
         )
+    for method, model in condition.models.items():
+        if (expected := model.rates(np.array([histories.highest]))[0, 0] * histories.seconds) > _MOST_UNSEEN:
+            yield Caution(
+                "tail-too-heavy",
+                f"The {method} fit expects {expected:.3g} events above {histories.highest:.4g}, and the histories hold "
+                "none. Its probabilities are too high: the response may have a limit, or the sensor may saturate.",
+            )
     if isinstance(tail, UpcrossingTail) and tail.misfit > MAX_MISFIT:
         yield Caution(
             "poor-fit",

@@ -71,7 +71,10 @@ class FailureModel(ABC):
         chances = np.atleast_1d(np.asarray(probabilities, dtype=np.float64))
         levels = self._invert(-np.log1p(-chances) / exposure)
         if not self.extrapolates:
-            levels[:, ~(self.rates(np.nan_to_num(levels[0]))[0] > 0)] = np.nan
+            # A count must be known on both sides of the level, or the level is only where its range ends.
+            found = np.nan_to_num(levels[0])
+            below = found - 1e-9 * np.ptp(self.span) - 1e-14 * np.abs(found)
+            levels[:, ~(self.rates(found)[0] > 0) | np.isnan(self.rates(below)[0])] = np.nan
         return [TargetLevel(*row) for row in np.vstack([chances, levels]).T.tolist()]
 
     def _invert(self, rates: Floats) -> Floats:
