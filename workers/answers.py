@@ -59,6 +59,12 @@ def exceedance(model: StoredModel, level: float, years: float, month: int | None
         warnings.append(Caution("beyond-bound", message))
     if math.isinf(found.rate):
         warnings.append(Caution("always-exceeded", f"The model always exceeds {level:g}, so it has no rate."))
+    if fit.trend_year is not None:
+        message = (
+            f"The return period is that of {fit.trend_year}. The probability is for a life that starts then, with the "
+            "trend carried on as a straight line. For another start, refit with year."
+        )
+        warnings.append(Caution("trend-year", message))
     hours = fit.hours_beyond(level)
     if hours is not None and math.isnan(fit.level(found.rate)[0]):
         message = (

@@ -163,3 +163,14 @@ def test_views(embedded_api, kind, fields, main_table, chart):
     assert tables[0].name == main_table
     assert all(len(row) == len(table.columns) for table in tables for row in table.rows)
     assert b"<svg" in render(charts[chart])
+
+
+def test_a_design_life_follows_the_trend(api):
+    maxima = 0.02 * np.arange(60) + np.random.default_rng(0).gumbel(1, 0.1, 60)
+    dataset = api.upload_columns(step="1y", start="1950-07-01", x=maxima)["id"]
+    result = api.analyse("seasonal-gev", dataset=dataset, variable="x", trend=True, terms=[])
+    fitted, years = result["parameters"], 2009.5 + np.arange(50) - result["trend_origin"]
+    rates = np.exp((fitted["beta0"] + fitted["beta_trend"] * years - 3.3) / fitted["alpha0"])
+    found = api.get(f"/v1/models/{result['model']}/exceedance", params={"level": 3.3, "years": 50}).json()
+    assert (found["rate"], found["probability"]) == pytest.approx((rates[0], -np.expm1(-rates.sum())), rel=1e-6)
+    assert "trend-year" in codes(found)

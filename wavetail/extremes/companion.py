@@ -138,7 +138,13 @@ def own_seasonal_fit(sample: SeasonalSample, companions: Floats) -> SeasonalFit:
     Its tail is the one that the extremes bring with them, or with no real correlation, the sample's own.
     """
     paired = np.isfinite(companions)
-    rises = regress(sample.maxima[paired], companions[paired], "linear")
+    # Two seasonal cycles can be opposed while the variables rise together within each month.
+    months = np.unique(sample.months[paired], return_inverse=True)[1]
+    x, y = (
+        each - (np.bincount(months, each) / np.bincount(months))[months]
+        for each in (sample.maxima[paired], companions[paired])
+    )
+    rises = regress(x, y, "linear")
     tail = sample.tail if rises.p_value > SIGNIFICANCE else "upper" if rises.a > 0 else "lower"
     own = SeasonalSample(sample.time[paired], companions[paired], sample.dates[paired], sample.annual, tail)
     check_size(own, "companion", " with a companion")

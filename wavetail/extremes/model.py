@@ -113,6 +113,15 @@ class FittedModel(ABC):
         """The model of one calendar month, 1 to 12."""
         raise InputError("This model has no seasons. Fit a seasonal-gev for levels by month.", "month")
 
+    @property
+    def trend_year(self) -> int | None:
+        """The year that the levels hold for, if they change with time."""
+        return None
+
+    def mean_rate(self, level: float, years: float) -> float:
+        """The rate at which a level is exceeded, averaged over a life that starts in any `trend_year`."""
+        return float(self.rate(level)[0])
+
     def level(self, rates: ArrayLike) -> Floats:
         return sign_of(self.tail) * self._level(np.atleast_1d(np.asarray(rates, dtype=np.float64)))
 
@@ -155,7 +164,7 @@ class FittedModel(ABC):
         if np.isnan(rate):
             raise InputError(f"The level {level:g} is outside the modelled tail. {self.reach()}", "level")
         period = float(period_of_rate(rate, convention or self.default_convention))
-        return Exceedance(rate, period, float(-np.expm1(-rate * years)))
+        return Exceedance(rate, period, float(-np.expm1(-self.mean_rate(level, years) * years)))
 
     def reach(self) -> str:
         """A sentence on where the model's range starts."""

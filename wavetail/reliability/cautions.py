@@ -111,6 +111,12 @@ def _extreme_cautions(name: str, variable: Extreme, favourable: bool) -> Iterato
             f"{100 * variable.floor_probability:.0f}% of periods hold no such event. They are taken at that level, "
             "which overstates the probability if the structure can fail there. If so, refit with a milder threshold.",
         )
+    if year := variable.model.trend_year:
+        yield Caution(
+            "trend-year",
+            f"The model of {name} has a trend, and is held at the year {year} for the whole period. If the trend is "
+            "adverse the probability is too low: refit with year set to the end of the design life.",
+        )
     if favourable:
         extreme, way, other = ("maximum", "higher", "lower") if upper else ("minimum", "lower", "upper")
         yield Caution(

@@ -69,6 +69,11 @@ def test_the_cross_check_of_a_falling_companion_is_a_lower_tail():
     assert own_seasonal_fit(sample, 3 * sample.values).tail == "upper"
 
 
+def test_opposed_seasons_do_not_turn_the_cross_check():
+    sample = drawn_sample()
+    assert own_seasonal_fit(sample, sample.values - 20 * np.cos(2 * np.pi * sample.dates)).tail == "upper"
+
+
 def test_the_nearest_reading_within_the_tolerance_is_taken():
     series = Series.regular([1, 2, np.nan, np.nan, 5], timedelta(hours=1))
     time = series.time[0] + np.array([-31, -30, 30, 31, 150, 215, 300]).astype("timedelta64[m]")

@@ -9,6 +9,7 @@ from typing import ClassVar
 import numpy as np
 
 from wavetail.arrays import Floats
+from wavetail.errors import InputError
 from wavetail.extremes.model import Convention, FittedModel, Uncertainty, sign_of
 from wavetail.extremes.seasonal.intervals import Exposure, bootstrap_limits, delta_limits, profile_limits
 from wavetail.extremes.seasonal.resampling import gumbel_residuals
@@ -20,7 +21,7 @@ from wavetail.extremes.variate import reduced_variate
 
 _LONGEST_BRIDGED = 2
 _HIGHEST_BLOCK_RATE = 10
-_COVARIATE_POINTS = 100
+_COVARIATE_POINTS, _LIFE_POINTS = 100, 200
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -50,6 +51,20 @@ class SeasonalFit(FittedModel):
     @property
     def stated_year(self) -> int:
         return int(self.sample.dates[-1]) if self.year is None else self.year
+
+    @property
+    def trend_year(self) -> int | None:
+        return self.stated_year if any(term.endswith("-trend") for term in self.solution.terms) else None
+
+    def mean_rate(self, level: float, years: float) -> float:
+        if self.trend_year is None:
+            return super().mean_rate(level, years)
+        edges = np.minimum(np.linspace(0, np.ceil(years), min(int(np.ceil(years)), _LIFE_POINTS) + 1), years)
+        middles = self.stated_year + (edges[:-1] + np.ceil(edges[1:])) // 2
+        rates = np.array([replace(self, year=int(year)).rate(level)[0] for year in middles])
+        if np.isnan(rates).any():
+            raise InputError("The trend takes the fitted scale to zero within this life. Use a shorter one.", "years")
+        return float(rates @ np.diff(edges) / years)
 
     @property
     def parameters(self) -> dict[str, float]:
