@@ -20,6 +20,8 @@ from wavetail.records.record import Series
 # With fewer independent exceedances than this, a free c now and then gives levels several times too high.
 ENOUGH_FOR_FREE_C = 150
 _FIT_LEVELS = 50
+# A fit that expects 3.9 events beyond the record's most extreme gives that record a chance of 2%.
+_CONTRADICTED, _IN_KEEPING = 3.9, 1.5
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -123,7 +125,8 @@ def fit_acer(
     """Fit from `tail_marker`, in the variable's unit, up to where the lower band reaches zero.
 
     Pass a `Survey` to set k, the tail or the logarithm. With no `tail_index`, c is free if the tail holds enough
-    exceedances to find it, and is otherwise Hill's wherever that exists.
+    exceedances to find it, and is otherwise Hill's wherever that exists. An automatic marker is raised if the record
+    contradicts its fit.
     """
     survey = record if isinstance(record, Survey) else Survey(record)
     given = None if tail_marker is None else survey.checked_marker(tail_marker)
@@ -139,7 +142,7 @@ def fit_acer(
     counted = tail_rates(index is not None)
     # A true Weibull tail has b = 0, which is under every reading, so a fixed c lifts the bound.
     lowest_b = None if index else float(survey.ordered[0])
-    return AcerFit(
+    fit = AcerFit(
         tail=survey.tail,
         curve=_curve(counted, lowest_b, index, tail_class),
         counted=counted,
@@ -149,6 +152,15 @@ def fit_acer(
         tail_index=index,
         log_transform=survey.log_transform,
     )
+    if given is None and _expected_records(fit, survey) > _CONTRADICTED:
+        higher = (each for each in other_markers(fit, survey) if each.counted.levels[0] > counted.levels[0])
+        return next((each for each in higher if _expected_records(each, survey) < _IN_KEEPING), fit)
+    return fit
+
+
+def _expected_records(fit: AcerFit, survey: Survey) -> float:
+    """How often the fit passes the most extreme reading, in as long a record."""
+    return float(fit.curve.rate(survey.ordered[-1])) * survey.ordered.size
 
 
 def other_markers(fit: AcerFit, survey: Survey) -> list[AcerFit]:

@@ -31,7 +31,7 @@ def acer_cautions(fit: AcerFit, survey: Survey) -> Iterator[Caution]:
         yield Caution(
             "marker-too-low",
             f"With k = {k} the rate still rises beyond the tail marker {fit.tail_marker:.4g}, so the fit takes in "
-            "the bulk of the record. Use a more extreme marker, or leave it out.",
+            "the bulk of the record. Set a more extreme tail_marker.",
         )
     if fit.tail_index and fit.tail_index.convergence == "not-converged":
         yield Caution(

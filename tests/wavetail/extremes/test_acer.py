@@ -9,7 +9,10 @@ from wavetail.clock import YEAR
 from wavetail.errors import InputError
 from wavetail.extremes.acer import fit_acer
 from wavetail.extremes.acer_cautions import acer_cautions
+from wavetail.extremes.pot import fit_pot
 from wavetail.extremes.survey import Survey
+from wavetail.extremes.threshold import choose_peaks
+from wavetail.records.reading import read_paths
 from wavetail.records.record import Series
 
 HOUR = timedelta(hours=1)
@@ -131,3 +134,11 @@ def test_the_observations_end_at_the_largest_reading():
     values = sample(stats.weibull_min(2))
     rates, levels = fit_acer(hourly(values)).observations()
     assert (levels[-1], rates[-1]) == (values.max(), pytest.approx(YEAR / HOUR / values.size))
+
+
+def test_an_automatic_marker_rises_until_the_record_bears_the_fit_out(data):
+    series = read_paths([data / "records/ecbench_A_ndbc44007_provided.txt.gz"])["hs"]
+    survey = Survey(series)
+    low, chosen = fit_acer(survey, survey.automatic_marker()), fit_acer(survey)
+    assert "tail-too-heavy" in {each.code for each in acer_cautions(low, survey)}
+    assert chosen.level(0.01)[0] == pytest.approx(fit_pot(choose_peaks(series)).level(0.01)[0], rel=0.15)
