@@ -87,6 +87,10 @@ def _message(failure: Mapping[str, Any]) -> str:
         return "Unknown field. Remove it, or check its spelling in /docs"
     if failure["type"] == "json_invalid":
         return f"The body is not valid JSON ({failure.get('ctx', {}).get('error', 'it cannot be parsed')})"
+    if failure["type"] in ("model_type", "model_attributes_type"):
+        return "Write this as a JSON object. /docs lists its fields"
+    if failure["type"] == "union_tag_not_found":
+        return f"Add the field {failure['ctx']['discriminator']}, which says what sort this is. /docs lists the choices"
     return _printable(failure["msg"].removeprefix("Value error, "))
 
 

@@ -93,7 +93,7 @@ EndTime = Annotated[datetime, BeforeValidator(lambda value: _parse_time(value, t
 
 
 class TimeRange(Request):
-    """Both ends are included. Also written as a pair."""
+    """Both ends are included. Also written as a pair, or as start/end."""
 
     start: Time
     end: EndTime
@@ -101,6 +101,8 @@ class TimeRange(Request):
     @model_validator(mode="before")
     @classmethod
     def _from_pair(cls, value: Any) -> Any:
+        if isinstance(value, str) and len(value := value.split("/")) != 2:
+            raise ValueError('Write each range as a pair, as in [["2003-01", "2003-03"]], or as 2003-01/2003-03')
         return {"start": value[0], "end": value[1]} if isinstance(value, list) and len(value) == 2 else value
 
     @model_validator(mode="after")

@@ -5,7 +5,8 @@ from starlette.concurrency import run_in_threadpool
 
 from schemas.base import Id, Page
 from schemas.jobs import JobSummary, Status
-from service.parameters import ALSO_CSV, JobId, Listing, page_response
+from service.parameters import ALSO_CSV, Format, JobId, Listing, csv_response, page_response
+from service.reports.subject import Subject
 from service.runtime import Service
 from service.typed import AnyJob
 from service.waiting import Prefer, job_response
@@ -27,9 +28,13 @@ def list_jobs(service: Service, query: Annotated[JobListing, Query()]) -> Respon
     return page_response(page, query, ["id", "kind", "status", "progress", "created", "started", "finished"])
 
 
-@router.get("/{id}", response_model=AnyJob)
-async def get_job(id: JobId, service: Service, prefer: Prefer = None) -> Response:
-    return await job_response(service.database, id, prefer)
+@router.get("/{id}", response_model=AnyJob, responses=ALSO_CSV)
+async def get_job(id: JobId, service: Service, prefer: Prefer = None, format: Format = "json") -> Response:
+    """The job with its result. As CSV, the main table of a successful one."""
+    response = await job_response(service.database, id, prefer)
+    if format == "json":
+        return response
+    return await run_in_threadpool(lambda: csv_response(Subject.load(service.database, "jobs", id).tables[0]))
 
 
 @router.post("/{id}/cancel", response_model=AnyJob)

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from pytest import approx
+from scipy.stats import gumbel_r
 
 from tests.support.api import codes, level, pointers
 
@@ -110,3 +111,51 @@ def test_a_refusal_names_the_field_and_what_would_do(api, kind, fields, pointer,
 @pytest.mark.parametrize("values", [np.full(4000, 2.0), np.arange(4000) % 20 == 0, [1.0]], ids=["flat", "two", "one"])
 def test_data_with_no_tail_is_refused(api, kind, values):
     assert pointers(api.refusal(kind, **daily(api, values))) in (["/variable"], ["/separation"])
+
+
+@pytest.mark.parametrize(
+    ("times", "block"),
+    [
+        ({"step": "1y"}, "year"),
+        ({"time": [f"{1940 + n + n % 2}-{'02' if n % 2 else '11'}-05" for n in range(60)]}, "year"),
+        ({"time": [f"{1900 + n * 5 // 3}-01-01" for n in range(60)]}, "year"),
+        ({"time": [f"{1900 + n * 5 // 3}-01-01" for n in range(60)]}, "none"),
+        ({"step": "P1M"}, "month"),
+    ],
+    ids=["undated", "by winter", "missing years", "missing years, none", "months"],
+)
+def test_a_list_of_maxima_is_fitted_whole(api, times, block):
+    maxima = np.random.default_rng(0).gumbel(5, 1, 60)
+    dataset = api.post("/v1/datasets", json={"columns": {"x": maxima.tolist()}, **times}).json()["id"]
+    result = api.analyse("gev", dataset=dataset, variable="x", block=block, distribution="gumbel")
+    assert result["sample"]["size"] == 60
+    expected = gumbel_r.ppf(0.99 ** (1 / 12 if block == "month" else 1), *gumbel_r.fit(maxima))
+    assert level(result)["level"] == approx(expected, rel=1e-5)
+
+
+def test_only_block_methods_compare_annual_maxima(api):
+    dataset = api.upload_columns(step="1y", x=np.random.default_rng(0).gumbel(5, 1, 60))["id"]
+    assert api.analyse("compare", dataset=dataset, variable="x")["methods"].keys() == {"gev", "gumbel"}
+
+
+def test_a_list_of_storms_covers_the_time_between_them(api):
+    rng = np.random.default_rng(0)
+    days = np.datetime64("1980-01-01") + np.sort(rng.choice(40 * 365, 200, replace=False))
+    storms = {"time": list(map(str, days)), "columns": {"x": (4 + rng.exponential(1, 200)).tolist()}}
+    dataset = api.post("/v1/datasets", json=storms).json()["id"]
+    result = api.analyse("pot", dataset=dataset, variable="x", threshold=4, separation="0h")
+    assert result["parameters"]["rate"] == approx(5, rel=0.02)
+    assert "event-list" in codes(result)
+
+
+def test_a_range_may_be_written_with_a_slash(api):
+    results = [api.analyse("gev", **EXAMPLE, exclude=[each]) for each in ("2003/2004", ["2003", "2004"])]
+    assert results[0]["parameters"] == results[1]["parameters"]
+    assert "as a pair" in api.refusal("gev", **EXAMPLE, exclude=["2003", "2004"])["detail"]
+
+
+def test_a_job_gives_its_main_table_as_csv(api):
+    job = api.job("pot", **EXAMPLE)
+    table = api.get(f"/v1/jobs/{job['id']}", params={"format": "csv"}).text
+    assert table == api.get(f"/v1/models/{job['result']['model']}", params={"format": "csv"}).text
+    assert table.count("\n") == 7

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from wavetail.arrays import Floats, Integers, Mask, Times
-from wavetail.clock import MICROSECOND, TIME_TYPE, YEAR, month_of
+from wavetail.clock import MICROSECOND, TIME_TYPE, YEAR, month_of, span_text
 from wavetail.errors import InputError
 from wavetail.extremes.model import Tail, sign_of
 from wavetail.records.coverage import prevailing_step
@@ -51,11 +51,10 @@ def block_maxima(
     A block observed for less than `min_coverage` of its length is left out. But storms break
     instruments, so `keep-high` keeps one whose maximum is above the median of the complete blocks (of the
     same calendar month, for months). With `none` every value is a maximum already, and their spacing
-    gives the number of blocks a year.
+    gives the number of blocks a year. So too if the values are a block apart.
     """
     series.require_variation()
-    if isinstance(block, str) and block == "none":
-        per_year = _blocks_per_year(series)
+    if isinstance(block, str) and (per_year := listed_maxima(series, block)):
         return BlockMaxima(series.time, series.values, per_year, len(series) / per_year, tail)
 
     start, end, per_year = _blocks(series, block, year_start_month)
@@ -81,6 +80,25 @@ def block_maxima(
     return BlockMaxima(time, maxima, per_year, series.years_observed, tail, listed(keep & ~complete), listed(~keep))
 
 
+def listed_maxima(series: Series, block: Literal["year", "month", "none"] = "year") -> float | None:
+    """The number of blocks a year, if each value is a block's maximum already.
+
+    Maxima dated by when they occurred are unevenly spaced, and a list may lack many. So spacings of about a year
+    or a month are snapped, and longer ones are gaps if a tenth of the spacings are that short.
+    """
+    if len(series) < 2 or (block != "none" and series.step < timedelta(days=1)):
+        return None
+    least, usual = np.quantile(np.diff(series.time) / np.timedelta64(YEAR), [0.1, 0.5])
+    snapped = next((count for count in (1.0, 12.0) if usual * count > 0.7 and _fits(least, usual, count)), None)
+    if block == "none":
+        return snapped or float(1 / usual)
+    return snapped if snapped == (1 if block == "year" else 12) else None
+
+
+def _fits(least: float, usual: float, per_year: float) -> bool:
+    return bool(usual * per_year < 1.43 or 0.9 < least * per_year < 1.43)
+
+
 def group_argmax(values: Floats, first: Integers) -> Integers:
     """The index of the first maximum in each run of `values`; the runs start at `first`, from 0."""
     highest = np.repeat(np.maximum.reduceat(values, first), np.diff(first, append=values.size))
@@ -103,7 +121,11 @@ def _blocks(series: Series, block: Block, year_start_month: int) -> tuple[Times,
         start = series.time[0] + np.unique((series.time - series.time[0]) // size) * size
         end, per_year = start + size, YEAR / max(block, MICROSECOND)
     if length < 0.9 * series.step:
-        raise InputError(f"A block must be no shorter than the sampling step, {series.step}.", "block")
+        raise InputError(
+            f"A block must be no shorter than the sampling step, {span_text(series.step / YEAR)}. For values that are "
+            "maxima already, use the block none.",
+            "block",
+        )
     return start, end, per_year
 
 
@@ -117,9 +139,3 @@ def _observed(series: Series, first: Integers) -> Integers:
         steps = [prevailing_step(block) for block in np.split(covered, first[1:])]
         covered = np.minimum(covered, np.repeat(steps, np.diff(first, append=covered.size)))
     return np.add.reduceat(covered, first)
-
-
-def _blocks_per_year(series: Series) -> float:
-    """Maxima dated by when they occurred are unevenly spaced, so near-annual and near-monthly are snapped."""
-    per_year = YEAR / (float(np.median(np.diff(series.time).astype(np.int64))) * MICROSECOND)
-    return next((usual for usual in (1.0, 12.0) if 0.7 < per_year / usual < 1.4), per_year)

@@ -34,7 +34,13 @@ def record_cautions(series: Series, tail: Tail, longest_period: float) -> Iterat
         )
     yield from extrapolation_cautions(years, longest_period)
     yield from _gaps_at_peaks(series, tail)
-    if series.dated and longest_period >= 1 and series.step < timedelta(days=20):
+    if series.lists_events:
+        yield Caution(
+            "event-list",
+            f"The readings have no regular step, so they are taken as a list of all the events in {span_text(years)}. "
+            "If the list has gaps the levels are too mild: set max_step to the longest true time between events.",
+        )
+    elif series.dated and longest_period >= 1 and series.step < timedelta(days=20):
         yield from _lopsided_seasons(series)
 
 

@@ -93,7 +93,7 @@ def choose_peaks(
     lowest = candidates[0].peaks
     fault = f"leaves {peaks.values.size} storms, and a fit needs at least {MIN_PEAKS}"
     if peaks.merged_share > _MERGED_GIVEN:
-        fault = f"is passed for over {peaks.merged_share:.0%} of the record, so its storms run together"
+        fault = f"is passed for {peaks.merged_share:.0%} of the record, so its storms run together"
     ends = sorted([lowest.threshold, _leaving(lowest, MIN_PEAKS)])
     raise InputError(
         f"The threshold {threshold:g} {fault}. "

@@ -48,6 +48,20 @@ def covered_time(time: Times) -> Integers:
     return covered
 
 
+def are_events(time: Times) -> bool:
+    """Whether the spacings are days to months long, and nearly as uneven as those of events that come at random."""
+    if time.size < 20 or time[-1] - time[0] < np.timedelta64(2 * time.size, "D"):
+        return False
+    short, usual, long = np.quantile(np.diff(time) / np.timedelta64(1, "D"), [0.25, 0.5, 0.75])
+    return bool(2 < usual < 250 and long > 2.5 * short)
+
+
+def between_events(time: Times) -> Integers:
+    """Microseconds from each event to the next, and the mean of those for the last. A list of events shows no gaps."""
+    spacings = np.diff(time.view(np.int64))
+    return np.append(spacings, int(spacings.mean()))
+
+
 def prevailing_step(covered: Integers) -> int:
     """The step that holds for most of the observed time, from each reading's covered time."""
     steps, counts = np.unique(covered, return_counts=True)

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from wavetail.arrays import Floats, Integers, Mask, Times
 from wavetail.clock import MICROSECOND, TIME_TYPE, YEAR, as_text, instant
 from wavetail.errors import InputError
-from wavetail.records.coverage import covered_time, prevailing_step
+from wavetail.records.coverage import are_events, between_events, covered_time, prevailing_step
 from wavetail.records.readings import Readings
 from wavetail.records.source import FileFacts
 from wavetail.records.variables import recognise, split_header
@@ -57,9 +57,14 @@ class Series:
         return self.values.size
 
     @cached_property
+    def lists_events(self) -> bool:
+        """Whether this is a list of storms or the like, with no sampling step."""
+        return are_events(self.time)
+
+    @cached_property
     def covered(self) -> Integers:
         """Microseconds that each reading stands for. Use them as weights: the step may change."""
-        covered = covered_time(self.time)
+        covered = between_events(self.time) if self.lists_events else covered_time(self.time)
         return np.minimum(covered, self.max_step // MICROSECOND) if self.max_step else covered
 
     @cached_property
@@ -69,7 +74,7 @@ class Series:
     @cached_property
     def step(self) -> timedelta:
         """The sampling step that holds for most of the observed time."""
-        return prevailing_step(self.covered) * MICROSECOND
+        return prevailing_step(covered_time(self.time) if self.lists_events else self.covered) * MICROSECOND
 
     def quantiles(self, probabilities: ArrayLike) -> Floats:
         """Quantiles by time, so that fast-sampled stretches do not outweigh slow ones."""

@@ -1,4 +1,4 @@
-from typing import Any, get_args
+from typing import Any, Literal, get_args
 
 from schemas.analyses.acer import AcerRequest
 from schemas.analyses.compare import ComparedMethod, CompareRequest, CompareResult, MethodResult
@@ -6,6 +6,7 @@ from schemas.analyses.gev import GevRequest
 from schemas.analyses.pot import PotDistribution, PotRequest
 from schemas.fits import FitRequest, FitResult
 from wavetail.errors import Caution, InputError
+from wavetail.extremes.blocks import listed_maxima
 from wavetail.extremes.model import rate_of_period
 from workers.analyses import acer, gev, pot
 from workers.context import Context
@@ -14,6 +15,7 @@ from workers.kind import Analysis
 from workers.verdicts import Verdict, judge, unfitted
 
 _POT: dict[str, PotDistribution] = {"pot": "gpd", "pot-exponential": "exponential", "pot-weibull": "weibull"}
+_BLOCKS: dict[str, Literal["gev", "gumbel"]] = {"gev": "gev", "gumbel": "gumbel"}
 _INTERVAL = "across-methods"
 
 
@@ -66,9 +68,12 @@ def _compare(request: CompareRequest, context: Context) -> Verdict:
     methods = [method for method in get_args(ComparedMethod) if method in request.methods]
     results: dict[str, MethodResult] = {}
     errors: dict[str, InputError] = {}
+    annual = listed_maxima(series) is not None
     for index, method in enumerate(methods):
         with context.stage(index, len(methods)):
             try:
+                if annual and method not in _BLOCKS:
+                    raise InputError("The values are annual maxima, and this method needs every storm.", "methods")
                 results[method] = _fit(method, request, context)
             except InputError as error:
                 errors[method] = error
@@ -77,8 +82,8 @@ def _compare(request: CompareRequest, context: Context) -> Verdict:
 
 def _fit(method: ComparedMethod, request: CompareRequest, context: Context) -> MethodResult:
     shared: dict[str, Any] = {name: getattr(request, name) for name in FitRequest.model_fields}
-    if method in ("gev", "gumbel"):
-        return gev.run(GevRequest(**shared, block=request.block, distribution=method), context)
+    if method in _BLOCKS:
+        return gev.run(GevRequest(**shared, block=request.block, distribution=_BLOCKS[method]), context)
     if method in _POT:
         shared.update(threshold=request.threshold, separation=request.separation, distribution=_POT[method])
         return pot.run(PotRequest(**shared), context)

@@ -74,7 +74,7 @@ def seasonal_maxima(
     """Monthly maxima by default. Readings that are a month or a year apart are taken as maxima already."""
     series.require_variation()
     spacing = float(np.median(np.diff(series.time).astype(np.int64))) * MICROSECOND
-    if block is None or block == "month" or (block == "year" and spacing > 0.7 * YEAR):
+    if block is None or block == "month":
         block = "none" if spacing > timedelta(days=20) else "month"
     maxima = block_maxima(series, block, year_start_month, min_coverage, incomplete_blocks, tail)
     if maxima.blocks_per_year not in (1, 12):
