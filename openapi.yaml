@@ -3061,6 +3061,7 @@ paths:
       tags:
       - jobs
       summary: Get Job
+      description: The job with its result. As CSV, the main table of a successful one.
       operationId: get_job
       parameters:
       - name: id
@@ -3072,6 +3073,16 @@ paths:
           examples:
           - example
           title: Id
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - json
+          - csv
+          type: string
+          default: json
+          title: Format
       - name: prefer
         in: header
         required: false
@@ -3091,6 +3102,9 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+            text/csv:
+              schema:
+                type: string
         '422':
           $ref: '#/components/responses/Problem422'
         '400':
@@ -6684,6 +6698,13 @@ components:
           type: string
           format: date-time
           title: Created
+        timezone:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Timezone
+          description: The zone that its first files' times were converted from. Rows that are added with no zone
+            are taken in it.
         notes:
           items:
             type: string
@@ -16715,7 +16736,7 @@ components:
       - start
       - end
       title: TimeRange
-      description: Both ends are included. Also written as a pair.
+      description: Both ends are included. Also written as a pair, or as start/end.
     UpcrossingRate:
       properties:
         level:

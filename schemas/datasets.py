@@ -4,7 +4,7 @@ import re
 from datetime import datetime
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, StrictFloat, model_validator
 
 from schemas.base import Answer, Name, Request
 from schemas.quality import Reason
@@ -72,7 +72,7 @@ class DatasetColumns(Request):
     """A record as JSON. Null is a missing value."""
 
     name: Name | None = None
-    columns: Annotated[dict[Name, list[float | None]], Field(min_length=1, max_length=1000)]
+    columns: Annotated[dict[Name, list[StrictFloat | None]], Field(min_length=1, max_length=1000)]
     units: Annotated[dict[Name, Name], Field(max_length=1000)] = {}
     time: list[str] | list[float] | None = None
     """ISO 8601, in UTC unless a time has its own offset or `timezone` is set."""
@@ -119,6 +119,8 @@ class Dataset(Answer):
     name: str
     version: int
     created: datetime
+    timezone: str | None = None
+    """The zone that its first files' times were converted from. Rows that are added with no zone are taken in it."""
     notes: list[str]
     """What was dropped or assumed in reading this version, and why."""
     variables: dict[str, VariableSummary]

@@ -4,11 +4,13 @@ import re
 from typing import Any
 
 from fastapi import Request
+from pydantic import ValidationError
 from starlette.datastructures import UploadFile
 
-from schemas.datasets import DatasetColumns
+from schemas.datasets import DatasetColumns, UploadOptions
 from schemas.problems import InvalidError
 
+_LISTS = ("units", "select", "missing", "bad_flags")
 _FILE = {"type": "string", "format": "binary"}
 _EXAMPLE_ROWS = {"time": ["2025-01-01T00:00:00Z", "2025-01-01T01:00:00Z"], "columns": {"hs": [1.2, 1.4]}}
 
@@ -45,6 +47,17 @@ async def uploaded_files(request: Request) -> list[tuple[str, bytes]]:
     if not files or len(files) < len(parts):
         raise InvalidError("Each part named file must be a file (with curl, -F file=@name).", "file")
     return files
+
+
+def upload_options(request: Request, parsed: UploadOptions) -> UploadOptions:
+    """A list may be given by repeating its option, where FastAPI keeps only the last."""
+    lists = {name: ",".join(request.query_params.getlist(name)) or None for name in _LISTS}
+    try:
+        return UploadOptions.model_validate(
+            {name: getattr(parsed, name) for name in UploadOptions.model_fields} | lists
+        )
+    except ValidationError as error:
+        raise InvalidError.from_validation(error.errors()) from error
 
 
 def file_name(part: UploadFile) -> str:

@@ -24,17 +24,28 @@ class NewVersion:
 
 
 _DESCRIBED = sa.select(
-    datasets.c.id, datasets.c.name, datasets.c.created, dataset_versions.c.version, dataset_versions.c.summary
+    datasets.c.id,
+    datasets.c.name,
+    datasets.c.created,
+    datasets.c.timezone,
+    dataset_versions.c.version,
+    dataset_versions.c.summary,
 ).join_from(datasets, dataset_versions)
 _NEWEST = dataset_versions.c.version == datasets.c.version
 
 
 def _dataset(row: Row) -> Dataset:
-    return Dataset(id=row.id, name=row.name, version=row.version, created=row.created, **row.summary)
+    return Dataset(
+        id=row.id, name=row.name, version=row.version, created=row.created, timezone=row.timezone, **row.summary
+    )
 
 
-def create(connection: sa.Connection, dataset_id: str, name: str, content: NewVersion) -> Dataset:
-    connection.execute(sa.insert(datasets).values(id=dataset_id, name=name, version=0, created=Now()))
+def create(
+    connection: sa.Connection, dataset_id: str, name: str, content: NewVersion, timezone: str | None = None
+) -> Dataset:
+    connection.execute(
+        sa.insert(datasets).values(id=dataset_id, name=name, version=0, timezone=timezone, created=Now())
+    )
     return add_version(connection, dataset_id, 0, content)
 
 

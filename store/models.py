@@ -1,5 +1,6 @@
 """Stored models. They never change."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -62,10 +63,10 @@ def listing(
     dataset: str | None = None,
     feed: str | None = None,
     kind: str | None = None,
-    variable: str | None = None,
+    variables: Sequence[str] = (),
 ) -> Page[ModelSummary]:
     query = _SUMMARY.where(*matching(models, dataset_id=dataset, feed_id=feed, kind=kind))
-    if variable is not None:
-        query = query.where(sa.func.lower(models.c.variable) == sa.func.lower(variable))
+    if variables:
+        query = query.where(sa.func.lower(models.c.variable).in_([sa.func.lower(name) for name in variables]))
     rows, following = page(connection, query, models, limit, cursor)
     return Page(items=[ModelSummary.model_validate(row) for row in rows], next=following)

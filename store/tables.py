@@ -34,7 +34,10 @@ def _dataset() -> sa.ForeignKey:
 
 
 datasets = resource(
-    "datasets", sa.Column("name", sa.Text, nullable=False), sa.Column("version", sa.Integer, nullable=False)
+    "datasets",
+    sa.Column("name", sa.Text, nullable=False),
+    sa.Column("version", sa.Integer, nullable=False),
+    sa.Column("timezone", sa.Text),
 )
 
 dataset_versions = sa.Table(

@@ -202,6 +202,9 @@ class Client:
         return self._call("GET", f"/v1/{of}/{id}/{file}").content
 
     def _send_files(self, path: str, files: Sequence[str | os.PathLike[str]], options: dict[str, Any]) -> Dataset:
+        for name, given in options.items():
+            if isinstance(given, dict):
+                options[name] = ",".join(f"{key}:{value}" for key, value in given.items())
         with ExitStack() as stack:
             parts = [("file", (Path(file).name, stack.enter_context(Path(file).open("rb")))) for file in files]
             return self._call("POST", path, files=parts, params=options).json()

@@ -1,6 +1,7 @@
 """Between records in memory and dataset versions in the database."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -20,6 +21,7 @@ from wavetail.records.notes import Notes
 from wavetail.records.quality import passing, report, screen
 from wavetail.records.readings import KEEP, Readings, last_of_each_time
 from wavetail.records.record import Record, Series, find_variable
+from wavetail.records.variables import recognise
 from workers import segments
 from workers.merging import Stored, Update, merged_update, whole_update
 
@@ -56,6 +58,16 @@ class Change(NewVersion):
 
 def variable_name(dataset: Dataset, wanted: str, field: str = "variable") -> str:
     return find_variable(wanted, {name: each.column for name, each in dataset.variables.items()}, field)
+
+
+def variable_names(connection: sa.Connection, dataset_id: str | None, wanted: str | None) -> list[str]:
+    """The names that `wanted` may stand for: in one dataset, or in any."""
+    if wanted is None:
+        return []
+    if dataset_id:
+        with suppress(NotFoundError, InputError):
+            return [variable_name(datasets.get(connection, dataset_id), wanted)]
+    return [wanted, *(recognise(wanted) or ())[:1]]
 
 
 def load_readings(connection: sa.Connection, dataset: Dataset, variable: str | None) -> Readings:
@@ -125,7 +137,7 @@ def changed(before: Mapping[str, VariableSummary], updates: Sequence[Update], no
 def create_dataset(database: Database, name: str, record: Record, dataset_id: str | None = None) -> Dataset:
     content = first_version(record)
     with database.write() as connection:
-        return datasets.create(connection, dataset_id or new_id(), name, content)
+        return datasets.create(connection, dataset_id or new_id(), name, content, record.timezone)
 
 
 def append(database: Database, dataset_id: str, record: Record) -> Dataset:

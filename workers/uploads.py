@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from pydantic import ValidationError
 
-from schemas.datasets import DatasetColumns, UploadOptions, pairs
+from schemas.datasets import Dataset, DatasetColumns, UploadOptions, pairs
 from schemas.problems import InvalidError
 from wavetail.clock import instant
 from wavetail.errors import InputError
@@ -25,30 +25,37 @@ from wavetail.records.times import Timeline, find_times, stepped
 from wavetail.records.variables import split_header
 
 
-def read_upload(files: Sequence[tuple[str, bytes]], options: UploadOptions) -> tuple[str, Record]:
-    """A name for the dataset, and the record in these (name, content) pairs."""
+def read_upload(
+    files: Sequence[tuple[str, bytes]], options: UploadOptions, dataset: Dataset | None = None
+) -> tuple[str, Record]:
+    """A name for the dataset, and the record in these (name, content) pairs. `dataset` is one that it will join."""
     names = [options.name]
 
     def read_object(text: bytes, reading: ReadOptions) -> Source:
         try:
             document = DatasetColumns.model_validate_json(text)
         except ValidationError as error:
-            raise InvalidError.from_validation(error.errors()) from error
+            faults = error.errors()
+            if any(fault["loc"][:2] == ("columns", "time") for fault in faults):
+                raise InputError("Give the times beside columns, in a field named time.", "columns/time") from error
+            raise InvalidError.from_validation(faults) from error
         names.append(document.name)
         return _from_columns(document, reading)
 
-    record = read_files(files, _read_options(options), read_object)
+    record = read_files(files, _read_options(options, dataset), read_object)
     return next(filter(None, names), files[0][0] + f" and {len(files) - 1} more" * (len(files) > 1)), record
 
 
-def _read_options(options: UploadOptions) -> ReadOptions:
+def _read_options(options: UploadOptions, dataset: Dataset | None) -> ReadOptions:
     parsed: dict[str, Any] = {
+        "usual_timezone": dataset.timezone if dataset else None,
         "units": pairs(options.units),
         "select": pairs(options.select),
         "missing": [float(code) for code in options.missing.split(",")] if options.missing else (),
         "bad_flags": [code.strip() for code in options.bad_flags.split(",")] if options.bad_flags else None,
     }
-    return ReadOptions(**{each.name: getattr(options, each.name) for each in fields(ReadOptions)} | parsed)
+    plain = {each.name: getattr(options, each.name) for each in fields(ReadOptions) if each.name not in parsed}
+    return ReadOptions(**plain, **parsed)
 
 
 def _from_columns(document: DatasetColumns, options: ReadOptions) -> Source:

@@ -13,6 +13,7 @@ from service.portal.results import result_page
 from service.reports.subject import Subject
 from service.runtime import Service
 from store import models
+from workers.datasets import variable_names
 from workers.registry import ANALYSES
 
 router = page_router()
@@ -28,7 +29,9 @@ class ModelFilter(base.Request):
 def model_list(request: Request, service: Service, cursor: Cursor | None = None) -> Response:
     typed = typed_in(request.query_params)
     with service.database.read() as connection:
-        page = models.listing(connection, PAGE_SIZE, cursor, **build(ModelFilter, typed).model_dump())
+        wanted = build(ModelFilter, typed)
+        variables = variable_names(connection, wanted.dataset, wanted.variable)
+        page = models.listing(connection, PAGE_SIZE, cursor, wanted.dataset, kind=wanted.kind, variables=variables)
         listed = listed_models(connection, [each.id for each in page.items])
         names = dataset_menu(connection)
     kinds = [(kind, each.title) for kind, each in ANALYSES.items() if each.model]

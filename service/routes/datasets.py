@@ -16,7 +16,7 @@ from schemas.times import EndTime, Time
 from service.parameters import ALSO_CSV, Cursor, DatasetId, Listing, json_response, page_response
 from service.runtime import Service
 from service.tables import as_csv
-from service.uploads import UPLOAD_BODY, uploaded_files
+from service.uploads import UPLOAD_BODY, upload_options, uploaded_files
 from store import datasets
 from wavetail.clock import as_datetime, instant
 from wavetail.records.readings import Readings
@@ -60,7 +60,7 @@ class SeriesQuery(VariableQuery):
 @router.post("", status_code=201, response_model=Dataset, responses=_DRY_RUN, openapi_extra=UPLOAD_BODY)
 async def upload_dataset(request: Request, service: Service, query: Annotated[UploadQuery, Query()]) -> Response:
     """Store a record. Several files are joined in time."""
-    name, record = await run_in_threadpool(read_upload, await uploaded_files(request), query)
+    name, record = await run_in_threadpool(read_upload, await uploaded_files(request), upload_options(request, query))
     if query.dry_run:
         return json_response(await run_in_threadpool(preview, name, record))
     dataset = await run_in_threadpool(create_dataset, service.database, name, record)
@@ -94,7 +94,9 @@ async def append_observations(
 ) -> Dataset | DatasetPreview:
     """Add rows as a new version. A reading at a stored time revises it; older versions stay as they were."""
     dataset = await run_in_threadpool(get_dataset, id, service)
-    _, record = await run_in_threadpool(read_upload, await uploaded_files(request), query)
+    _, record = await run_in_threadpool(
+        read_upload, await uploaded_files(request), upload_options(request, query), dataset
+    )
     if query.dry_run:
         return preview(dataset.name, record, await run_in_threadpool(next_version, service.database, dataset, record))
     return await run_in_threadpool(append, service.database, id, record)

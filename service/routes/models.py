@@ -15,6 +15,7 @@ from service.views import view_of
 from service.views.common import level_table
 from store import models
 from workers import answers
+from workers.datasets import variable_names
 from workers.models import load_model
 
 router = APIRouter(prefix="/v1/models", tags=["models"])
@@ -51,7 +52,8 @@ class ExceedanceQuery(Request):
 def list_models(service: Service, query: Annotated[ModelListing, Query()]) -> Response:
     """Newest first."""
     with service.database.read() as connection:
-        page = models.listing(connection, **query.model_dump(exclude={"format"}))
+        names = variable_names(connection, query.dataset, query.variable)
+        page = models.listing(connection, **query.model_dump(exclude={"format", "variable"}), variables=names)
     return page_response(page, query, list(ModelSummary.model_fields))
 
 

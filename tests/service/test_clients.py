@@ -32,7 +32,8 @@ def buoy(tmp_path_factory):
 
 
 def test_the_client_uploads_waits_and_reads_the_model(wavetail, buoy, tmp_path):
-    dataset, progress = wavetail.upload(buoy, name="By the client", timezone=None), []
+    dataset, progress = wavetail.upload(buoy, name="By the client", timezone=None, units={"hs": "ft"}), []
+    assert dataset["variables"]["hs"]["unit"] == "ft"
     fit = wavetail.analyse("pot", dataset=dataset["id"], variable="hs", on_progress=progress.append)
     assert (dataset["name"], progress[-1]) == ("By the client", 100)
     assert wavetail.return_levels(fit["model"], [100])["return_levels"] == [level(fit)]
@@ -40,7 +41,7 @@ def test_the_client_uploads_waits_and_reads_the_model(wavetail, buoy, tmp_path):
     assert [model["id"] for model in wavetail.models(dataset=dataset["id"])] == [fit["model"]]
     assert wavetail.download(fit["model"], "tables/return-levels.csv").startswith(b"period,level")
     (tmp_path / "more.txt").write_bytes(Buoy(5).file(1800, 1810))
-    assert wavetail.append(dataset["id"], tmp_path / "more.txt")["version"] == 2
+    assert wavetail.append(dataset["id"], tmp_path / "more.txt", units="hs:ft")["version"] == 2
 
 
 @pytest.mark.parametrize("fault", [{"threshold": 99}, {"threshold": "high"}])

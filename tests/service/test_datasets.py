@@ -99,3 +99,33 @@ def test_json_takes_the_same_options_as_a_file(api):
 def test_a_refusal_points_to_the_option(api, content, options, status, pointer):
     response = api.post("/v1/datasets", content=content, params=options)
     assert (response.status_code, pointers(response.json())) == (status, [] if pointer is None else [pointer])
+
+
+def test_added_rows_are_in_the_zone_of_their_dataset(api):
+    rows = "time,hs\n2020-01-01 10:00,1\n2020-01-01 11:00,2\n"
+    dataset = created(api.post("/v1/datasets", content=rows, params={"timezone": "UTC+10"}))
+    after = api.post(f"/v1/datasets/{dataset['id']}/observations", content=rows + "2020-01-01 12:00,3\n").json()
+    assert (after["timezone"], after["variables"]["hs"]["count"]) == ("UTC+10", 3)
+    assert after["variables"]["hs"]["last"] == "2020-01-01T02:00:00Z"
+
+
+def test_a_list_option_may_be_repeated(api):
+    rows, units = "time,hs,wind_speed\n2020-01-01,1,9\n", {"units": ["hs:ft", "wind_speed:kn"]}
+    variables = created(api.post("/v1/datasets", content=rows, params=units))["variables"]
+    assert [each["unit"] for each in variables.values()] == ["ft", "kn"]
+
+
+@pytest.mark.parametrize(
+    ("columns", "pointer"),
+    [({"hs": [1, True]}, "/columns/hs/1"), ({"time": ["2020-01-01"], "hs": [1]}, "/columns/time")],
+)
+def test_json_columns_hold_only_numbers(api, columns, pointer):
+    problem = api.post("/v1/datasets", json={"columns": columns, "step": "1h"}).json()
+    assert [error["pointer"] for error in problem["errors"]] == [pointer]
+
+
+def test_a_variable_goes_by_any_of_its_headers(api):
+    dataset = created(api.post("/v1/datasets", content=as_csv({"WVHT": sea(20_000)})))["id"]
+    model = api.analyse("pot", dataset=dataset, variable="Hm0")["model"]
+    for filters in ({"dataset": dataset, "variable": "wvht"}, {"variable": "WVHT"}):
+        assert model in [each["id"] for each in api.get("/v1/models", params=filters).json()["items"]]

@@ -15,7 +15,7 @@ from workers.uploads import read_upload
 
 def read_download(feed: StoredFeed, dataset: Dataset | None, download: Download) -> tuple[Record, Memory]:
     """The file's record, and the feed's memory once the record is stored."""
-    record, ends_with_newline = _read(feed, download.content), _ends_with_newline(download.content)
+    record, ends_with_newline = _read(feed, dataset, download.content), _ends_with_newline(download.content)
     # A number that has lost its last digits can still be read, and would revise a good one.
     if record.cut_off or (feed.memory.ends_with_newline and ends_with_newline is False):
         raise RemoteError("The file is cut off in its last row, so it may be half written. Try again later.")
@@ -25,10 +25,10 @@ def read_download(feed: StoredFeed, dataset: Dataset | None, download: Download)
     return record, feed.memory.model_copy(update={**seen, "ends_with_newline": bool(ends_with_newline)})
 
 
-def _read(feed: StoredFeed, content: bytes) -> Record:
+def _read(feed: StoredFeed, dataset: Dataset | None, content: bytes) -> Record:
     url = feed.definition.url
     try:
-        return read_upload([(file_name(url), content)], feed.definition.reading)[1]
+        return read_upload([(file_name(url), content)], feed.definition.reading, dataset)[1]
     except (InputError, InvalidError) as error:
         is_option = getattr(error, "field", None) in UploadOptions.model_fields
         hint = " A feed takes the options of an upload in `reading`." if is_option else ""

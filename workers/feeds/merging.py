@@ -31,7 +31,7 @@ def merge(context: Context, before: Dataset | None, name: str, record: Record) -
     """Any new version is committed with the job's result."""
     if before is None:
         dataset_id, change = f"{context.claim.id}-data", first_version(record)
-        context.writes.append(lambda connection: datasets.create(connection, dataset_id, name, change))
+        context.writes.append(lambda connection: datasets.create(connection, dataset_id, name, change, record.timezone))
         after = Dataset(id=dataset_id, name=name, version=1, created=datetime.now(UTC), notes=[], variables={})
     else:
         change = next_version(context.database, before, record)

@@ -22,7 +22,12 @@ def _dataset() -> sa.ForeignKey:
 
 
 def upgrade() -> None:
-    _resource("datasets", sa.Column("name", sa.Text, nullable=False), sa.Column("version", sa.Integer, nullable=False))
+    _resource(
+        "datasets",
+        sa.Column("name", sa.Text, nullable=False),
+        sa.Column("version", sa.Integer, nullable=False),
+        sa.Column("timezone", sa.Text),
+    )
     op.create_table(
         "dataset_versions",
         sa.Column("dataset_id", sa.String(64), _dataset(), primary_key=True),
