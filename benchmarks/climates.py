@@ -110,6 +110,38 @@ class Storms(Climate):
         return float(brentq(excess_rate, 0, 1000))
 
 
+def _drawn(number: int) -> Climate:
+    """A climate with random parameters. The tails and the two families take turns."""
+    rng, tail = np.random.default_rng([77, number]), ("light", "exponential", "heavy")[number % 3]
+    between = rng.uniform
+    if number // 3 % 2:
+        memories = (between(15, 70),) if rng.random() < 0.4 else (between(15, 70), between(1, 4))
+        if tail == "light":
+            marginals = [stats.weibull_min(between(1.3, 2.2), between(0.1, 0.6), between(1.3, 2.4))]
+        elif tail == "exponential":
+            marginals = [
+                stats.gamma(between(1.3, 4), between(0, 0.4), between(0.4, 0.7)),
+                stats.weibull_min(between(1, 1.15), between(0.2, 0.6), between(0.7, 1.1)),
+                stats.gumbel_r(between(1.2, 2), between(0.4, 0.7)),
+            ]
+        else:
+            marginals = [
+                stats.lognorm(between(0.35, 0.55), 0, between(1, 1.6)),
+                stats.weibull_min(between(0.82, 0.95), between(0.2, 0.5), between(0.5, 0.8)),
+            ]
+        return Weather(
+            f"weather {number}", tail, marginals[rng.integers(len(marginals))], memories, between(0.15, 0.45)
+        )
+    shape = {"light": between(-0.2, -0.07), "exponential": between(-0.02, 0.02), "heavy": between(0.06, 0.15)}[tail]
+    populations = [(between(10, 35), between(2.2, 3), between(0.8, 1.1) * (1 - 3 * shape), shape)]
+    if tail == "heavy" and rng.random() < 0.4:
+        populations = [
+            (between(15, 30), between(2.2, 2.8), between(0.7, 1.1), between(-0.15, 0)),
+            (between(0.4, 1.5), between(3.5, 4.5), between(1.3, 2.2), between(-0.1, 0.05)),
+        ]
+    return Storms(f"storms {number}", tail, tuple(populations), between(12, 30))
+
+
 DESIGN: list[Climate] = [
     Weather("Weibull 2", "light", stats.weibull_min(2, 0.2, 2.0), (50.0,), 0.3),
     Weather("Weibull 1.4, smooth", "light", stats.weibull_min(1.4, 0.4, 1.6), (30.0, 4.0), 0.35),
@@ -118,6 +150,7 @@ DESIGN: list[Climate] = [
     Storms("storms, shape 0", "exponential", ((20, 2.5, 0.9, 0.0),), 20),
     Weather("lognormal 0.5", "heavy", stats.lognorm(0.5, 0, 1.2), (40.0,), 0.25),
     Storms("storms, shape 0.12", "heavy", ((15, 2.5, 0.7, 0.12),), 16),
+    *map(_drawn, range(36)),
 ]
 """The climates from which the automatic choices and the recommendation rule were derived."""
 

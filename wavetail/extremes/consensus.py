@@ -13,6 +13,8 @@ from wavetail.extremes.model import ReturnLevel, Tail, sign_of
 
 # Both are ratios of heights above the median reading, so neither depends on the unit or the datum.
 _STRONGEST_PULL, _DISAGREEMENT = 1.2, 1.3
+# Methods with fewer free parameters scatter less. Any other has the weight 1.
+_WEIGHTS = {"acer-corrected": 3, "pot-exponential": 2, "acer": 0.5, "pot-weibull": 0.5}
 
 
 @dataclass(frozen=True)
@@ -37,8 +39,9 @@ def consensus(
     heights = sign * (np.array([methods[name][deciding].level for name in names]) - median)
     logs = np.log(np.maximum(heights, 1e-300))
     reach = np.log(_STRONGEST_PULL)
-    centre = np.clip(logs, np.median(logs) - reach, np.median(logs) + reach).mean()
-    # Two methods are always equally near. The first stands, so that rounding does not decide.
+    pulled = np.clip(logs, np.median(logs) - reach, np.median(logs) + reach)
+    centre = np.average(pulled, weights=[_WEIGHTS.get(name, 1) for name in names])
+    # Two methods can be equally near. The first stands, so that rounding does not decide.
     chosen = names[int(np.argmin(np.abs(logs - centre).round(9)))]
     levels = [_widened(row, [methods[name][at] for name in names], sign) for at, row in enumerate(methods[chosen])]
     disagree = bool(np.ptp(logs) > np.log(_DISAGREEMENT))

@@ -180,7 +180,8 @@ def _with_header(
 
 def _grouped(headers: list[str], groups: list[str]) -> list[str]:
     """Equal headers, told apart by the row above. A blank there continues a merged cell."""
-    filled: list[str] = list(accumulate([*groups, *[""] * len(headers)], lambda last, group: group or last))
+    padded = groups + [""] * len(headers)
+    filled = list(accumulate(padded, lambda last, group: group or last))
     counts, pairs = Counter(headers), Counter(zip(headers, filled, strict=False))
     return [
         f"{header} ({group})" if header and group and pairs[header, group] < counts[header] else header
