@@ -138,13 +138,14 @@ def test_only_block_methods_compare_annual_maxima(api):
     assert api.analyse("compare", dataset=dataset, variable="x")["methods"].keys() == {"gev", "gumbel"}
 
 
-def test_a_list_of_storms_covers_the_time_between_them(api):
+@pytest.mark.parametrize("count", [30, 200, 1500])
+def test_a_list_of_storms_covers_the_time_between_them(api, count):
     rng = np.random.default_rng(0)
-    days = np.datetime64("1980-01-01") + np.sort(rng.choice(40 * 365, 200, replace=False))
-    storms = {"time": list(map(str, days)), "columns": {"x": (4 + rng.exponential(1, 200)).tolist()}}
+    days = np.datetime64("1980-01-01") + np.sort(rng.choice(40 * 365, count, replace=False))
+    storms = {"time": list(map(str, days)), "columns": {"x": (4 + rng.exponential(1, count)).tolist()}}
     dataset = api.post("/v1/datasets", json=storms).json()["id"]
     result = api.analyse("pot", dataset=dataset, variable="x", threshold=4, separation="0h")
-    assert result["parameters"]["rate"] == approx(5, rel=0.02)
+    assert result["parameters"]["rate"] == approx((count - 1) / ((days[-1] - days[0]).astype(int) / 365.25))
     assert "event-list" in codes(result)
 
 

@@ -10,7 +10,7 @@ from wavetail.arrays import Floats, Integers, Mask, Times
 from wavetail.clock import MICROSECOND, TIME_TYPE, YEAR, month_of, span_text
 from wavetail.errors import InputError
 from wavetail.extremes.model import Tail, sign_of
-from wavetail.records.coverage import prevailing_step
+from wavetail.records.coverage import maxima_a_year, prevailing_step
 from wavetail.records.record import Series
 
 Block = Literal["year", "month", "none"] | timedelta
@@ -81,22 +81,12 @@ def block_maxima(
 
 
 def listed_maxima(series: Series, block: Literal["year", "month", "none"] = "year") -> float | None:
-    """The number of blocks a year, if each value is a block's maximum already.
-
-    Maxima dated by when they occurred are unevenly spaced, and a list may lack many. So spacings of about a year
-    or a month are snapped, and longer ones are gaps if a tenth of the spacings are that short.
-    """
-    if len(series) < 2 or (block != "none" and series.step < timedelta(days=1)):
-        return None
-    least, usual = np.quantile(np.diff(series.time) / np.timedelta64(YEAR), [0.1, 0.5])
-    snapped = next((count for count in (1.0, 12.0) if usual * count > 0.7 and _fits(least, usual, count)), None)
-    if block == "none":
-        return snapped or float(1 / usual)
-    return snapped if snapped == (1 if block == "year" else 12) else None
-
-
-def _fits(least: float, usual: float, per_year: float) -> bool:
-    return bool(usual * per_year < 1.43 or 0.9 < least * per_year < 1.43)
+    """The number of blocks a year, if each value is a block's maximum already."""
+    per_year = maxima_a_year(series.time)
+    if block != "none":
+        return per_year if per_year == (1 if block == "year" else 12) else None
+    spacings = np.diff(series.time) / np.timedelta64(YEAR)
+    return per_year or float(1 / (spacings.mean() if series.lists_events else np.median(spacings)))
 
 
 def group_argmax(values: Floats, first: Integers) -> Integers:

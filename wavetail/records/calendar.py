@@ -89,7 +89,7 @@ def clock_seconds(hour: Floats, minute: Floats | float = 0.0, second: Floats | f
     return np.where(possible, hour * 3600 + minute * 60 + second, np.nan)
 
 
-def clock_parts(values: Floats, packed: bool) -> list[Floats]:
+def clock_parts(values: Floats, packed: bool, notes: Notes) -> list[Floats]:
     """Hours, minutes and seconds, or the first of them, from times of day written as one number."""
     top = np.nanmax(values, initial=0)
     if packed or top >= 100:
@@ -100,7 +100,10 @@ def clock_parts(values: Floats, packed: bool) -> list[Floats]:
     hundredths = np.round(values % 1 * 100, 6)
     # 23.40 is twenty to midnight if no fraction reaches 60, and they are not just quarters of an hour.
     if (hundredths % 25 > 0).any() and not ((hundredths >= 60) | (hundredths % 1 > 0)).any():
+        notes.add("Times of day such as 6.30 were read as hours and minutes")
         return [np.floor(values), hundredths]
+    if (hundredths > 0).any():
+        notes.add("Times of day such as 6.50 were read as decimal hours")
     return [values]
 
 

@@ -29,8 +29,8 @@ _PLACE = re.compile(
 
 def read_columns(table: Table, file_format: str, options: ReadOptions, notes: Notes) -> Source:
     provider = find_provider(_keys(table))
-    if provider.note and not options.timezone:
-        notes.add(provider.note)
+    for note in filter(None, (provider.note, None if options.timezone else provider.zone_note)):
+        notes.add(note)
     table = rows.selected(table, options.select)
     columns: list[Column] = []
     for part in rows.by_parameter(table):
@@ -73,7 +73,7 @@ def _columns(
         notes.add("The cells are separated by semicolons, so commas were read as decimal marks. If not, set decimal")
         mark = "comma"
     declared, described = preamble.missing_codes(table), preamble.described(table)
-    shared_units = preamble.units(table) | rows.units_in_rows(table)
+    row_units = rows.units_in_rows(table)
     for index in others:
         header, name, cells = table.headers[index], keys[index], table.cells[index]
         if any(flag.column == name for flag, _ in flags) or (not header and (index == 0 or not cells.count())):
@@ -96,7 +96,7 @@ def _columns(
             provider.labels.get(name, label),
             timeline.time,
             values,
-            unit=unit or _shared_unit(label, shared_units, notes) or provider.units.get(name),
+            unit=unit or _shared_unit(label, table, row_units, notes) or provider.units.get(name),
             flagged=np.logical_or.reduce(flagged) if flagged else None,
             description=description,
             dated=timeline.dated,
@@ -112,10 +112,12 @@ def _unit(said: list[str | None], header: str, notes: Notes) -> str | None:
     return known[0] if known else next(filter(None, said), None)
 
 
-def _shared_unit(label: str, units: set[str], notes: Notes) -> str | None:
+def _shared_unit(label: str, table: Table, row_units: set[str], notes: Notes) -> str | None:
     """The one of the whole table's units that can be this variable's."""
-    found = recognise(label)
-    fitting = [unit for unit in units if found and dimension(unit) == dimension(QUANTITIES[found[0]].unit)]
+    if (found := recognise(label)) is None:
+        return None
+    units = row_units | preamble.units(table, found[0])
+    fitting = [unit for unit in units if dimension(unit) == dimension(QUANTITIES[found[0]].unit)]
     if len(fitting) != 1:
         return None
     notes.add("Units were taken from a title or a column of units: {names}", f"{label} in {fitting[0]}")

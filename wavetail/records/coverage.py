@@ -4,7 +4,7 @@ import numpy as np
 from scipy.ndimage import rank_filter
 
 from wavetail.arrays import Floats, Integers, Times
-from wavetail.clock import TIME_TYPE
+from wavetail.clock import TIME_TYPE, YEAR
 
 # The local step is a little above the median of the neighbouring spacings, so that a buoy that
 # reports at uneven minutes (10, then 50) covers its whole hour, while stray gaps stay gaps.
@@ -48,12 +48,30 @@ def covered_time(time: Times) -> Integers:
     return covered
 
 
+def maxima_a_year(time: Times) -> float | None:
+    """1 or 12, if these can be the times of annual or monthly maxima.
+
+    Maxima dated by when they occurred are unevenly spaced, but three never fall within one block's length. A list
+    may lack many, so long spacings are gaps if a tenth of the spacings are one block long.
+    """
+    if time.size < 2 or time[-1] - time[0] < np.timedelta64(10 * time.size, "D"):
+        return None
+    spacings = np.diff(time) / np.timedelta64(YEAR)
+    for count in (1.0, 12.0):
+        least, usual = np.quantile(spacings * count, [0.1, 0.5])
+        crowded = ((spacings[1:] + spacings[:-1]) * count < 0.9).any()
+        if usual > 0.7 and (usual < 1.43 or 0.9 < least < 1.43) and not crowded:
+            return count
+    return None
+
+
 def are_events(time: Times) -> bool:
-    """Whether the spacings are days to months long, and nearly as uneven as those of events that come at random."""
-    if time.size < 20 or time[-1] - time[0] < np.timedelta64(2 * time.size, "D"):
+    """Whether the times are mostly days or more apart, keep to no step, and are not those of block maxima."""
+    if time.size < 10 or time[-1] - time[0] < np.timedelta64(2 * time.size, "D") or maxima_a_year(time):
         return False
-    short, usual, long = np.quantile(np.diff(time) / np.timedelta64(1, "D"), [0.25, 0.5, 0.75])
-    return bool(2 < usual < 250 and long > 2.5 * short)
+    days = np.diff(time) / np.timedelta64(1, "D")
+    steps = np.quantile(days, [0.25, 0.5], method="nearest")
+    return bool(steps[1] > 2 and np.isclose(days, steps[:, None], rtol=0.1).mean(axis=1).max() < 0.4)
 
 
 def between_events(time: Times) -> Integers:

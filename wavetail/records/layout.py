@@ -9,7 +9,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import accumulate, islice, zip_longest
+from itertools import islice, zip_longest
 
 from wavetail.errors import InputError
 from wavetail.records.limits import check_size
@@ -180,8 +180,9 @@ def _with_header(
 
 def _grouped(headers: list[str], groups: list[str]) -> list[str]:
     """Equal headers, told apart by the row above. A blank there continues a merged cell."""
-    padded = groups + [""] * len(headers)
-    filled = list(accumulate(padded, lambda last, group: group or last))
+    filled = groups + [""] * len(headers)
+    for index in range(1, len(filled)):
+        filled[index] = filled[index] or filled[index - 1]
     counts, pairs = Counter(headers), Counter(zip(headers, filled, strict=False))
     return [
         f"{header} ({group})" if header and group and pairs[header, group] < counts[header] else header

@@ -5,18 +5,24 @@ from itertools import pairwise
 
 from wavetail.records.table import Table
 from wavetail.records.units import known_unit
-from wavetail.records.variables import key
+from wavetail.records.variables import QUANTITIES, key
 from wavetail.records.zones import zone_in
 
 _MISSING_CODE = re.compile(
     r"(?i)(?:valor nulo|dato nulo|(?:missing|null|fill|no)[ _]?(?:values?|data)(?: code)?|fehlwert)"
     r"\W*?(-?\d+(?:[.,]\d+)?)"
 )
-_UNIT = re.compile(
-    r"(?i)(?:^\W*units?|\b(?:waves?|wave heights?|hs|winds?|currents?|speeds?|levels?|values)(?: are| is)? in)"
-    r"[\s:=,;\"]+([\w/]+)"
+_SUBJECTS = {
+    r"^\W*units?|\bvalues": tuple(QUANTITIES),
+    r"\b(waves?|wave heights?|hs)": ("hs", "hmax"),
+    r"\bwinds?( speeds?)?": ("wind_speed",),
+    r"\bcurrents?( speeds?)?": ("current_speed",),
+    r"\b(levels?|tides?)": ("water_level",),
+}
+_IN_UNIT = r'(?:(?: are| is)? in |\s*[:=,;]["\s]*)(?P<unit>[\w/]+)'
+_ZONE = re.compile(
+    r"(?i)\b(?:time[ _]?zone( hours)?|zona horaria|zeitzone|(?P<loose>times? (?:are|is|in)))\b(?P<rest>.{1,60})"
 )
-_ZONE = re.compile(r"(?i)\b(?:time ?zone|zona horaria|zeitzone|(?P<loose>times? (?:are|is|in)))\b(?P<rest>.{1,60})")
 
 
 def missing_codes(table: Table) -> list[float]:
@@ -31,9 +37,11 @@ def described(table: Table) -> dict[str, tuple[str, str | None]]:
     return {cells[0]: (cells[1], cells[-1]) for cells in rows if len(cells) > 1 and cells[0] in table.headers}
 
 
-def units(table: Table) -> set[str]:
-    """From lines such as `Units: feet` and `Wave heights in cm`."""
-    return {unit for line in _titles(table) for word in _UNIT.findall(line[:500]) if (unit := known_unit(word))}
+def units(table: Table, name: str) -> set[str]:
+    """Those that may be a variable's, from lines such as `Units: feet` and `Wave heights in cm`."""
+    patterns = [f"(?i)(?:{subject}){_IN_UNIT}" for subject, names in _SUBJECTS.items() if name in names]
+    said = (match for line in _titles(table)[:200] for each in patterns for match in re.finditer(each, line[:500]))
+    return {unit for match in said if (unit := known_unit(match["unit"]))}
 
 
 def zone(table: Table) -> str | None:

@@ -39,6 +39,8 @@ class Provider:
     short_rows: bool = False
     """Whether rows set with spaces only ever lack their last cells."""
     note: str | None = None
+    zone_note: str | None = None
+    """A note for uploads that set no timezone."""
 
 
 def _each(groups: Mapping[str, str]) -> dict[str, str]:
@@ -53,6 +55,7 @@ _NDBC_CODES = {
     "9999": "bar pres gtime",
 }
 _NDBC_UNITS = {"deg": "wd wdir mwd", "m/s": "wspd gst", "m": "wvht", "s": "dpd apd", "hPa": "bar pres"}
+_COOPS_NOTE = "CO-OPS files state no unit, datum or zone: they are those chosen for the download"
 _MEDS_WAVES = ("vcar", "vtpk", "vwh", "vcmx", "vtp")
 
 PROVIDERS = (
@@ -61,7 +64,7 @@ PROVIDERS = (
         ("yy yyyy", "mm", "dd", "hh", "wvht wspd"),
         timezone="UTC",
         units=_each(_NDBC_UNITS | {"degC": "atmp wtmp dewp", "nmi": "vis", "ft": "tide"}),
-        missing={header: (float(code),) for header, code in _each(_NDBC_CODES).items()},
+        missing={header: (float(code), -99.0) for header, code in _each(_NDBC_CODES).items()},
         zero_is_missing=_NDBC_ZEROS,
         labels={"bar": "PRES"},
         short_rows=True,
@@ -85,9 +88,21 @@ PROVIDERS = (
         date_order="dmy",
         # The files do not say what their flags mean, and only 0 is known to be good.
         flags=(Flag("flag", tuple("123456789")),),
-        note="Only rows with Flag 0 were used. Flag 6 appears to mark reprocessed storm readings, and leaving those "
-        "out lowers design values: confirm with the provider, and keep them with bad_flags=1,7,9",
+        note="Only rows with Flag 0 were used. Flags 2 to 6 and 8 appear not to concern the wave height, and 6 is "
+        "common in storms, so design values may be low: confirm with the provider, and keep them with bad_flags=1,7,9",
     ),
+    Provider(
+        "Channel Coastal Observatory",
+        ("flag", "wind", "winddir", "baro"),
+        date_order="dmy",
+        flags=tuple(
+            Flag("flag", (str(code), "9"), of=(column,))
+            for code, column in enumerate(("wind", "winddir", "baro", "tair", "gust"), 1)
+        ),
+        note="Flags 1 to 5 were taken to spoil the wind, its direction, the pressure, the temperature and the gust in "
+        "turn, and 9 all. The files do not say so: confirm with the provider",
+    ),
+    Provider("CDIP", ("waveflagprimary",), flags=(Flag("waveflagprimary", ("3", "4", "9")),), ignored=".*flag.*"),
     Provider(
         "Queensland",
         ("datetime", "hs", "hmax", "tz", "tp", "peakdirection dirtptrue"),
@@ -100,16 +115,28 @@ PROVIDERS = (
         # The rate and height limits (R, L, T) are passed by real surges too, so only a flat signal counts.
         flags=(Flag("f", ("1",)),),
         ignored="[oirlt]|oori.*|quality",
-        note="CO-OPS files state no unit, datum or zone: they are those chosen for the download",
+        zone_note=_COOPS_NOTE,
     ),
-    Provider("CO-OPS", ("date", "predicted", "verified"), labels={"verified": "water_level"}),
+    Provider(
+        "CO-OPS",
+        ("datetime", "speed", "gust", "x"),
+        labels={"speed": "wind_speed", "direction": "wind_direction"},
+        ignored="[xr]",
+        zone_note=_COOPS_NOTE,
+    ),
+    Provider(
+        "CO-OPS",
+        ("date", "predicted", "verified"),
+        labels={"verified": "water_level"},
+        note="water_level holds the verified readings only. Any later ones are under Preliminary",
+    ),
     Provider(
         "Rijkswaterstaat",
         ("waarnemingdatum datum", "numeriekewaarde meting"),
         date_order="dmy",
         flags=(Flag("kwaliteitsoordeelcode", ("99", "hiaat waarde")),),
         ignored=".*(code|omschrijving|identificatie|name|symbool)|x|y|epsg|(alfa|bemonster).*",
-        note="Rijkswaterstaat usually writes Dutch time: timezone=UTC+1 for exports, Europe/Amsterdam for charts",
+        zone_note="Rijkswaterstaat usually writes Dutch time: timezone=UTC+1 for exports, Europe/Amsterdam for charts",
     ),
     Provider(
         "NORA10",

@@ -220,10 +220,10 @@ def _spikes(values: Floats, ticks: Integers, limits: _Limits) -> Marks:
             peak = np.minimum(sign * values[before + 1], sign * values[after - 1])
             near = np.maximum(ticks[before + 1] - ticks[before], ticks[after] - ticks[after - 1]) <= _NEIGHBOURLY
             near &= ticks[after - 1] - ticks[before + 1] <= _HOUR
-            # A storm that is sampled coarsely also leaps, but the readings beside it have begun to rise.
-            outer = np.maximum(before - 1, 0), np.minimum(after + 1, values.size - 1)
-            rise = np.minimum(sign * (values[before] - values[outer[0]]), sign * (values[after] - values[outer[1]]))
-            near &= rise < _SHOULDER * (peak - sides)
+            if limits.ratio:  # A coarsely sampled storm also leaps, but has shoulders. So has every high tide.
+                outer = np.maximum(before - 1, 0), np.minimum(after + 1, values.size - 1)
+                rise = np.minimum(values[before] - values[outer[0]], values[after] - values[outer[1]])
+                near &= rise < _SHOULDER * (peak - sides)
             sure = near & (peak - sides > jump) & (peak > limits.ratio * sides if limits.ratio else True)
             odd = (peak - sides > jump / 2) & (peak > 0.6 * limits.ratio * sides if limits.ratio else True)
             for offset in range(1, width + 1):

@@ -1,5 +1,6 @@
 """Which rows of a table are readings, and of what."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
@@ -64,7 +65,12 @@ def by_parameter(table: Table) -> Iterator[Table]:
         if len(stated) > 1:
             raise InputError(f"{shown(name)} is given in {listed(stated)}. Take one at a time with select.", "select")
         headers, units = list(part.headers), list(part.units)
-        label = name.split()[0] if "t.o.v." in name else name  # Rijkswaterstaat goes on to name the datum.
+        # Rijkswaterstaat goes on to name the datum or the frequencies.
+        label = (
+            brief[0]
+            if (brief := re.match(r"(?i)\S+(?= .*t\.o\.v\.)|significante golfhoogte|windsnelheid", name))
+            else name
+        )
         headers[value], units[value] = shown(label), stated[0] if len(stated) else units[value]
         spare = {parameter, unit}
         if len(distinct) > 1:

@@ -206,7 +206,7 @@ class _Finder(TimeColumns):
             used.append(column)
             values.append(numbers)
         if len(used) == 1:
-            values = calendar.clock_parts(values[0], "hhmm" in key(self.table.headers[hour]))
+            values = calendar.clock_parts(values[0], "hhmm" in key(self.table.headers[hour]), self.notes)
         if (half := self.half_day_column()) is not None:
             values[0] = values[0] % 12 + 12 * self.text(half).str.contains("(?i)p").cast(pl.Float64).to_numpy()
             used.append(half)

@@ -68,14 +68,14 @@ QUANTITIES = {
         (0, 90),
         (0, 115),
         "wspd, wind speed 10m, w10, ws10, si10, 10 metre wind speed, velocidad media del viento, "
-        "velocidad del viento, windsnelheid, windshd, windgeschwindigkeit, wind",
+        "velocidad del viento, velv, windsnelheid, windshd, windgeschwindigkeit, wind",
     ),
     "wind_direction": Quantity(
         "deg",
         (0, 360),
         (-180, 360),
         "wdir, wd, wind dir, wind direction 10m, d10, wind from direction, direc de proced del viento, "
-        "windrichting, windrtg",
+        "dirv, windrichting, windrtg",
     ),
     "current_speed": Quantity(
         "m/s", (0, 10), (0, 12), "hcsp, cspd, sea water speed, velocidad media de corriente, stroomsnelheid, stroomshd"
@@ -85,7 +85,7 @@ QUANTITIES = {
         _ANY,
         _ANY,
         "sea level, slev, wathte, waterhoogte, waterstand, wasserstand, nivel del mar, observed sea level, "
-        "sea surface height above sea level, water surface height above reference datum, sea surface height",
+        "sea surface height above sea level, water surface height above reference datum, sea surface height, nivel",
     ),
 }
 
@@ -104,7 +104,7 @@ _NAMES = {
 
 
 # Words after a variable's name. They show that a column is the whole of it, or a part, or one of several.
-_WHOLE = re.compile(r"total|combined|signif|measured|observed|verified|\bobs\b", re.IGNORECASE)
+_WHOLE = re.compile(r"total|combined|signif|measured|observed|verified|\bobs\b|1/3", re.IGNORECASE)
 _PART = re.compile(r"swell|wind ?(sea|wave)|^\W*sea\W*$", re.IGNORECASE)
 _OTHER = re.compile(r"flag|qc|resid|predict|astro|surge|gust|\bstd|deviation|error", re.IGNORECASE)
 _VARIANT = re.compile(r"\b(max|maximum|mean|avg|average|model|buoy|sensor)\b|^(at )?\d+ ?m$", re.IGNORECASE)
@@ -121,6 +121,8 @@ def split_header(header: str) -> tuple[str, str | None]:
         return f"{header[: match.start()]} {rest}".strip(), match[1].strip()
     if brackets and brackets[-1].end() == len(header):
         label, said = header[: brackets[-1].start()], brackets[-1][1].strip()
+        if unit := _unit_among(said, label):
+            return f"{label} ({said.replace(unit, '', 1).strip(' ,;')})", unit
         qualifies = recognise(label) and any(words.search(said) for words in (_WHOLE, _PART, _OTHER, _VARIANT))
         if not qualifies and key(said) not in _NAMES:
             return label, said
@@ -135,6 +137,14 @@ def split_header(header: str) -> tuple[str, str | None]:
     return header, None
 
 
+def _unit_among(words: str, label: str) -> str | None:
+    """The unit in `knots, 10-min mean`. One that follows a number is a height or a multiple."""
+    found = recognise(label)
+    spoken = re.split(r"[,;\s]+", re.sub(r"\bin |[\d.]+[- ]?[^,;\s]+", " ", words))
+    units = [word for word in spoken if found and factor(known_unit(word), QUANTITIES[found[0]].unit)]
+    return units[0] if len(units) == 1 else None
+
+
 @lru_cache(maxsize=4096)
 def recognise(label: str) -> tuple[str, int] | None:
     """The variable that a label means, and the rank of its claim. `Hs (Hm0)` and `Hs_Buoy` mean hs."""
@@ -144,8 +154,11 @@ def recognise(label: str) -> tuple[str, int] | None:
         return None
     if found := _NAMES.get(key(label)) or _NAMES.get(key(said + plain)):
         return found
+    if key(plain) == "waveheight" and re.search(r"(?i)mean|average|avg|rms", said) and not _WHOLE.search(said):
+        return None
     if found := _NAMES.get(key(plain)):
-        return found[0], found[1] + (0 if _WHOLE.search(said) or key(said) in _NAMES else len(_NAMES))
+        doubt = 2 if re.search(r"(?i)\bm(ax|in)", said) else 0 if _WHOLE.search(said) or key(said) in _NAMES else 1
+        return found[0], found[1] + doubt * len(_NAMES)
     return None
 
 

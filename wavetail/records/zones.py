@@ -33,6 +33,7 @@ _PAIRS = {
     "pst/pdt": "America/Los_Angeles",
 }
 _UNCLEAR = {"local", "lokal", "lokale", "locale", "lt", "lst", "ldt", "cst", "ist", "ast"}
+_PLAIN_WORDS = re.compile(r"\b(Met|West|Wet)\b|(?i:\b(met|west|wet) (?=[a-z]))")
 _OFFSET = re.compile(r"(?:utc|gmt)? ?([-+ ]?)(\d\d?)(?::?([0-5]\d)|[.,](0|5|75))?h?")
 
 
@@ -54,11 +55,18 @@ def parse_zone(text: str) -> Zone | None:
 
 def zone_in(text: str) -> str | None:
     """The words of a header that speak of a zone, whether or not they settle it."""
+    names = re.findall(r"[^\W\d_]+(?:/[^\W\d]+)+(?:[-+]\d\d?)?", text)
+    if named := next((name for name in names if name.casefold() in _named_zones()), None):
+        return named
     if match := re.search(r"(?:utc|gmt) ?[-+] ?\d\d?(?::?\d\d|\.\d+)?|(?<=\()[-+]\d\d:?\d\d", text, re.IGNORECASE):
         return match[0].replace(" ", "")
-    words = re.findall(r"[^\W\d_]+(?:/[^\W\d]+)+", text) + re.findall(r"[^\W\d_]{2,}", text)
-    clear = (word for word in words if word.casefold() in (_named_zones() if "/" in word else _HOURS))
-    return next(clear, next((word for word in words if word.casefold() in _UNCLEAR), None))
+    words = re.findall(r"[^\W\d_]{2,}", _PLAIN_WORDS.sub("", text))
+    clear = [word for word in words if word.casefold() in _HOURS]
+    unclear = next((word for word in words if word.casefold() in _UNCLEAR), None)
+    # Beside "local", UTC is named only to say how the times differ from it.
+    if unclear and not (len(clear) == 1 and _HOURS[clear[0].casefold()]):
+        return unclear
+    return next(iter(clear), None)
 
 
 def settle_zone(stated: str | None, option: str | None, usual: str | None, notes: Notes) -> tuple[Zone, str]:

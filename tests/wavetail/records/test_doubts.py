@@ -28,6 +28,8 @@ def hours_late(record):
         ("Hs (wind waves)", "Hs (total)", "hs"),
         ("Hs (m) swell", "Hs (m) sea and swell combined", "hs"),
         ("Wave height (max) [m]", "Wave height (significant) [m]", "hs"),
+        ("Wave height (mean) [m]", "Wave height (1/3) [m]", "hs"),
+        ("Wind speed (max)", "Wind speed (mean)", "wind_speed"),
         ("Hs (model) [m]", "Hs (observed) [m]", "hs"),
         ("Water level (astronomical) [m]", "Water level (measured) [m]", "water_level"),
         ("Wind speed (gust) (m/s)", "Wind speed (10 m)", "wind_speed"),
@@ -129,8 +131,9 @@ def test_each_row_may_have_its_own_zone():
     assert [str(time)[11:16] for time in record["hs"].time] == ["05:00", "06:00"]
 
 
-def test_a_zone_that_is_stated_but_unknown_is_asked_for():
-    text = table("time,hs", "{t},{hs}", "Time zone: Eastern Standard Time\n")
+@pytest.mark.parametrize("line", ["Time zone: Eastern Standard Time", "Time is local (5 h behind GMT)"])
+def test_a_zone_that_is_stated_but_unknown_is_asked_for(line):
+    text = table("time,hs", "{t},{hs}", line + "\n")
     assert refusal(text).field == "timezone"
     assert hours_late(read(text, timezone="UTC-5")) == {5}
 
@@ -162,10 +165,51 @@ def test_what_a_desktop_leaves_in_a_zip_is_skipped():
     assert len(read(packed.getvalue())["hs"]) == HS.size
 
 
+def test_a_coarsely_sampled_storm_is_no_spike():
+    values = sea()
+    values[500:505] = [1.5, 3.2, 8.5, 3.3, 2]
+    assert read(as_csv({"hs": values}, "3h"))["hs"].values.max() == 8.5
+
+
+def test_a_spike_at_high_water_is_one():
+    tide = (1.5 * np.cos(2 * np.pi * np.arange(2000) / 12.42)).round(2)
+    assert read(as_csv({"water_level (m)": tide + 3 * (np.arange(2000) == 621)}))["water_level"].values.max() == 1.5
+
+
 @pytest.mark.parametrize(
-    ("name", "step", "storm"), [("hs", "3h", [1.5, 3.2, 8.5, 3.3, 2]), ("water_level", "1h", [0.3, 0.9, 3, 1.1, 0.5])]
+    ("header", "unit"),
+    [("Wind speed (knots; 10-min mean)", "kn"), ("Wind speed (kts avg at 10 m)", "kn"), ("Wind (0.1 m/s)", "0.1 m/s")],
 )
-def test_a_coarsely_sampled_storm_is_no_spike(name, step, storm):
-    values = sea() * storm[0] / 1.7
-    values[500:505] = storm
-    assert read(as_csv({f"{name} (m)": values}, step))[name].values.max() == max(storm)
+def test_a_unit_among_other_words(header, unit):
+    assert read(as_csv({header: HS}))["wind_speed"].unit == unit
+
+
+def test_a_title_gives_each_variable_its_own_unit():
+    record = read(table("time,hs,water_level,wind_speed", "{t},{hs},{hs},{hs}", "Waves in feet; tide in cm\n"))
+    assert [each.unit for each in record.variables.values()] == ["ft", "cm", "m/s"]
+
+
+@pytest.mark.parametrize(
+    ("line", "late"),
+    [
+        ("Time_zone,PST", 8),
+        ("Time zone: Etc/GMT-10", -10),
+        ("Times are as the Met Office gave them", 0),
+        ("Times are local (AEST)", -10),
+    ],
+)
+def test_lines_about_the_zone(line, late):
+    assert hours_late(read(table("time,hs", "{t},{hs}", f"# {line}\n"))) == {late}
+
+
+@pytest.mark.parametrize(
+    ("header", "flag", "name", "kept"),
+    [
+        ("time,waveFlagPrimary,waveHs,a,b", 4, "hs", 0),
+        ("time,Flag,Wind(m/s),WindDir(deg),Baro(hPa)", 1, "wind_speed", 0),
+        ("time,Flag,Wind(m/s),WindDir(deg),Baro(hPa)", 3, "wind_speed", 1),
+    ],
+)
+def test_flags_that_a_provider_gives_its_own_meaning(header, flag, name, kept):
+    record = read(table(header, "{t},0,{hs},90,1000") + f"2022-01-01 00:00:00,{flag},2,90,1000\n")
+    assert len(record[name]) == HS.size + kept
