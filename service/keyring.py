@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from starlette.concurrency import run_in_threadpool
 
 from schemas.keys import KEY_REFRESH_SECONDS, ApiKey, Scope
-from schemas.problems import TooManyError
+from schemas.problems import TooManyError, UnavailableError
 from store import keys
 from store.database import Database
 
@@ -38,7 +38,12 @@ class Keyring:
     async def in_use(self) -> bool:
         """Whether a key was ever made. Revoking the last one must not open the service."""
         if (now := time.monotonic()) - self._read_at > KEY_REFRESH_SECONDS:
-            self._keys, self._read_at = await run_in_threadpool(self._read), now
+            try:
+                self._keys, self._read_at = await run_in_threadpool(self._read), now
+            except UnavailableError:
+                if self._read_at == -math.inf:
+                    raise
+                self._read_at = time.monotonic()  # In an outage the known keys stand, so that /metrics answers.
         return bool(self._keys)
 
     async def caller(self, secret: str) -> Caller | None:

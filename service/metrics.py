@@ -49,6 +49,10 @@ class _State(Collector):
             depth, age = jobs.queue_state(connection)
             yield GaugeMetricFamily("wavetail_queue_depth", "Jobs and parts waiting for a worker.", depth)
             yield GaugeMetricFamily("wavetail_queue_age_seconds", "Age of the oldest of them.", age)
+            lapsed = jobs.count_lapsed(connection)
+            yield GaugeMetricFamily(
+                "wavetail_lapsed_leases", "Jobs whose worker is lost, until a scheduler acts.", lapsed
+            )
             yield GaugeMetricFamily("wavetail_workers", "Worker processes ready.", workers.count_alive(connection))
             stale = GaugeMetricFamily("wavetail_feed_staleness_seconds", "Time since new readings.", labels=["feed"])
             for feed, seconds in feeds.staleness(connection).items():

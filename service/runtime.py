@@ -19,6 +19,7 @@ class Runtime:
         self.settings = settings
         self.database = Database(settings.database)
         self.keyring = Keyring(self.database, settings.requests_per_minute)
+        self.stopping = False
         self.dispatcher: Dispatcher | None = None
         self._embedded: tuple[Scheduler, EmbeddedPool] | None = None
         if settings.broker_url:

@@ -10,6 +10,7 @@ from pydantic_core import to_json
 from starlette.concurrency import run_in_threadpool
 
 from schemas.jobs import ENDED
+from service.runtime import Runtime
 from store import jobs
 from store.database import Database
 
@@ -32,13 +33,16 @@ IdempotencyKey = Annotated[
 ]
 
 
-async def job_response(database: Database, job_id: str, prefer: str | None = None, status: int = 200) -> Response:
-    headers = {"Location": f"/v1/jobs/{job_id}"} if status == 201 else {}
+async def job_response(service: Runtime, job_id: str, prefer: str | None = None, status: int = 200) -> Response:
+    """A wait ends early when the server stops, so that the caller still learns of the job."""
+    database, headers = service.database, {"Location": f"/v1/jobs/{job_id}"} if status == 201 else {}
     if wish := re.search(r'\bwait\s*=\s*"?(\d{1,9})', prefer or "", re.IGNORECASE):
         seconds = min(int(wish[1]), LONGEST_WAIT_SECONDS)
         headers["Preference-Applied"] = f"wait={seconds}"
         deadline, pause = time.monotonic() + seconds, 0.01
-        while time.monotonic() < deadline and not await run_in_threadpool(_has_ended, database, job_id):
+        while time.monotonic() < deadline and not service.stopping:
+            if await run_in_threadpool(_has_ended, database, job_id):
+                break
             await asyncio.sleep(pause)
             pause = min(1.2 * pause, 0.25)
     return Response(await run_in_threadpool(_document, database, job_id), status, headers, "application/json")

@@ -1,6 +1,8 @@
 """Connections and transactions, alike on SQLite and PostgreSQL."""
 
 import logging
+import os
+import selectors
 import sqlite3
 import time
 import uuid
@@ -20,7 +22,7 @@ log = logging.getLogger(__name__)
 Row = sa.Row[*tuple[Any, ...]]
 Select = sa.Select[*tuple[Any, ...]]
 
-_BUSY_SECONDS = 30
+_BUSY_SECONDS, _ANSWER_SECONDS = 30, 3
 
 
 class Now(FunctionElement[float]):
@@ -49,6 +51,7 @@ class Database:
         self.url = _checked(url)
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
         if self.is_sqlite:
+            self.url = self.url.set(drivername="sqlite")
             Path(self.url.database or "").parent.mkdir(parents=True, exist_ok=True)
             self.engine = sa.create_engine(
                 self.url, max_overflow=-1, hide_parameters=True, connect_args={"timeout": _BUSY_SECONDS}
@@ -56,18 +59,19 @@ class Database:
             sa.event.listen(self.engine, "connect", _configure_sqlite)
         else:
             self.url = self.url.set(drivername="postgresql+psycopg")
+            options = self.url.query.get("options", os.environ.get("PGOPTIONS", ""))
             self.engine = sa.create_engine(
                 self.url,
                 hide_parameters=True,
-                pool_pre_ping=True,
                 pool_timeout=10,
                 connect_args={
-                    "connect_timeout": 3,
+                    "connect_timeout": _ANSWER_SECONDS,
                     "tcp_user_timeout": 10_000,
                     # A frozen client must not hold its row locks for ever.
-                    "options": f"{self.url.query.get('options', '')} -c idle_in_transaction_session_timeout=30s",
+                    "options": f"{options} -c idle_in_transaction_session_timeout=30s",
                 },
             )
+            sa.event.listen(self.engine, "checkout", _ping)
 
     def read(self) -> AbstractContextManager[sa.Connection]:
         return self._transaction("BEGIN")
@@ -114,6 +118,19 @@ def _checked(url: str) -> sa.URL:
         if on_disk or parsed.get_backend_name() in ("postgresql", "postgres"):
             return parsed
     raise InvalidError("WAVETAIL_DATABASE_URL must be postgresql://USER@HOST/DATABASE or sqlite:///FILE.")
+
+
+def _ping(connection: Any, *_: Any) -> None:
+    """SQLAlchemy's own ping has no deadline, and would wait for ever on a server that has stalled."""
+    link = connection.pgconn
+    with suppress(connection.Error), selectors.DefaultSelector() as selector:
+        link.send_query(b"")
+        selector.register(link.socket, selectors.EVENT_READ)
+        while not link.is_busy() or selector.select(_ANSWER_SECONDS):
+            link.consume_input()
+            if not link.is_busy() and link.get_result() is None:
+                return
+    raise sa.exc.InvalidatePoolError("the server does not answer")
 
 
 def _configure_sqlite(connection: sqlite3.Connection, _: Any) -> None:

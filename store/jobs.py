@@ -9,7 +9,7 @@ from schemas.base import Page
 from schemas.jobs import JobSummary, Status
 from store.database import Now, Row
 from store.paging import find, matching, page
-from store.tables import jobs
+from store.tables import jobs, models
 
 # The parts of a split job are rows too, but callers never see them.
 _SUMMARY = sa.select(*jobs.c[tuple(JobSummary.model_fields)]).where(jobs.c.part.is_(None))
@@ -63,6 +63,17 @@ def count_unfinished(connection: sa.Connection, owner: str) -> int:
 def count_by_status(connection: sa.Connection) -> dict[str, int]:
     counts = sa.select(jobs.c.status, sa.func.count()).where(jobs.c.part.is_(None)).group_by(jobs.c.status)
     return dict.fromkeys(get_args(Status), 0) | dict(connection.execute(counts).all())
+
+
+def count_lapsed(connection: sa.Connection) -> int:
+    lapsed = sa.select(sa.func.count()).where(jobs.c.phase == "leased", jobs.c.lease_until < Now())
+    return connection.execute(lapsed).scalar_one()
+
+
+def forget(connection: sa.Connection, job_id: str) -> None:
+    """Delete a job and its models, so that their ids can be used again."""
+    connection.execute(sa.delete(models).filter_by(job_id=job_id))
+    connection.execute(sa.delete(jobs).filter_by(id=job_id))
 
 
 def queue_state(connection: sa.Connection) -> tuple[int, float]:

@@ -3,6 +3,7 @@
 import signal
 import threading
 import time
+from socket import socket
 from typing import Annotated
 
 import typer
@@ -48,10 +49,14 @@ def serve(
             raise InvalidError(
                 f"With no API key Wavetail listens only on loopback, not on {host}. Run `wavetail keys create NAME`."
             )
-    config = uvicorn.Config(
-        create_app(settings), host, port, log_config=None, access_log=False, timeout_graceful_shutdown=3
-    )
-    server = uvicorn.Server(config)
+    app = create_app(settings)
+
+    class Server(uvicorn.Server):
+        async def shutdown(self, sockets: list[socket] | None = None) -> None:
+            app.state.runtime.stopping = True
+            await super().shutdown(sockets)
+
+    server = Server(uvicorn.Config(app, host, port, log_config=None, access_log=False, timeout_graceful_shutdown=3))
 
     def greet() -> None:
         while not server.started:

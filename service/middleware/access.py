@@ -39,10 +39,10 @@ class Access:
             try:
                 request.state.caller = await self._admit(request)
             except UnauthorisedError:
-                if request.method != "GET" or scope["path"].startswith(("/v1/", "/metrics")):
+                if scope["path"].startswith(("/v1/", "/metrics")):
                     raise
                 query = scope["query_string"].decode("latin-1")
-                wanted = f"{scope['path']}?{query}" if query else scope["path"]
+                wanted = "/" if request.method != "GET" else f"{scope['path']}?{query}" if query else scope["path"]
                 answer = RedirectResponse(f"/sign-in?{urlencode({'next': wanted})}", 303)
         await answer(scope, receive, send)
 

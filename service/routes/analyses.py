@@ -17,7 +17,7 @@ def _add_route(analysis: Analysis[Any, Any]) -> None:
         request: Any, http: Request, service: Service, prefer: Prefer = None, key: IdempotencyKey = None
     ) -> Response:
         job_id = await start_job(http, analysis.kind, request, key)
-        return await job_response(service.database, job_id, prefer, 201)
+        return await job_response(service, job_id, prefer, 201)
 
     example = Body(openapi_examples={"example": {"value": analysis.example}})
     start.__annotations__["request"] = Annotated[analysis.request, example]

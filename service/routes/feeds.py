@@ -100,7 +100,7 @@ async def run_feed(
     id: FeedId, http: Request, service: Service, prefer: Prefer = None, key: IdempotencyKey = None
 ) -> Response:
     """Run the feed now. The job ends when the refits have."""
-    return await job_response(service.database, await start_run(http, id, key), prefer, 201)
+    return await job_response(service, await start_run(http, id, key), prefer, 201)
 
 
 @router.get("/{id}/runs", response_model=Page[FeedRun], responses=ALSO_CSV)

@@ -22,12 +22,14 @@ class Readiness(Health):
     workers: int
 
 
+@router.head("/healthz", include_in_schema=False)
 @router.get("/healthz")
 async def get_health() -> Health:
     """The process answers."""
     return Health()
 
 
+@router.head("/readyz", include_in_schema=False)
 @router.get("/readyz")
 def get_readiness(service: Service) -> Readiness:
     """The database and any broker answer, and a worker is ready. Otherwise 503, which says what is not."""

@@ -31,7 +31,7 @@ def list_jobs(service: Service, query: Annotated[JobListing, Query()]) -> Respon
 @router.get("/{id}", response_model=AnyJob, responses=ALSO_CSV)
 async def get_job(id: JobId, service: Service, prefer: Prefer = None, format: Format = "json") -> Response:
     """The job with its result. As CSV, the main table of a successful one."""
-    response = await job_response(service.database, id, prefer)
+    response = await job_response(service, id, prefer)
     if format == "json":
         return response
     return await run_in_threadpool(lambda: csv_response(Subject.load(service.database, "jobs", id).tables[0]))
@@ -46,4 +46,4 @@ async def cancel_job(id: JobId, service: Service) -> Response:
             lifecycle.cancel(connection, id)
 
     await run_in_threadpool(cancel)
-    return await job_response(service.database, id)
+    return await job_response(service, id)

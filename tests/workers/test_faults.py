@@ -3,6 +3,7 @@
 import json
 import resource
 import signal
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import psutil
@@ -73,6 +74,16 @@ def test_a_stopped_server_hands_its_work_back_and_leaves_no_process(deploy, how)
     assert (handed_back.phase, handed_back.lost_attempts) == ("leased" if waits else "queued", 0)
 
 
+def test_a_caller_that_waits_on_a_stopping_server_gets_its_job(tmp_path):
+    with Deployment(tmp_path, ready=False, workers=0) as deployment, ThreadPoolExecutor() as pool:
+        api = Api(deployment.url)
+        wait_for(lambda: api.get("/healthz"))
+        waiting = pool.submit(api.job, "pot", **requests(api)[0])
+        wait_for(lambda: api.get("/v1/jobs").json()["items"])
+        deployment.processes["api"].stop()
+        assert waiting.result()["status"] == "accepted"
+
+
 def test_a_full_disk_gives_503_and_damages_nothing(tmp_path):
     with Deployment(tmp_path, workers=1) as deployment:
         api, server = Api(deployment.url), deployment.processes["api"].family()[0]
@@ -104,11 +115,21 @@ def test_outages_show_in_readiness_and_the_service_comes_back(tmp_path):
         deployment.redis.process.start()
         assert api.get(f"/v1/jobs/{job['id']}", headers=WAIT).json()["status"] == "successful"
 
+        stalled = own.process.family()
+        for process in alive(stalled):
+            process.suspend()
+        try:
+            assert api.get("/readyz", timeout=60).status_code == 503
+        finally:
+            for process in alive(stalled):
+                process.resume()
+
         own.crash()
         for refused in (api.get("/readyz"), api.get("/v1/jobs"), api.post("/v1/analyses/pot", json=quick)):
             assert (refused.status_code, "Retry-After" in refused.headers) == (503, True)
             assert "database" in refused.json()["detail"]
-        assert api.get("/healthz").status_code == 200
+        assert (api.get("/healthz").status_code, api.head("/healthz").status_code) == (200, 200)
+        assert "wavetail_database_up 0" in api.get("/metrics").text
         own.start()
         assert api.job("pot", **quick)["status"] == "successful"
 
