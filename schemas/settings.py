@@ -1,32 +1,44 @@
 """Settings, each read from the environment as WAVETAIL_<NAME>."""
 
 import os
+from contextlib import suppress
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Literal
+from urllib.parse import urlsplit
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
+
+_LONGEST = 30 * 86400
 
 
 class Settings(BaseSettings):
-    model_config = SettingsConfigDict(env_prefix="WAVETAIL_", env_ignore_empty=True)
+    model_config = SettingsConfigDict(env_prefix="WAVETAIL_", env_ignore_empty=True, allow_inf_nan=False)
 
     data_dir: Path = Path("wavetail-data")
     database_url: str | None = Field(default=None, repr=False)
     broker_url: str | None = Field(default=None, repr=False, pattern=r"^rediss?://")
     workers: int = Field(default=min(os.cpu_count() or 1, 4), ge=0, le=256)
-    lease_seconds: float = Field(default=30, ge=1)
-    job_seconds: float = Field(default=3600, gt=0)
-    log_level: Literal["DEBUG", "INFO", "WARNING", "ERROR"] = "INFO"
+    lease_seconds: float = Field(default=30, ge=1, le=_LONGEST)
+    job_seconds: float = Field(default=3600, gt=0, le=_LONGEST)
+    log_level: Annotated[Literal["DEBUG", "INFO", "WARNING", "ERROR"], BeforeValidator(str.upper)] = "INFO"
     keep_jobs_days: float = Field(default=90, ge=0)
     feed_hosts: str = ""
-    feed_timeout_seconds: float = Field(default=60, gt=0)
+    feed_timeout_seconds: float = Field(default=60, gt=0, le=_LONGEST)
     feed_max_bytes: int = Field(default=100 << 20, gt=0)
     feed_retry_seconds: float = Field(default=30, gt=0)
     cors_origins: str = ""
     requests_per_minute: int = Field(default=1200, ge=1)
     max_queued_jobs: int = Field(default=200, ge=1)
     health_file: Path | None = None
+
+    @field_validator("broker_url")
+    @classmethod
+    def _has_a_port(cls, url: str | None) -> str | None:
+        with suppress(ValueError):
+            if url is None or urlsplit(url).port != 0:
+                return url
+        raise ValueError("The port must be a number from 1 to 65535")
 
     @property
     def origins(self) -> list[str]:

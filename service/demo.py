@@ -28,6 +28,7 @@ def load_example(database: Database) -> JobRow:
         with database.read() as connection:
             datasets.get(connection, EXAMPLE)
     except NotFoundError:
+        _forget(database, EXAMPLE, EXAMPLE_MIXTURE, EXAMPLE_SIMULATION)
         create_dataset(database, "Synthetic example buoy (not real data)", example_record(), EXAMPLE)
     job = _job(database, EXAMPLE, "pot", {"dataset": EXAMPLE, "variable": "hs"})
     if all(thread.name != _SIMULATION_THREAD for thread in threading.enumerate()):
@@ -49,5 +50,12 @@ def _job(database: Database, job_id: str, kind: str, request: dict[str, Any]) ->
         with database.read() as connection:
             return jobs.get(connection, job_id)
     except NotFoundError:
+        _forget(database, job_id)  # Its model outlives a job that has been purged.
         submit(database, kind, ANALYSES[kind].request(**request), job_id=job_id)
         return _job(database, job_id, kind, request)
+
+
+def _forget(database: Database, *job_ids: str) -> None:
+    with database.write() as connection:
+        for job_id in job_ids:
+            jobs.forget(connection, job_id)

@@ -40,6 +40,8 @@ def restore(database: Database, path: Path) -> None:
                 _clear(writing)
                 _copy(reading, writing)
     except sa.exc.DatabaseError as error:
+        if not isinstance(error.orig, sqlite3.Error):
+            raise
         raise InvalidError(f"{path} is not a whole Wavetail backup: {error.orig}.") from error
     finally:
         source.dispose()

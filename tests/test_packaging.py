@@ -82,6 +82,11 @@ def test_the_containers_have_health_checks_a_volume_no_root_and_no_password():
             assert not name.startswith("WAVETAIL_") or name.removeprefix("WAVETAIL_").lower() in Settings.model_fields
 
 
+def test_compose_passes_every_setting_on():
+    names = {f"WAVETAIL_{name.upper()}" for name in Settings.model_fields}
+    assert names - COMPOSE["services"]["worker"]["environment"].keys() == {"WAVETAIL_DATA_DIR"}
+
+
 def test_the_compose_health_checks_pass_on_celery_and_fail_without_it(postgres, tmp_path):
     def healthy(name, environment, url):
         form, *words = (word.replace("$$", "$") for word in COMPOSE["services"][name]["healthcheck"]["test"])

@@ -5,6 +5,7 @@ import sys
 
 import typer
 from pydantic import ValidationError
+from sqlalchemy.exc import DBAPIError
 
 from schemas.problems import ServiceError
 from service.cli import analyse, backups, keys, servers
@@ -35,6 +36,13 @@ def main() -> None:
         app(prog_name="wavetail")
     except (InputError, ServiceError) as error:
         sys.exit(f"Error: {error}")
+    except DBAPIError as error:
+        cause = str(error.orig).partition("\n")[0]
+        sys.exit(f"Error: The database refused ({cause}). Check WAVETAIL_DATABASE_URL, and that it may create tables.")
+    except OSError as error:
+        if error.filename is None:
+            raise
+        sys.exit(f"Error: {error.filename}: {error.strerror}.")
     except ValidationError as error:
         if error.title != "Settings":
             raise
