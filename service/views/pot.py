@@ -26,9 +26,11 @@ def _stability(result: PotResult) -> list[Chart]:
         return Panel(Axis("Threshold", result.unit), y, [band, line, Rule("x", chosen, "Threshold used")])
 
     longest = span_text(max(row.period for row in result.return_levels))
+    # A symmetric band can reach far past the threshold, where no level can lie.
+    floor = min(x) if result.tail == "upper" and any((row.level.lower or 0) < min(x) for row in rows) else None
     panels = [
         panel(Axis("Mean excess", result.unit), [row.mean_excess for row in rows]),
         panel(Axis("Shape"), [row.shape for row in rows]),
-        panel(Axis(f"Level for {longest}", result.unit), [row.level for row in rows]),
+        panel(Axis(f"Level for {longest}", result.unit, limits=(floor, None)), [row.level for row in rows]),
     ]
     return [Chart("threshold-stability", "Stability across thresholds", panels)]
