@@ -3,18 +3,20 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PORT ?= 8000
 
-.PHONY: run install test lint openapi benchmarks lock
+.PHONY: run install test compile lint openapi benchmarks lock
 
 run: install
 	$(BIN)/wavetail serve --demo --port $(PORT)
 
 install: $(VENV)/.run
 
+test: compile
+	$(BIN)/pytest -n 2 --dist loadfile
+
 # The tests start many servers, so compile once for all of them.
-test: $(VENV)/.dev
+compile: $(VENV)/.dev
 	$(BIN)/python -m compileall -q schemas service store wavetail workers
 	$(BIN)/wavetail compile
-	$(BIN)/pytest -n 2 --dist loadfile
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

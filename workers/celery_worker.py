@@ -4,7 +4,7 @@ import os
 import signal
 from contextlib import suppress
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import billiard
 from celery import signals
@@ -13,7 +13,10 @@ from schemas.settings import Settings
 from store.database import Database, new_id
 from workers.broker import TASK, celery_app
 from workers.logs import configure_logging
-from workers.worker import Worker, release
+from workers.pools import release
+
+if TYPE_CHECKING:
+    from workers.worker import Worker
 
 # The main process sets these, and its pool processes inherit them.
 _POOL = os.environ.setdefault("WAVETAIL_POOL_ID", new_id())
@@ -24,7 +27,9 @@ app = celery_app(settings.broker_url or "", socket_seconds=5)
 
 
 @cache
-def _worker() -> Worker:
+def _worker() -> "Worker":
+    from workers.worker import Worker  # Here, so that the main process stays small and starts quickly.
+
     configure_logging(settings.log_level)
     worker = Worker(settings, _POOL, _MAIN_PID)
     worker.warm_up(serve_meanwhile=False)

@@ -10,9 +10,10 @@ from schemas.settings import Settings
 from store import workers
 from store.database import Database, new_id
 from workers.logs import configure_logging
+from workers.pools import release
 from workers.scheduler import recover_jobs
 from workers.threads import SINGLE_THREADED
-from workers.worker import Worker, release, worker_name
+from workers.worker import Worker, worker_name
 
 log = logging.getLogger(__name__)
 

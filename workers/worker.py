@@ -18,6 +18,7 @@ from store.database import Database
 from store.lifecycle import Claim
 from workers.context import Abandoned
 from workers.logs import logging_ids
+from workers.pools import release
 from workers.registry import JOB_KINDS
 from workers.runner import run_job
 
@@ -145,10 +146,3 @@ class Worker:
         threading.Timer(2, os._exit, [1]).start()  # Even if the database does not answer.
         release(self._database, self._name)
         os._exit(1)
-
-
-def release(database: Database, worker_prefix: str) -> None:
-    """Hand back the jobs of workers that are being stopped. Failing that, their leases will lapse."""
-    with suppress(UnavailableError), database.write() as connection:
-        lifecycle.hand_back(connection, worker_prefix)
-        workers.retire(connection, worker_prefix)

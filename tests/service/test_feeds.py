@@ -21,7 +21,7 @@ def provider():
 @pytest.fixture(scope="module", params=["embedded", "celery"])
 def deployment(request, tmp_path_factory, provider):
     postgres = request.getfixturevalue("postgres") if request.param == "celery" else None
-    settings = {"feed_hosts": provider.host, "feed_retry_seconds": 0.5, "log_level": "DEBUG"}
+    settings = {"feed_hosts": provider.host, "feed_retry_seconds": 0.5, "log_level": "DEBUG", "workers": 1}
     with Deployment(tmp_path_factory.mktemp("feeds"), postgres, **settings) as running:
         yield running
 

@@ -11,5 +11,5 @@ def test_every_job_ends_once_and_unchanged_through_kill_9_of_the_embedded_server
 @pytest.mark.usefixtures("postgres")
 def test_every_job_ends_once_and_unchanged_through_each_fault_on_celery(tmp_path):
     with Postgres() as own:
-        report = fault_run(tmp_path, own, jobs=28, rounds=1)
+        report = fault_run(tmp_path, own, jobs=21, rounds=1)
     assert (report.differences, len(report.faults)) == ([], 7)

@@ -58,7 +58,12 @@ def test_a_job_past_its_time_limit_fails_and_its_worker_is_replaced(deploy):
     assert api.job("pot", **quick)["status"] == "successful"
 
 
-@pytest.mark.parametrize("how", [signal.SIGTERM, signal.SIGKILL], ids=["term", "kill"])
+# The fault run has kill -9 of Celery, whose job waits for its lease to lapse.
+@pytest.mark.parametrize(
+    ("deploy", "how"),
+    [("embedded", signal.SIGTERM), ("embedded", signal.SIGKILL), ("celery", signal.SIGTERM)],
+    indirect=["deploy"],
+)
 def test_a_stopped_server_hands_its_work_back_and_leaves_no_process(deploy, how):
     deployment = deploy(workers=1, lease_seconds=600)
     api = Api(deployment.url)
@@ -69,9 +74,7 @@ def test_a_stopped_server_hands_its_work_back_and_leaves_no_process(deploy, how)
     host.stop(how)
     wait_for(lambda: not alive(family), 20, "every process to end")
     handed_back = row(deployment, job)
-    # On kill -9 Celery's pool dies with it at once, and the job waits for its lease to lapse.
-    waits = how == signal.SIGKILL and "worker" in deployment.processes
-    assert (handed_back.phase, handed_back.lost_attempts) == ("leased" if waits else "queued", 0)
+    assert (handed_back.phase, handed_back.lost_attempts) == ("queued", 0)
 
 
 def test_a_caller_that_waits_on_a_stopping_server_gets_its_job(tmp_path):
