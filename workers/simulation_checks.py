@@ -5,7 +5,6 @@ from datetime import timedelta
 from typing import Any
 
 import numpy as np
-from scipy.stats import binomtest, ks_2samp
 
 from schemas.analyses import simulation as schema
 from schemas.analyses.mixture import LagCorrelation
@@ -16,6 +15,7 @@ from wavetail.errors import Caution
 from wavetail.extremes.model import rate_of_period, sign_of
 from wavetail.simulation.climate import PROBABILITIES, STORM_SHARES, Climate
 from wavetail.simulation.mixture import HOUR, Mixture
+from wavetail.simulation.sampling_error import binomial_p_value, kolmogorov_smirnov
 from wavetail.simulation.series import CENTURY
 
 _FEWEST_MAXIMA = 5
@@ -34,7 +34,7 @@ def level_checks(
                 fitted_level=level,
                 expected_years=chance * maxima.size,
                 simulated_years=met,
-                p_value=binomtest(met, maxima.size, chance).pvalue,
+                p_value=binomial_p_value(met, maxima.size, chance),
             )
 
 
@@ -71,8 +71,8 @@ def record_checks(record: Climate, simulated: Climate, step: timedelta) -> dict[
 def _maxima_check(record: Floats, simulated: Floats) -> schema.MaximaCheck | None:
     if min(record.size, simulated.size) < _FEWEST_MAXIMA:
         return None
-    test = ks_2samp(record, simulated, method="asymp")
-    return schema.MaximaCheck(record=record.tolist(), statistic=test.statistic, p_value=test.pvalue)
+    statistic, p_value = kolmogorov_smirnov(record, simulated)
+    return schema.MaximaCheck(record=record.tolist(), statistic=statistic, p_value=p_value)
 
 
 def check_cautions(checks: schema.SimulationChecks, model: Mixture, years: int) -> Iterator[Caution]:

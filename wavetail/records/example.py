@@ -4,7 +4,6 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 import numpy as np
-from scipy.signal import lfilter
 from scipy.special import log_ndtr
 
 from wavetail.arrays import Floats
@@ -15,6 +14,8 @@ _HOURS_A_YEAR = 8766
 
 def example_record(years: int = 25, seed: int = 4) -> Record:
     """Hourly waves and wind from 2000, with seasons, persistent storms and a few outages."""
+    from scipy.signal import lfilter  # Here, as the import would slow the start of every process.
+
     rng = np.random.default_rng(seed)
     hours = years * _HOURS_A_YEAR
 

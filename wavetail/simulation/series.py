@@ -11,7 +11,7 @@ import numpy as np
 
 from wavetail.arrays import Floats, Integers, Times, kernel
 from wavetail.clock import MICROSECOND, TIME_TYPE
-from wavetail.simulation.arma import Arma
+from wavetail.simulation.arma import Arma, autocovariance
 from wavetail.simulation.mixture import Mixture
 
 CENTURY = 100
@@ -97,6 +97,7 @@ class Simulator:
 
 def warm_up() -> None:
     steps = np.zeros(1, np.int64)
+    autocovariance(np.ones(1), np.ones(1), 1)
     Arma().draw(np.random.default_rng(0), np.zeros(1), Arma().at_rest())
     _look_up(np.zeros(1), steps, np.zeros((1, 1)), np.zeros((1, 1), np.int64), steps)
 

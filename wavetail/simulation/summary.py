@@ -8,13 +8,13 @@ from functools import reduce
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.stats import binom
 
 from wavetail.arrays import Floats, Integers
 from wavetail.extremes.model import Convention, ReturnLevel, Tail, rate_of_period, sign_of
 from wavetail.simulation.climate import Persistence, persistence
 from wavetail.simulation.mixture import Mixture
 from wavetail.simulation.operability import Windows, downtime, weather_windows
+from wavetail.simulation.sampling_error import binomial_quantile
 from wavetail.simulation.scores import Grid, rank
 from wavetail.simulation.series import CENTURY, Simulator, Stretch
 from wavetail.simulation.tally import Tally
@@ -99,7 +99,8 @@ def simulated_levels(
     ordered = np.concatenate(([np.nan], np.sort(sign * maxima), [np.nan]))
     under = np.exp(-rate_of_period(periods, convention))
     levels = np.interp(under * (size + 1), np.arange(1, size + 1), ordered[1:-1], left=np.nan, right=np.nan)
-    low, high = (np.clip(each, 0, size).astype(int) for each in binom.interval(confidence, size, under))
+    tails = (1 - confidence) / 2, (1 + confidence) / 2
+    low, high = np.array([[binomial_quantile(each, size, chance) for chance in under] for each in tails])
     lower, upper = np.where(np.isnan(levels), np.nan, [ordered[low], ordered[high + 1]])
     lower, upper = np.minimum(lower, levels), np.maximum(upper, levels)
     if tail == "lower":
