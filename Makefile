@@ -11,7 +11,7 @@ run: install
 install: $(VENV)/.run
 
 test: compile
-	$(BIN)/pytest -n 2 --dist loadfile
+	$(BIN)/pytest -n 2 --dist loadgroup
 
 # The tests start many servers, so compile once for all of them.
 compile: $(VENV)/.dev

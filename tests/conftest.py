@@ -5,6 +5,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from tests.support.api import Api
+from tests.support.provider import Provider
 from tests.support.servers import ROOT, Deployment, Postgres, postgres_folder
 from workers.threads import SINGLE_THREADED
 
@@ -13,6 +14,18 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=50, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A service is slow to start, so one process runs all the files that use the shared ones."""
+    sharing = {
+        item.path for item in items if {"api", "embedded_deployment", "celery_deployment"} & set(item.fixturenames)
+    }
+    for item in items:
+        item.add_marker(
+            pytest.mark.xdist_group("shared" if item.path in sharing else f"{item.path.parent.name}-{item.path.stem}")
+        )
 
 
 def require(found, reason):
@@ -42,14 +55,31 @@ def postgres():
 
 
 @pytest.fixture(scope="session")
-def embedded_deployment(tmp_path_factory):
-    with Deployment(tmp_path_factory.mktemp("embedded"), arguments=["--demo"]) as running:
+def shared_provider():
+    """The one host that the shared services' feeds may call."""
+    with Provider() as server:
+        yield server
+
+
+@pytest.fixture(scope="session")
+def shared_settings(shared_provider):
+    return {
+        "arguments": ["--demo"],
+        "feed_hosts": shared_provider.host,
+        "feed_retry_seconds": 0.5,
+        "log_level": "DEBUG",
+    }
+
+
+@pytest.fixture(scope="session")
+def embedded_deployment(tmp_path_factory, shared_settings):
+    with Deployment(tmp_path_factory.mktemp("embedded"), **shared_settings) as running:
         yield running
 
 
 @pytest.fixture(scope="session")
-def celery_deployment(tmp_path_factory, postgres):
-    with Deployment(tmp_path_factory.mktemp("celery"), postgres, arguments=["--demo"]) as running:
+def celery_deployment(tmp_path_factory, postgres, shared_settings):
+    with Deployment(tmp_path_factory.mktemp("celery"), postgres, **shared_settings) as running:
         yield running
 
 

@@ -6,30 +6,21 @@ import uuid
 
 import pytest
 
-from tests.support.api import WAIT, Api, created, pointers
+from tests.support.api import WAIT, created, pointers
 from tests.support.feeds import QUICK_FIT
 from tests.support.provider import Buoy, Provider
-from tests.support.servers import Deployment, wait_for
-
-
-@pytest.fixture(scope="module")
-def provider():
-    with Provider() as server:
-        yield server
-
-
-@pytest.fixture(scope="module", params=["embedded", "celery"])
-def deployment(request, tmp_path_factory, provider):
-    postgres = request.getfixturevalue("postgres") if request.param == "celery" else None
-    settings = {"feed_hosts": provider.host, "feed_retry_seconds": 0.5, "log_level": "DEBUG", "workers": 1}
-    with Deployment(tmp_path_factory.mktemp("feeds"), postgres, **settings) as running:
-        yield running
+from tests.support.servers import wait_for
 
 
 @pytest.fixture
-def api(deployment):
-    with Api(deployment.url) as client:
-        yield client
+def provider(shared_provider):
+    return shared_provider
+
+
+@pytest.fixture
+def deployment(request):
+    """The service behind `api`."""
+    return request.getfixturevalue(f"{request.node.callspec.params['api']}_deployment")
 
 
 @pytest.fixture(scope="module")

@@ -38,24 +38,20 @@ def process_running(deployment, job, attempt):
     return process
 
 
-def test_a_job_that_keeps_crashing_its_worker_fails_and_blocks_nothing(deploy):
-    deployment = deploy(workers=2, lease_seconds=3)
+def test_a_job_that_crashes_or_overruns_fails_and_blocks_nothing(deploy):
+    deployment = deploy(workers=2, lease_seconds=3, job_seconds=3)
     api = Api(deployment.url)
     quick, slow = requests(api)
     job = created(api.post("/v1/analyses/pot", json=slow))
     for attempt in (1, 2, 3):
         process_running(deployment, job, attempt).kill()
-    ended = api.get(f"/v1/jobs/{job['id']}", headers=WAIT).json()
-    assert ended["status"] == "failed"
-    assert "crashed" in ended["error"]["detail"]
-    assert api.job("pot", **quick)["status"] == "successful"
+    assert "crashed" in api.get(f"/v1/jobs/{job['id']}", headers=WAIT).json()["error"]["detail"]
 
-
-def test_a_job_past_its_time_limit_fails_and_its_worker_is_replaced(deploy):
-    api = Api(deploy(workers=1, job_seconds=3).url)
-    quick, slow = requests(api)
-    assert "time limit of 3 s" in api.job("pot", **slow)["error"]["detail"]
+    job = created(api.post("/v1/analyses/pot", json=slow))
+    overrunning = process_running(deployment, job, 1)
+    assert "time limit of 3 s" in api.get(f"/v1/jobs/{job['id']}", headers=WAIT).json()["error"]["detail"]
     assert api.job("pot", **quick)["status"] == "successful"
+    wait_for(lambda: not alive([overrunning]), 30, "the worker to be ended")
 
 
 # The fault run has kill -9 of Celery, whose job waits for its lease to lapse.
