@@ -152,7 +152,8 @@ def fit_acer(
         tail_index=index,
         log_transform=survey.log_transform,
     )
-    if given is None and _expected_records(fit, survey) > _CONTRADICTED:
+    # Everyday weather can pass for the tail only in a record of storms. In a sample, this would just add scatter.
+    if given is None and counted.k > 1 and _expected_records(fit, survey) > _CONTRADICTED:
         higher = (each for each in other_markers(fit, survey) if each.counted.levels[0] > counted.levels[0])
         return next((each for each in higher if _expected_records(each, survey) < _IN_KEEPING), fit)
     return fit
