@@ -97,13 +97,14 @@ def clock_parts(values: Floats, packed: bool, notes: Notes) -> list[Floats]:
         return [digits // 10_000, digits // 100 % 100, digits % 100]
     if 0 < top < 1:  # A spreadsheet's fraction of a day.
         return [np.rint(values * DAY) / 3600]
+    if not (values > np.floor(values)).any():
+        return [values]
     hundredths = np.round(values % 1 * 100, 6)
     # 23.40 is twenty to midnight if no fraction reaches 60, and they are not just quarters of an hour.
     if (hundredths % 25 > 0).any() and not ((hundredths >= 60) | (hundredths % 1 > 0)).any():
         notes.add("Times of day such as 6.30 were read as hours and minutes")
         return [np.floor(values), hundredths]
-    if (hundredths > 0).any():
-        notes.add("Times of day such as 6.50 were read as decimal hours")
+    notes.add("Times of day such as 6.50 were read as decimal hours")
     return [values]
 
 

@@ -64,7 +64,7 @@ PROVIDERS = (
         ("yy yyyy", "mm", "dd", "hh", "wvht wspd"),
         timezone="UTC",
         units=_each(_NDBC_UNITS | {"degC": "atmp wtmp dewp", "nmi": "vis", "ft": "tide"}),
-        missing={header: (float(code), -99.0) for header, code in _each(_NDBC_CODES).items()},
+        missing={header: (float(code),) for header, code in _each(_NDBC_CODES).items()} | {"mwd": (999, -99)},
         zero_is_missing=_NDBC_ZEROS,
         labels={"bar": "PRES"},
         short_rows=True,
