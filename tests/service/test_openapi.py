@@ -106,6 +106,7 @@ def test_every_routes_example_works_on_the_demo(tmp_path):
             if path.startswith("/v1/analyses/"):
                 job = response.json()
                 assert job["status"] == "successful", (url, job["error"])
+                assert api.get(f"/v1/jobs/{job['id']}/report").status_code == 200, url
 
 
 @pytest.mark.timeout(3600)

@@ -45,7 +45,9 @@ def test_a_job_that_crashes_or_overruns_fails_and_blocks_nothing(deploy):
     job = created(api.post("/v1/analyses/pot", json=slow))
     for attempt in (1, 2, 3):
         process_running(deployment, job, attempt).kill()
-    assert "crashed" in api.get(f"/v1/jobs/{job['id']}", headers=WAIT).json()["error"]["detail"]
+    ended = api.get(f"/v1/jobs/{job['id']}", headers=WAIT).json()
+    assert ended["status"] == "failed"
+    assert "crashed" in ended["error"]["detail"]
 
     job = created(api.post("/v1/analyses/pot", json=slow))
     overrunning = process_running(deployment, job, 1)
@@ -54,12 +56,7 @@ def test_a_job_that_crashes_or_overruns_fails_and_blocks_nothing(deploy):
     wait_for(lambda: not alive([overrunning]), 30, "the worker to be ended")
 
 
-# The fault run has kill -9 of Celery, whose job waits for its lease to lapse.
-@pytest.mark.parametrize(
-    ("deploy", "how"),
-    [("embedded", signal.SIGTERM), ("embedded", signal.SIGKILL), ("celery", signal.SIGTERM)],
-    indirect=["deploy"],
-)
+@pytest.mark.parametrize("how", [signal.SIGTERM, signal.SIGKILL], ids=["term", "kill"])
 def test_a_stopped_server_hands_its_work_back_and_leaves_no_process(deploy, how):
     deployment = deploy(workers=1, lease_seconds=600)
     api = Api(deployment.url)
@@ -70,7 +67,9 @@ def test_a_stopped_server_hands_its_work_back_and_leaves_no_process(deploy, how)
     host.stop(how)
     wait_for(lambda: not alive(family), 20, "every process to end")
     handed_back = row(deployment, job)
-    assert (handed_back.phase, handed_back.lost_attempts) == ("queued", 0)
+    # On kill -9 Celery's pool dies with it at once, and the job waits for its lease to lapse.
+    waits = how == signal.SIGKILL and "worker" in deployment.processes
+    assert (handed_back.phase, handed_back.lost_attempts) == ("leased" if waits else "queued", 0)
 
 
 def test_a_caller_that_waits_on_a_stopping_server_gets_its_job(tmp_path):
