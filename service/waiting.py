@@ -34,18 +34,24 @@ IdempotencyKey = Annotated[
 
 
 async def job_response(service: Runtime, job_id: str, prefer: str | None = None, status: int = 200) -> Response:
-    """A wait ends early when the server stops, so that the caller still learns of the job."""
-    database, headers = service.database, {"Location": f"/v1/jobs/{job_id}"} if status == 201 else {}
-    if wish := re.search(r'\bwait\s*=\s*"?(\d{1,9})', prefer or "", re.IGNORECASE):
-        seconds = min(int(wish[1]), LONGEST_WAIT_SECONDS)
+    headers = {"Location": f"/v1/jobs/{job_id}"} if status == 201 else {}
+    if (seconds := await wait_for_job(service, job_id, prefer)) is not None:
         headers["Preference-Applied"] = f"wait={seconds}"
-        deadline, pause = time.monotonic() + seconds, 0.01
-        while time.monotonic() < deadline and not service.stopping:
-            if await run_in_threadpool(_has_ended, database, job_id):
-                break
-            await asyncio.sleep(pause)
-            pause = min(1.2 * pause, 0.25)
-    return Response(await run_in_threadpool(_document, database, job_id), status, headers, "application/json")
+    return Response(await run_in_threadpool(_document, service.database, job_id), status, headers, "application/json")
+
+
+async def wait_for_job(service: Runtime, job_id: str, prefer: str | None) -> int | None:
+    """Returns the seconds allowed. It ends early if the server stops, so that the caller still learns of the job."""
+    if not (wish := re.search(r'\bwait\s*=\s*"?(\d{1,9})', prefer or "", re.IGNORECASE)):
+        return None
+    seconds = min(int(wish[1]), LONGEST_WAIT_SECONDS)
+    deadline, pause = time.monotonic() + seconds, 0.01
+    while time.monotonic() < deadline and not service.stopping:
+        if await run_in_threadpool(_has_ended, service.database, job_id):
+            break
+        await asyncio.sleep(pause)
+        pause = min(1.2 * pause, 0.25)
+    return seconds
 
 
 def _has_ended(database: Database, job_id: str) -> bool:

@@ -9,7 +9,7 @@ from service.parameters import ALSO_CSV, Format, JobId, Listing, csv_response, p
 from service.reports.subject import Subject
 from service.runtime import Service
 from service.typed import AnyJob
-from service.waiting import Prefer, job_response
+from service.waiting import Prefer, job_response, wait_for_job
 from store import jobs, lifecycle
 
 router = APIRouter(prefix="/v1/jobs", tags=["jobs"])
@@ -31,9 +31,9 @@ def list_jobs(service: Service, query: Annotated[JobListing, Query()]) -> Respon
 @router.get("/{id}", response_model=AnyJob, responses=ALSO_CSV)
 async def get_job(id: JobId, service: Service, prefer: Prefer = None, format: Format = "json") -> Response:
     """The job with its result. As CSV, the main table of a successful one."""
-    response = await job_response(service, id, prefer)
     if format == "json":
-        return response
+        return await job_response(service, id, prefer)
+    await wait_for_job(service, id, prefer)
     return await run_in_threadpool(lambda: csv_response(Subject.load(service.database, "jobs", id).tables[0]))
 
 

@@ -164,7 +164,8 @@ class FittedModel(ABC):
         if np.isnan(rate):
             raise InputError(f"The level {level:g} is outside the modelled tail. {self.reach()}", "level")
         period = float(period_of_rate(rate, convention or self.default_convention))
-        return Exceedance(rate, period, float(-np.expm1(-self.mean_rate(level, years) * years)))
+        over_life = rate if self.trend_year is None else self.mean_rate(level, years)
+        return Exceedance(rate, period, float(-np.expm1(-over_life * years)))
 
     def reach(self) -> str:
         """A sentence on where the model's range starts."""

@@ -89,6 +89,10 @@ def clock_seconds(hour: Floats, minute: Floats | float = 0.0, second: Floats | f
     return np.where(possible, hour * 3600 + minute * 60 + second, np.nan)
 
 
+def is_whole(numbers: Floats) -> bool:
+    return not (numbers > np.floor(numbers)).any()
+
+
 def clock_parts(values: Floats, packed: bool, notes: Notes) -> list[Floats]:
     """Hours, minutes and seconds, or the first of them, from times of day written as one number."""
     top = np.nanmax(values, initial=0)
@@ -97,7 +101,7 @@ def clock_parts(values: Floats, packed: bool, notes: Notes) -> list[Floats]:
         return [digits // 10_000, digits // 100 % 100, digits % 100]
     if 0 < top < 1:  # A spreadsheet's fraction of a day.
         return [np.rint(values * DAY) / 3600]
-    if not (values > np.floor(values)).any():
+    if is_whole(values):
         return [values]
     hundredths = np.round(values % 1 * 100, 6)
     # 23.40 is twenty to midnight if no fraction reaches 60, and they are not just quarters of an hour.

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from wavetail.arrays import Floats, Mask
+from wavetail.arrays import Floats, Integers, Mask
 from wavetail.records.units import factor
 from wavetail.records.variables import QUANTITIES
 
@@ -23,19 +23,20 @@ def missing_codes(values: Floats, name: str | None, unit: str | None) -> Mask:
     large = np.flatnonzero((values >= 99) | (values <= -99))
     coded = large[np.isin(values[large], _CODES)]
     if coded.size:
-        missing[coded] = _are_impossible(values[coded], np.delete(values, coded), name or "", unit)
+        missing[coded] = _are_impossible(values, coded, name or "", unit)
     for code in (*_SMALL_CODES, *np.unique(values[coded[~missing[coded]]])):
         if _is_heap(values, code):
             missing |= values == code
     return missing
 
 
-def _are_impossible(codes: Floats, others: Floats, name: str, unit: str | None) -> Mask:
-    quantity = QUANTITIES.get(name)
+def _are_impossible(values: Floats, coded: Integers, name: str, unit: str | None) -> Mask:
+    codes, quantity = values[coded], QUANTITIES.get(name)
     scale = factor(unit, quantity.unit) if quantity else None
     if quantity and scale and name != "water_level":
         low, high = quantity.possible[0], max(quantity.plausible[1], quantity.possible[1] * (name != "wind_speed"))
         return (codes * scale > high) | (codes * scale < low) | (codes == -99.9)
+    others = np.delete(values, coded)
     others = others[np.abs(others) < _FILL]
     if not others.size:
         return (codes < 0) | (codes >= (9999 if quantity is None else 999 if quantity.unit == "deg" else 99))

@@ -8,7 +8,7 @@ from wavetail.records.calendar import Spans, clock_seconds, from_parts, full_yea
 from wavetail.records.dates import check_year_is_last, choose_order, settle_swaps
 from wavetail.records.notes import Notes
 from wavetail.records.options import DateOrder
-from wavetail.records.zones import parse_zone
+from wavetail.records.zones import fixed_offsets, row_offsets
 
 _USUAL = [f"%Y-%m-%d{mark}%H:%M{rest}" for mark in "T " for rest in (":%S", "", ":%SZ", "Z", ":%S%.f", ":%S%.fZ")]
 _CLOCK = (
@@ -45,15 +45,12 @@ def _parse(text: pl.Series, order: DateOrder | None, notes: Notes) -> tuple[Time
     for pattern, replacement in _REWRITES:
         plain = plain.str.replace_all(pattern, replacement)
     parts = plain.str.strip_chars().str.extract_groups(_STAMP).struct.unnest()
-    zones = {word: parse_zone(word) for word in parts["zone"].drop_nulls().unique()}
-    offsets = {
-        word: zone.total_seconds() for word, zone in zones.items() if zone is not None and not isinstance(zone, str)
-    }
-    if unknown := zones.keys() - offsets.keys():
+    zones = set(parts["zone"].drop_nulls().unique())
+    offsets = fixed_offsets(zones)
+    if unknown := zones - offsets.keys():
         notes.add("The zone '{names}' after the times is not known, and was ignored", min(unknown))
-    offset = parts["zone"].replace_strict(offsets, default=np.nan, return_dtype=pl.Float64).fill_null(np.nan)
     day = _days(parts, text, order, notes)
-    return day + _time_of_day(parts), offset.to_numpy()
+    return day + _time_of_day(parts), row_offsets(parts["zone"], offsets)
 
 
 def _numbers(cells: pl.Series) -> Floats:

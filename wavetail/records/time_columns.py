@@ -8,6 +8,7 @@ import numpy as np
 import polars as pl
 
 from wavetail.arrays import Floats
+from wavetail.records.calendar import is_whole
 from wavetail.records.layout import cell_kind
 from wavetail.records.numbers import as_floats
 from wavetail.records.table import Table
@@ -22,10 +23,6 @@ PARTS = {
     "second": "second seconds ss sec secs",
 }
 _HALF_DAY = r"(?i)^\s*[ap]\.?m\.?\s*$"
-
-
-def is_whole(numbers: Floats) -> bool:
-    return not (numbers > np.floor(numbers)).any()
 
 
 @lru_cache(maxsize=4096)

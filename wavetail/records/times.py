@@ -16,10 +16,10 @@ from wavetail.records.options import DateOrder, ReadOptions
 from wavetail.records.providers import Provider
 from wavetail.records.stamps import parse_stamps
 from wavetail.records.table import Table
-from wavetail.records.time_columns import PARTS, TimeColumns, is_whole
+from wavetail.records.time_columns import PARTS, TimeColumns
 from wavetail.records.units import factor, known_unit
 from wavetail.records.variables import key, split_header
-from wavetail.records.zones import parse_zone, settle_zone, to_utc, zone_in
+from wavetail.records.zones import fixed_offsets, row_offsets, settle_zone, to_utc, zone_in
 
 _TIME_WORD = re.compile(
     r"(?:^|(?<=[\W_])|^valid|^obs|^waarneming)(date|time|datetime|timestamp|datum|tijd|zeit|uhrzeit|fecha|hora|"
@@ -195,13 +195,13 @@ class _Finder(TimeColumns):
             text, used = self.clock_text(hour)
             clock, offset = parse_stamps("1970-01-01 " + text, None, self.notes)
             return self._offset(day + clock.view("m8[us]"), offset, sorted({*columns, *used}))
-        used = [hour] if minute is None or not is_whole(self.numbers(minute)) else [hour, minute]
+        used = [hour] if minute is None or not calendar.is_whole(self.numbers(minute)) else [hour, minute]
         values = [self.numbers(column) for column in used]
         for part in ("minute", "second")[len(used) - 1 :]:
             if (column := used[-1] + 1) == len(self.table.headers) or not self.is_part(column, part):
                 break
             numbers = self.numbers(column)
-            if part == "minute" and not is_whole(numbers):
+            if part == "minute" and not calendar.is_whole(numbers):
                 break  # A minimum, then.
             used.append(column)
             values.append(numbers)
@@ -224,10 +224,10 @@ class _Finder(TimeColumns):
             n for n, header in enumerate(table.headers) if key(header) in _ZONE_COLUMNS and self.holds(n) == "word"
         ]
         if zones and len(names := self.text(zones[0]).drop_nulls().unique().head(100)):
-            offsets = {name: zone.total_seconds() for name in names if isinstance(zone := parse_zone(name), timedelta)}
+            offsets = fixed_offsets(names)
             if len(offsets) > 1:  # Such as EST and EDT.
-                offset = self.text(zones[0]).replace_strict(offsets, default=np.nan, return_dtype=pl.Float64)
-                return Timeline(wall - calendar.span(offset.to_numpy()), [*columns, zones[0]], "as written")
+                offset = row_offsets(self.text(zones[0]), offsets)
+                return Timeline(wall - calendar.span(offset), [*columns, zones[0]], "as written")
             said += names.sort().to_list()
         stated = next(filter(None, map(zone_in, said)), None) or preamble.zone(table) or self.provider.timezone
         zone, name = settle_zone(stated, self.options.timezone, self.options.usual_timezone, self.notes)

@@ -1,6 +1,7 @@
 """Time zones: reading their names, and turning wall-clock times into UTC."""
 
 import re
+from collections.abc import Iterable, Mapping
 from datetime import timedelta
 from functools import cache
 from zoneinfo import available_timezones
@@ -8,7 +9,7 @@ from zoneinfo import available_timezones
 import numpy as np
 import polars as pl
 
-from wavetail.arrays import Times
+from wavetail.arrays import Floats, Times
 from wavetail.clock import TIME_TYPE, as_text
 from wavetail.errors import InputError
 from wavetail.records.notes import Notes, shown
@@ -51,6 +52,16 @@ def parse_zone(text: str) -> Zone | None:
         hours = float(f"{match[2]}.{match[4] or 0}")
         return timedelta(hours=hours, minutes=int(match[3] or 0)) * (-1 if match[1] == "-" else 1)
     return _named_zones().get(name)
+
+
+def fixed_offsets(names: Iterable[str]) -> dict[str, float]:
+    """Seconds from UTC, for the names that mean a fixed offset."""
+    return {name: zone.total_seconds() for name in names if isinstance(zone := parse_zone(name), timedelta)}
+
+
+def row_offsets(cells: pl.Series, offsets: Mapping[str, float]) -> Floats:
+    """NaN where a cell names none of them."""
+    return cells.replace_strict(offsets, default=np.nan, return_dtype=pl.Float64).fill_null(np.nan).to_numpy()
 
 
 def zone_in(text: str) -> str | None:

@@ -1,4 +1,4 @@
-from typing import Any, Literal, get_args
+from typing import Any, get_args
 
 from schemas.analyses.acer import AcerRequest
 from schemas.analyses.compare import ComparedMethod, CompareRequest, CompareResult, MethodResult
@@ -15,7 +15,6 @@ from workers.kind import Analysis
 from workers.verdicts import Verdict, judge, unfitted
 
 _POT: dict[str, PotDistribution] = {"pot": "gpd", "pot-exponential": "exponential", "pot-weibull": "weibull"}
-_BLOCKS: dict[str, Literal["gev", "gumbel"]] = {"gev": "gev", "gumbel": "gumbel"}
 _INTERVAL = "across-methods"
 
 
@@ -72,18 +71,18 @@ def _compare(request: CompareRequest, context: Context) -> Verdict:
     for index, method in enumerate(methods):
         with context.stage(index, len(methods)):
             try:
-                if annual and method not in _BLOCKS:
-                    raise InputError("The values are annual maxima, and this method needs every storm.", "methods")
-                results[method] = _fit(method, request, context)
+                results[method] = _fit(method, request, context, annual)
             except InputError as error:
                 errors[method] = error
     return judge(series, request, results, errors)
 
 
-def _fit(method: ComparedMethod, request: CompareRequest, context: Context) -> MethodResult:
+def _fit(method: ComparedMethod, request: CompareRequest, context: Context, annual: bool) -> MethodResult:
     shared: dict[str, Any] = {name: getattr(request, name) for name in FitRequest.model_fields}
-    if method in _BLOCKS:
-        return gev.run(GevRequest(**shared, block=request.block, distribution=_BLOCKS[method]), context)
+    if method in ("gev", "gumbel"):
+        return gev.run(GevRequest(**shared, block=request.block, distribution=method), context)
+    if annual:
+        raise InputError("The values are annual maxima, and this method needs every storm.", "methods")
     if method in _POT:
         shared.update(threshold=request.threshold, separation=request.separation, distribution=_POT[method])
         return pot.run(PotRequest(**shared), context)
