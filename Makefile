@@ -15,7 +15,7 @@ test: compile
 
 # The tests start many servers, so compile once for all of them.
 compile: $(VENV)/.dev
-	$(BIN)/python -m compileall -q schemas service store wavetail workers
+	$(BIN)/python -m compileall -q analyses catalog schemas service store wavetail workers
 	$(BIN)/wavetail compile
 
 lint: $(VENV)/.dev
@@ -25,7 +25,7 @@ lint: $(VENV)/.dev
 	$(BIN)/lint-imports
 
 openapi: $(VENV)/.run
-	$(BIN)/python -m service.openapi > openapi.yaml
+	$(BIN)/python -m service.app > openapi.yaml
 
 # Installs the peers. Then: .venv/bin/python -m benchmarks.<name>
 benchmarks: $(VENV)/.benchmarks

@@ -13,6 +13,8 @@ from collections import Counter
 from itertools import groupby
 
 from benchmarks.measure import buoy_files, cpu_seconds, print_table
+from catalog.datasets import first_version
+from catalog.uploads import read_upload
 from schemas.datasets import UploadOptions
 from schemas.feeds import FeedRequest
 from store import datasets, feeds, jobs
@@ -23,12 +25,10 @@ from store.migrate import migrate
 from tests.support.feeds import FeedService
 from tests.support.provider import Provider
 from wavetail.records.record import Series
-from workers.context import Context
-from workers.datasets import first_version
-from workers.feeds.analyses import Planned, plan
+from workers.context import JobContext
 from workers.feeds.fetching import fetch
+from workers.feeds.planning import Planned, plan
 from workers.runner import run_job
-from workers.uploads import read_upload
 
 _WORKLOADS = {
     "pot on hs (the default)": [{"kind": "pot", "variable": "hs"}],
@@ -38,7 +38,7 @@ _WORKLOADS = {
 }
 
 
-class _InMemory(Context):
+class _InMemory(JobContext):
     """Hands a fit its series from memory."""
 
     series_by_name: dict[str, Series]

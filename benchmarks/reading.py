@@ -14,12 +14,12 @@ import polars as pl
 from scipy.signal import lfilter
 
 from benchmarks.measure import buoy_files, cpu_seconds, print_table
+from catalog.datasets import first_version
+from catalog.uploads import read_upload
 from schemas.datasets import UploadOptions
 from wavetail.errors import LimitError
 from wavetail.records import limits
 from wavetail.records.reading import read_files, read_paths
-from workers.datasets import first_version
-from workers.uploads import read_upload
 
 _ROWS_A_YEAR = 52_596
 # form: (years of 10-minute rows in the largest file, how it is written)

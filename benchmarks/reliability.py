@@ -6,12 +6,12 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, get_args
 
+from analyses.reliability.limit_states import build
 from benchmarks.measure import cpu_seconds, print_table
 from schemas.analyses.reliability import ReliabilityRequest
 from tests.support.limit_states import BEAM, CLASSIC, breakwater
 from wavetail.reliability.assessment import Plan, assess
 from wavetail.reliability.estimate import Estimate, Method
-from workers.limit_states import build
 
 METHODS: tuple[Method, ...] = get_args(Method)
 SAMPLED: tuple[Method, ...] = tuple(each for each in METHODS if each not in ("form", "mean-value"))

@@ -9,14 +9,9 @@ from pydantic import AfterValidator, Field, StrictFloat, model_validator
 from schemas.base import Answer, Name, Request
 from schemas.quality import Reason
 from schemas.times import Step, Time
+from wavetail import notation
 
-
-def pairs(text: str | None) -> dict[str, str]:
-    """From `hs:ft,wind_speed:kn`."""
-    found = [re.fullmatch(r"\s*(\S.*?)\s*[:=]\s*([^:=\s][^:=]*?)\s*", part) for part in text.split(",")] if text else []
-    if not all(found):
-        raise ValueError("Write name:value pairs with commas between them, as in hs:ft,wind_speed:kn")
-    return {match[1]: match[2] for match in found if match}
+pairs = notation.pairs
 
 
 def _checked_pairs(text: str) -> str:

@@ -22,6 +22,7 @@ class Settings(BaseSettings):
     lease_seconds: float = Field(default=30, ge=1, le=_LONGEST)
     job_seconds: float = Field(default=3600, gt=0, le=_LONGEST)
     log_level: Annotated[Literal["DEBUG", "INFO", "WARNING", "ERROR"], BeforeValidator(str.upper)] = "INFO"
+    log_format: Literal["json", "text"] = "json"
     keep_jobs_days: float = Field(default=90, ge=0)
     feed_hosts: str = ""
     feed_timeout_seconds: float = Field(default=60, gt=0, le=_LONGEST)

@@ -1,4 +1,4 @@
-"""The FastAPI application."""
+"""The FastAPI application. `python -m service.app` prints its OpenAPI document."""
 
 import pkgutil
 from collections.abc import AsyncIterator
@@ -12,13 +12,13 @@ from fastapi_offline import FastAPIOffline
 import wavetail
 from schemas.settings import Settings
 from service import routes
-from service.errors import AnswerErrors, handle_errors
+from service.http.runtime import Runtime
 from service.middleware.access import Access
-from service.middleware.answers import AnswerCache
 from service.middleware.bodies import BodyLimits
+from service.middleware.cache import AnswerCache
+from service.middleware.errors import AnswerErrors, handle_errors
 from service.middleware.observation import Observation
-from service.openapi import describe_errors
-from service.runtime import Runtime
+from service.openapi import as_yaml, describe_errors
 
 _DESCRIPTION = """Design values from wave, wind, current and sea-level records.
 
@@ -69,3 +69,7 @@ def create_app(settings: Settings) -> FastAPI:
     app.add_middleware(Observation)
     describe_errors(app)
     return app
+
+
+if __name__ == "__main__":
+    print(as_yaml(create_app(Settings())), end="")

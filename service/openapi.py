@@ -1,4 +1,4 @@
-"""The OpenAPI document. `python -m service.openapi` prints it as YAML."""
+"""The OpenAPI document."""
 
 from typing import Any
 
@@ -6,7 +6,7 @@ import yaml
 from fastapi import FastAPI
 
 from schemas.problems import Problem
-from service.errors import PROBLEM_TYPE
+from service.middleware.errors import PROBLEM_TYPE
 
 _PROBLEM = {"content": {PROBLEM_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}}
 _KEYS = "Needed once `wavetail keys create` has made a key. GET takes the read scope, DELETE admin, the rest write."
@@ -60,10 +60,3 @@ def as_yaml(app: FastAPI) -> str:
             return True
 
     return yaml.dump(app.openapi(), Dumper=Plain, sort_keys=False, allow_unicode=True, width=110)
-
-
-if __name__ == "__main__":
-    from schemas.settings import Settings
-    from service.app import create_app
-
-    print(as_yaml(create_app(Settings())), end="")

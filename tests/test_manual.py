@@ -43,6 +43,7 @@ def run_page(page, address, folder):
 def test_the_readme(served, tmp_path):
     address, printed = served
     assert "synthetic" in printed
+    assert '{"time"' not in printed
     assert f"http://{address}" in printed
     (tmp_path / "buoy.csv").write_bytes(Buoy(5).file(0, 1800))
     example, own = run_page("README.md", address, tmp_path)
@@ -82,3 +83,13 @@ def test_every_link_in_the_manual_leads_somewhere():
 def test_every_benchmark_is_listed():
     runnable = {file.stem for file in Path(ROOT, "benchmarks").glob("*.py") if "__main__" in file.read_text()}
     assert set(re.findall(r"^\| `(\w+)`", (ROOT / "docs/validation.md").read_text(), re.MULTILINE)) == runnable
+
+
+def test_the_notebook_page(buoy_files, tmp_path, monkeypatch):
+    (tmp_path / "44005").symlink_to(buoy_files(44005)[0].parent)
+    monkeypatch.chdir(tmp_path)
+    names = {}
+    for block in re.findall(r"```python\n(.*?)```", (ROOT / "docs/notebook.md").read_text(), re.DOTALL):
+        exec(block, names)
+    assert names["storms"].return_levels(100)[0].level == approx(11.03, abs=0.01)
+    assert names["from_pandas"].levels == names["storms"].levels

@@ -1,3 +1,49 @@
-"""The science of Wavetail: arrays in, frozen dataclasses out. It needs no server."""
+"""Design values from wave, wind, current and sea-level records. It needs no server.
+
+    hs = wavetail.read("buoy.nc")["hs"]
+    fit = wavetail.pot(hs, separation="72h")
+    fit.return_levels([10, 50, 100])
+    fit.plot()
+
+Each name is imported when it is first used, so that importing a part of the package stays quick.
+"""
+
+from importlib import import_module
+from typing import Any
 
 __version__ = "0.1.0"
+
+# The module, under wavetail.methods, of each method's function.
+_METHODS = {
+    "acer": "acer",
+    "companion": "seasonal.companion",
+    "compare": "compare",
+    "directional": "directional",
+    "emc": "acer",
+    "gev": "gev",
+    "hermite": "hermite",
+    "mixture": "mixture",
+    "pot": "pot",
+    "seasonal_gev": "seasonal.seasonal_gev",
+}
+_OTHERS = {
+    "Fit": "methods.fit",
+    "InputError": "errors",
+    "Record": "records.record",
+    "Series": "records.record",
+    "read": "notebook.reading",
+}
+__all__ = [*_METHODS, *_OTHERS]
+
+
+def __getattr__(name: str) -> Any:
+    if name in _METHODS:
+        method = getattr(import_module(f"wavetail.methods.{_METHODS[name]}"), name)
+        return globals().setdefault(name, import_module("wavetail.notebook.keywords").with_keywords(method))
+    if name in _OTHERS:
+        return getattr(import_module(f"wavetail.{_OTHERS[name]}"), name)
+    raise AttributeError(f"module 'wavetail' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

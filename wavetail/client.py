@@ -13,13 +13,15 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any, Literal, Self, TypedDict, overload
+from typing import IO, Any, Literal, Self, TypedDict, overload
 
 import httpx
 
 FitKind = Literal["gev", "pot", "acer", "emc", "hermite", "seasonal-gev", "mixture"]
 Status = Literal["accepted", "running", "successful", "failed", "dismissed"]
 OnProgress = Callable[[int], object]
+Upload = str | os.PathLike[str] | IO[Any] | Any
+"""A path, an open file, or a pandas or polars frame or series."""
 
 _LONGEST_POLL = 20  # Seconds; under the time-outs of most proxies.
 
@@ -135,11 +137,11 @@ class Client:
     def __exit__(self, *_: object) -> None:
         self.http.close()
 
-    def upload(self, *files: str | os.PathLike[str], **options: Any) -> Dataset:
-        """Store the files as one dataset. `options` are those of an upload, such as `timezone`."""
+    def upload(self, *files: Upload, **options: Any) -> Dataset:
+        """Store the files or frames as one dataset. `options` are those of an upload, such as `timezone`."""
         return self._send_files("/v1/datasets", files, options)
 
-    def append(self, dataset: str, *files: str | os.PathLike[str], **options: Any) -> Dataset:
+    def append(self, dataset: str, *files: Upload, **options: Any) -> Dataset:
         return self._send_files(f"/v1/datasets/{dataset}/observations", files, options)
 
     @overload
@@ -201,12 +203,12 @@ class Client:
         """`file` is `report`, `tables.xlsx`, or a path such as `plots/return-level.png`."""
         return self._call("GET", f"/v1/{of}/{id}/{file}").content
 
-    def _send_files(self, path: str, files: Sequence[str | os.PathLike[str]], options: dict[str, Any]) -> Dataset:
+    def _send_files(self, path: str, files: Sequence[Upload], options: dict[str, Any]) -> Dataset:
         for name, given in options.items():
             if isinstance(given, dict):
                 options[name] = ",".join(f"{key}:{value}" for key, value in given.items())
         with ExitStack() as stack:
-            parts = [("file", (Path(file).name, stack.enter_context(Path(file).open("rb")))) for file in files]
+            parts = [("file", _part(file, stack)) for file in files]
             return self._call("POST", path, files=parts, params=options).json()
 
     def _call(self, method: str, path: str, **arguments: Any) -> httpx.Response:
@@ -218,6 +220,23 @@ class Client:
         if response.headers.get("content-type", "").startswith("application/problem+json"):
             raise WavetailError(response.json())
         raise WavetailError(_problem(response.status_code, f"{method} {path} answered {response.status_code}."))
+
+
+def _part(file: Upload, stack: ExitStack) -> tuple[str, IO[bytes] | bytes]:
+    """A name and the content. A frame is sent as CSV, with times that have no zone taken as they would be in a file."""
+    if isinstance(file, str | os.PathLike):
+        return Path(file).name, stack.enter_context(Path(file).open("rb"))
+    given: Any = file
+    if hasattr(given, "to_csv"):
+        numbered = given.index.dtype.kind in "iu" and given.index.name is None
+        label = {} if numbered or given.index.nlevels > 1 else {"index_label": given.index.name or "time"}
+        return "frame.csv", given.to_csv(index=not numbered, **label).encode()
+    if hasattr(given, "write_csv") or hasattr(given, "to_frame"):
+        return "frame.csv", (given if hasattr(given, "write_csv") else given.to_frame()).write_csv().encode()
+    if not hasattr(given, "read"):
+        raise TypeError(f"files: Give paths, open files or frames, not a {type(file).__name__}.")
+    content = given.read()
+    return Path(str(getattr(given, "name", "upload"))).name, content.encode() if isinstance(content, str) else content
 
 
 def _problem(status: int, detail: str) -> Problem:

@@ -30,7 +30,7 @@ app = celery_app(settings.broker_url or "", socket_seconds=5)
 def _worker() -> "Worker":
     from workers.worker import Worker  # Here, so that the main process stays small and starts quickly.
 
-    configure_logging(settings.log_level)
+    configure_logging(settings)
     worker = Worker(settings, _POOL, _MAIN_PID)
     worker.warm_up(serve_meanwhile=False)
     return worker
@@ -45,7 +45,7 @@ def _prepare(**_: Any) -> None:
 
 
 def _keep_our_logging(**_: Any) -> None:
-    configure_logging(settings.log_level)
+    configure_logging(settings)
 
 
 def _hand_back_and_exit(**_: Any) -> None:

@@ -57,7 +57,7 @@ class EmbeddedPool:
 
 def _work(pool: str, parent_pid: int) -> None:
     settings = Settings()
-    configure_logging(settings.log_level)
+    configure_logging(settings)
     worker = Worker(settings, pool, parent_pid)
     worker.warm_up(serve_meanwhile=True)
     while True:

@@ -8,6 +8,8 @@ from contextvars import ContextVar
 from datetime import UTC, datetime
 from types import MappingProxyType
 
+from schemas.settings import Settings
+
 _ids: ContextVar[Mapping[str, str]] = ContextVar("log_ids", default=MappingProxyType({}))
 
 
@@ -35,12 +37,14 @@ class _JsonLines(logging.Formatter):
         return json.dumps(line, default=str)
 
 
-def configure_logging(level: str = "INFO") -> None:
+def configure_logging(settings: Settings) -> None:
     """A call such as `log.info("text", extra={"fields": {...}})` adds its fields to the line."""
     handler = logging.StreamHandler()
-    handler.setFormatter(_JsonLines())
+    handler.setFormatter(
+        _JsonLines() if settings.log_format == "json" else logging.Formatter("%(levelname)s: %(message)s")
+    )
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.captureWarnings(True)
     # Only our own loggers go below warnings: httpx, for one, logs whole URLs.
-    for package in ("service", "workers", "store"):
-        logging.getLogger(package).setLevel(level)
+    for package in ("service", "workers", "analyses", "catalog", "store"):
+        logging.getLogger(package).setLevel(settings.log_level)

@@ -1,18 +1,12 @@
-"""Every kind of job, by name."""
+"""Every kind of job, by name: the analyses, and a feed's run."""
 
-import pkgutil
-from importlib import import_module
-from typing import Any
+from collections import ChainMap
+from collections.abc import Mapping
+from typing import Any, cast
 
-from workers import analyses
-from workers.feeds.run import FEED_RUN_KIND
-from workers.kind import Analysis, JobKind
+from analyses.kind import JobKind
+from analyses.registry import ANALYSES
+from schemas.feeds import FEED_RUN, FeedRunRequest, FeedRunResult
 
-
-def _discover() -> dict[str, Analysis[Any, Any]]:
-    modules = [import_module(f"{analyses.__name__}.{each.name}") for each in pkgutil.iter_modules(analyses.__path__)]
-    return {module.ANALYSIS.kind: module.ANALYSIS for module in modules}
-
-
-ANALYSES = _discover()
-JOB_KINDS: dict[str, JobKind[Any, Any]] = {**ANALYSES, FEED_RUN_KIND.kind: FEED_RUN_KIND}
+_FEED_RUN = JobKind(kind=FEED_RUN, package="workers.feeds", request=FeedRunRequest, result=FeedRunResult)
+JOB_KINDS: Mapping[str, JobKind[Any, Any]] = ChainMap({FEED_RUN: _FEED_RUN}, cast(Any, ANALYSES))

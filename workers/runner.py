@@ -7,14 +7,14 @@ from functools import partial
 
 import sqlalchemy as sa
 
+from catalog import state_format
 from schemas.problems import ConflictError, ServiceError, UnavailableError
 from schemas.settings import Settings
 from store import lifecycle
 from store.database import Database
 from store.lifecycle import Claim
 from wavetail.errors import InputError
-from workers import state
-from workers.context import Abandoned, Context, Outdated, Split
+from workers.context import Abandoned, JobContext, Outdated, Split
 from workers.problems import as_service_error
 from workers.registry import JOB_KINDS
 
@@ -31,7 +31,7 @@ def run_job(database: Database, settings: Settings, claim: Claim, report: Callab
     ending: _Ending | None = None
     while True:
         try:
-            ending = ending or _outcome(Context(database, settings, claim, report))
+            ending = ending or _outcome(JobContext(database, settings, claim, report))
             with database.write() as connection:
                 ending(connection)
             return
@@ -54,14 +54,14 @@ def _failure(claim: Claim, error: ServiceError) -> _Ending:
     return partial(lifecycle.fail, held=claim, problem=error.problem)
 
 
-def _outcome(context: Context) -> _Ending:
+def _outcome(context: JobContext) -> _Ending:
     claim = context.claim
     try:
         kind = JOB_KINDS[claim.kind]
         request = kind.request.model_validate(claim.request)
         if claim.part is not None and kind.part is not None:
             return partial(
-                lifecycle.finish_part, held=claim, output=state.dump(kind.part(request, claim.part, context))
+                lifecycle.finish_part, held=claim, output=state_format.dump(kind.part(request, claim.part, context))
             )
         result = kind.run(request, context)
         document = result.model_dump(mode="json")

@@ -6,11 +6,12 @@ from typing import TypeVar
 
 import sqlalchemy as sa
 
+from catalog.datasets import variable_name
 from schemas.base import Request
 from schemas.problems import InvalidError, NotFoundError, TooManyError
 from store import datasets, jobs, keys, lifecycle, models
 from store.database import Database, new_id
-from workers.datasets import variable_name
+from workers.registry import JOB_KINDS
 
 _Request = TypeVar("_Request", bound=Request)
 
@@ -43,10 +44,7 @@ def submit(
     most_unfinished: int | None = None,
 ) -> str:
     """Queue a job and return its id, or that of the job first sent with this idempotency key."""
-    from workers.registry import JOB_KINDS  # Feeds, which it imports, submit jobs.
-
-    if check := JOB_KINDS[kind].check:
-        check(request)
+    JOB_KINDS[kind].check(request)
     canonical = json.dumps([kind, request.model_dump(mode="json", exclude_defaults=True)], sort_keys=True)
     fingerprint = hashlib.sha256(canonical.encode()).hexdigest()
 

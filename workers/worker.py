@@ -65,8 +65,7 @@ class Worker:
         cold = list(JOB_KINDS)
         while cold:
             kind = next((kind for kind in self._waiting(100) if kind in cold), cold[0])
-            if warm_up := JOB_KINDS[kind].warm_up:
-                warm_up()
+            JOB_KINDS[kind].warm_up()
             cold.remove(kind)
             if serve_meanwhile and cold:
                 self.drain(JOB_KINDS.keys() - cold)

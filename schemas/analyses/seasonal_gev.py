@@ -1,17 +1,17 @@
 from collections.abc import Iterator
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, TypeAdapter, ValidationInfo, field_validator, model_validator
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from schemas.analyses.gev import CoverageRule, IncompleteBlocks, LikelihoodInterval
 from schemas.base import Answer, Id, Name, Number, Version
 from schemas.fits import FitDiagnostics, FitRequest, FitResult, ReturnLevel
 from schemas.seasons import Day, Season
-from schemas.times import EndTime, Step, Time, TimeRange
+from schemas.times import Step, TimeRange
+from wavetail.notation import affected_parameters, event_fields
 
 MAX_LEVELS = 1500
-_AROUND_A_DATE = timedelta(hours=72)
 
 SeasonalTerm = Literal[
     "location-annual",
@@ -24,13 +24,9 @@ SeasonalTerm = Literal[
 ]
 
 
-def _as_parameters(value: Any) -> Any:
-    if value is True or value is False or value is None:
-        return ["location"] if value else []
-    return ["location", "scale"] if value == "both" else [value] if isinstance(value, str) else value
-
-
-AffectedParameters = Annotated[list[Literal["location", "scale"]], Field(max_length=2), BeforeValidator(_as_parameters)]
+AffectedParameters = Annotated[
+    list[Literal["location", "scale"]], Field(max_length=2), BeforeValidator(affected_parameters)
+]
 CalendarYear = Annotated[int, Field(ge=1, le=9999)]
 
 
@@ -39,17 +35,7 @@ class NamedEvent(TimeRange):
 
     name: Name | None = None
 
-    @model_validator(mode="before")
-    @classmethod
-    def _from_time(cls, value: Any) -> Any:
-        fields = {"time": value} if isinstance(value, str) else value
-        if not isinstance(fields, dict) or "time" not in fields:
-            return value
-        first, last = (TypeAdapter(kind).validate_python(fields["time"]) for kind in (Time, EndTime))
-        if not 1 < first.year < 9999:
-            raise ValueError("An event must lie between the years 2 and 9998")
-        rest = {key: each for key, each in fields.items() if key != "time"}
-        return {"name": fields["time"], "start": first - _AROUND_A_DATE, "end": last + _AROUND_A_DATE, **rest}
+    _from_time = model_validator(mode="before")(event_fields)
 
 
 class SeasonalGevRequest(CoverageRule, FitRequest):

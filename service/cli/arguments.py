@@ -2,18 +2,20 @@
 
 import argparse
 import json
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NoReturn
 
 from pydantic import BaseModel
 
+from analyses.kind import Analysis
+from analyses.registry import ANALYSES
 from schemas.datasets import UploadOptions
 from schemas.problems import InvalidError
-from service.options import Option, Typed, options_of
-from workers.kind import Analysis
-from workers.registry import ANALYSES
+from service.choices.options import Option, Typed, options_of
 
 FITTED_MODEL = "fit-1"
 """The id of the model that --fit makes."""
@@ -36,23 +38,31 @@ class Arguments:
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        raise InvalidError(f"{message}. `wavetail analyse --kind KIND --help` lists the options.")
+        known = [flag for action in self._actions if action.help != argparse.SUPPRESS for flag in action.option_strings]
+        near = []
+        if typed := re.search(r"unrecognized arguments:.*? (--[\w.-]+)", message):
+            near = get_close_matches(typed[1], known, 1)
+        elif typed := re.search(r"--(?:kind|fit): invalid choice: '(.*?)'", message):
+            near = get_close_matches(typed[1], ANALYSES, 1)
+        hint = f" Did you mean {near[0]}?" if near else ""
+        raise InvalidError(f"{message}.{hint} `wavetail analyse --kind KIND --help` lists the options.")
 
 
 def parse(words: Sequence[str]) -> Arguments:
     parser = _Parser(
         "wavetail analyse", "%(prog)s [FILE...] [--kind KIND] [OPTIONS]", add_help=False, allow_abbrev=False
     )
-    fits = [kind for kind, each in ANALYSES.items() if each.model]
     parser.add_argument(
         "--kind", default="pot", choices=ANALYSES, metavar="KIND", help=f"One of: {', '.join(ANALYSES)}."
     )
     parser.add_argument(
-        "--fit", choices=fits, metavar="KIND", help=f"First fit this to the files, as the model {FITTED_MODEL}."
+        "--fit", choices=ANALYSES, metavar="KIND", help=f"First fit this to the files, as the model {FITTED_MODEL}."
     )
     chosen, _ = parser.parse_known_args(words)
     analysis = ANALYSES[chosen.kind]
     fit = ANALYSES.get(chosen.fit or ("mixture" if "model" in options_of(analysis.request) else ""))
+    if chosen.fit and not ANALYSES[chosen.fit].model:
+        parser.error(f"--fit takes a kind that stores a model, and {chosen.fit} does not")
     parser.description = f"Run one analysis with no server. {analysis.title}: {analysis.description}"
     _add_own_options(parser)
     taken = {"kind", "fit", "request", "json", "report", "tables", "plots", "series", "help"}
@@ -63,7 +73,7 @@ def parse(words: Sequence[str]) -> Arguments:
         taken |= _add_options(parser.add_argument_group(titles.get(part, "reading the files")), part, model, taken)
     found = vars(parser.parse_intermixed_args(words))
     return Arguments(
-        files=[_existing(path) for path in found["files"]],
+        files=_files(found["files"]),
         analysis=analysis,
         fit=fit,
         request=_read_request(found["request"]) if found["request"] else {},
@@ -74,7 +84,13 @@ def parse(words: Sequence[str]) -> Arguments:
 
 
 def _add_own_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="The record. Several are joined in time.")
+    parser.add_argument(
+        "files",
+        nargs="*",
+        type=Path,
+        metavar="FILE",
+        help="The record, or its folder. Several files are joined in time.",
+    )
     parser.add_argument("--request", type=Path, metavar="FILE", help="A request as JSON. Options override its fields.")
     parser.add_argument("--json", action="store_true", help="Print the whole result as JSON.")
     parser.add_argument(
@@ -112,6 +128,12 @@ def _help(option: Option) -> str:
     among = f" From: {', '.join(option.choices)}." if option.shape == "choices" else ""
     default = f" [default: {','.join(text)}]" if (text := option.text(option.default)) else ""
     return f"{option.help}{among}{default}".replace("%", "%%")
+
+
+def _files(paths: Sequence[Path]) -> list[Path]:
+    from wavetail.records.reading import files_in
+
+    return files_in(path if path.is_dir() else _existing(path) for path in paths)
 
 
 def _existing(path: Path) -> Path:

@@ -1,93 +1,76 @@
-"""One analysis with no server: the same job path, on a database that is thrown away."""
+"""One analysis with no server: the code of a job, with nothing kept."""
 
 import json
 import sys
-import tempfile
-from collections.abc import Iterator, Mapping
-from contextlib import closing
-from dataclasses import dataclass
-from pathlib import Path
+from collections.abc import Mapping
 from typing import Any
 
-import polars as pl
-
+from analyses.kind import Analysis
+from catalog.uploads import read_upload
 from schemas.base import Request
 from schemas.datasets import Dataset, UploadOptions
+from schemas.fits import FitResult, Result
 from schemas.problems import InvalidError
-from schemas.settings import Settings
+from service.choices.defaults import is_of_records
+from service.choices.options import Typed, build, options_of
 from service.cli.arguments import FITTED_MODEL, Arguments
-from service.cli.printing import print_job, progress_bar
-from service.cli.servers import open_database
-from service.defaults import is_of_records
-from service.options import Typed, build, options_of
-from service.reports import tasks
-from service.reports.subject import Subject
-from service.tables import as_xlsx, table_csv
-from store import datasets, jobs, lifecycle
-from store.database import Database
-from store.jobs import JobRow
-from workers.datasets import create_dataset, load_series
-from workers.kind import Analysis
-from workers.runner import run_job
-from workers.submission import submit
-from workers.uploads import read_upload
+from service.cli.printing import print_result, progress_bar
+from wavetail.errors import InputError
+from wavetail.records.record import Record
+from workers.direct import DirectContext, as_dataset
 
 # Fixed ids, so that the same command prints the same result.
 _DATASET, _JOB, _FIT_JOB = "files", "analysis", FITTED_MODEL.removesuffix("-1")
 _SUFFIXES = {"report": (".html", ".htm"), "tables": (".xlsx", ".csv"), "series": (".csv",)}
 
 
-@dataclass(frozen=True)
-class _Workshop:
-    settings: Settings
-    database: Database
-
-    def finish(self, analysis: Analysis[Any, Any], request: Request, job_id: str) -> JobRow:
-        """Run a job, and any parts that it splits into, in this process."""
-        submit(self.database, analysis.kind, request, job_id=job_id)
-        with progress_bar(analysis.kind) as advance:
-            while claim := self._claim():
-                run_job(self.database, self.settings, claim, advance if claim.part is None else lambda _: None)
-                with self.database.read() as connection:
-                    advance(jobs.summary(connection, job_id).progress / 100)
-        with self.database.read() as connection:
-            job = jobs.get(connection, job_id)
-        if problem := job.summary.error:
-            field = problem.errors[0].pointer[1:] if problem.errors else ""
-            raise InvalidError(f"{field}: {problem.detail}" if field else problem.detail)
-        return job
-
-    def _claim(self) -> lifecycle.Claim | None:
-        with self.database.write() as connection:
-            return lifecycle.claim(connection, "command line", self.settings.lease_seconds)
-
-
 def run(arguments: Arguments) -> None:
     _check(arguments)
     analysis, start = arguments.analysis, arguments.request
-    with tempfile.TemporaryDirectory() as folder:
-        settings = Settings(data_dir=Path(folder), database_url=None)
-        with closing(open_database(settings)) as database:
-            workshop = _Workshop(settings, database)
-            dataset = _read(database, arguments) if arguments.files else None
-            if arguments.fit and "model" in options_of(analysis.request):
-                start = {**start, "model": FITTED_MODEL}
-            request = _request(analysis, arguments.typed["analysis"], start, dataset)
-            if arguments.fit:
-                fit = workshop.finish(
-                    arguments.fit, _request(arguments.fit, arguments.typed["fit"], {}, dataset), _FIT_JOB
-                )
-                for warning in (fit.result or {}).get("warnings", ()):
-                    print(
-                        f"Warning of the {arguments.fit.kind} ({warning['code']}): {warning['message']}",
-                        file=sys.stderr,
-                    )
-            job = workshop.finish(analysis, request, _JOB)
-            if arguments.as_json:
-                print(json.dumps(job.result, indent=2))
-            else:
-                print_job(job)
-            _write(Subject.load(database, "jobs", _JOB), arguments.outputs)
+    dataset, record = _read(arguments) if arguments.files else (None, None)
+    if arguments.fit and "model" in options_of(analysis.request):
+        start = {**start, "model": FITTED_MODEL}
+    request = _request(analysis, arguments.typed["analysis"], start, dataset)
+    is_plain_fit = issubclass(analysis.result, FitResult) and not (arguments.fit or any(request.models_used()))
+    if dataset and record and is_plain_fit and not arguments.outputs:
+        _print(arguments, _run_directly(analysis, request, dataset, record))
+        return
+    from service.cli.scratch import scratch
+
+    with scratch() as jobs:
+        if dataset and record:
+            jobs.keep(dataset, record)
+        if fit := arguments.fit:
+            for warning in jobs.finish(fit, _request(fit, arguments.typed["fit"], {}, dataset), _FIT_JOB).warnings:
+                print(f"Warning of the {fit.kind} ({warning.code}): {warning.message}", file=sys.stderr)
+        _print(arguments, jobs.finish(analysis, request, _JOB))
+        jobs.write(_JOB, arguments.outputs)
+
+
+def _read(arguments: Arguments) -> tuple[Dataset, Record]:
+    options = build(UploadOptions, arguments.typed["upload"])
+    with progress_bar("reading"):
+        name, record = read_upload([(path.name, path.read_bytes()) for path in arguments.files], options)
+    for note in record.notes:
+        print(f"Note: {note}", file=sys.stderr)
+    return as_dataset(_DATASET, name, record), record
+
+
+def _run_directly(analysis: Analysis[Any, Any], request: Request, dataset: Dataset, record: Record) -> Result:
+    try:
+        with progress_bar(analysis.kind) as advance:
+            analysis.check(request)
+            pinned = request.model_copy(update={"version": dataset.version})
+            return analysis.run(pinned, DirectContext(_JOB, dataset, record, advance))
+    except InputError as error:
+        raise InvalidError(f"{error.field}: {error}" if error.field else str(error)) from error
+
+
+def _print(arguments: Arguments, result: Result) -> None:
+    if arguments.as_json:
+        print(json.dumps(result.model_dump(mode="json"), indent=2))
+    else:
+        print_result(arguments.analysis, result)
 
 
 def _check(arguments: Arguments) -> None:
@@ -109,15 +92,6 @@ def _check(arguments: Arguments) -> None:
             raise InvalidError(f"--{name} would write over the record '{path}'.")
 
 
-def _read(database: Database, arguments: Arguments) -> Dataset:
-    options = build(UploadOptions, arguments.typed["upload"])
-    name, record = read_upload([(path.name, path.read_bytes()) for path in arguments.files], options)
-    dataset = create_dataset(database, name, record, _DATASET)
-    for note in dataset.notes:
-        print(f"Note: {note}", file=sys.stderr)
-    return dataset
-
-
 def _request(analysis: Analysis[Any, Any], typed: Typed, start: Mapping[str, Any], dataset: Dataset | None) -> Request:
     if dataset and "dataset" in options_of(analysis.request):
         start = {**start, "dataset": dataset.id, "version": None}
@@ -125,36 +99,3 @@ def _request(analysis: Analysis[Any, Any], typed: Typed, start: Mapping[str, Any
             # Of several others none is picked: the error then lists them.
             start = {"variable": next(iter(dataset.variables)) if len(dataset.variables) == 1 else "hs", **start}
     return build(analysis.request, typed, start)
-
-
-def _write(subject: Subject, outputs: Mapping[str, Path]) -> None:
-    for name, path in outputs.items():
-        try:
-            for file, content in _files(subject, name, path):
-                file.parent.mkdir(parents=True, exist_ok=True)
-                file.write_bytes(content)
-        except OSError as error:
-            raise InvalidError(f"'{path}' could not be written: {error.strerror}.") from error
-        print(f"Wrote {path}", file=sys.stderr)
-
-
-def _files(subject: Subject, output: str, path: Path) -> Iterator[tuple[Path, bytes]]:
-    if output == "report":
-        yield path, tasks.report(subject.database, subject.collection, subject.id)
-    elif output == "tables":
-        yield path, table_csv(subject.tables[0]).encode() if path.suffix.lower() == ".csv" else as_xlsx(subject.tables)
-    elif output == "series":
-        yield path, _series_csv(subject)
-    else:
-        for plot in subject.plots:
-            chart = plot.chart()
-            yield path / f"{plot.name}.svg", tasks.image(chart, "svg")
-            yield path / f"{plot.name}.png", tasks.image(chart, "png")
-
-
-def _series_csv(subject: Subject) -> bytes:
-    with subject.database.read() as connection:
-        dataset = datasets.get(connection, subject.result.model_dump(include={"dataset"})["dataset"])
-        series = load_series(connection, dataset, next(iter(dataset.variables)))
-    frame = pl.DataFrame({"time": series.time, "value": series.values})
-    return frame.write_csv(datetime_format="%Y-%m-%dT%H:%M:%S%.fZ").encode()

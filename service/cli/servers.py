@@ -42,7 +42,10 @@ def serve(
     from service.middleware.access import is_loopback
 
     settings = Settings()
-    configure_logging(settings.log_level)
+    if demo:  # A person is reading: keep the log out of the way, unless it was asked for.
+        quiet = {"log_level": "WARNING", "log_format": "text"}
+        settings = settings.model_copy(update={name: quiet[name] for name in quiet.keys() - settings.model_fields_set})
+    configure_logging(settings)
     database = open_database(settings)
     with database.read() as connection:
         if not is_loopback(host) and all(key.revoked for key in keys.listing(connection)):
@@ -73,13 +76,17 @@ def serve(
 
 
 def _show_example(database: Database) -> None:
-    from service.cli.printing import print_job
-    from service.demo import load_example
+    from analyses.registry import ANALYSES
+    from service.cli.demo import load_example
+    from service.cli.printing import print_result
 
     print("Analysing a synthetic example record (not real data) ...", flush=True)
     while (job := load_example(database)).summary.status not in ENDED:
         time.sleep(0.2)
-    print_job(job)
+    if job.result is None:
+        print(job.summary.error.detail if job.summary.error else f"The job is {job.summary.status}.")
+    else:
+        print_result(analysis := ANALYSES[job.summary.kind], analysis.result.model_validate(job.result))
 
 
 def worker(
@@ -88,7 +95,7 @@ def worker(
     """Run a Celery worker."""
     settings = Settings()
     _broker_url(settings)
-    configure_logging(settings.log_level)
+    configure_logging(settings)
     open_database(settings).close()
 
     from workers.celery_worker import work
@@ -103,7 +110,7 @@ def scheduler() -> None:
 
     settings = Settings()
     broker_url = _broker_url(settings)
-    configure_logging(settings.log_level)
+    configure_logging(settings)
     database = open_database(settings)
     stopping = threading.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
@@ -121,5 +128,4 @@ def compile_kernels() -> None:
     from workers.registry import JOB_KINDS
 
     for kind in JOB_KINDS.values():
-        if kind.warm_up:
-            kind.warm_up()
+        kind.warm_up()

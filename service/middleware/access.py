@@ -11,7 +11,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 from schemas import keys
 from schemas.problems import ForbiddenError, UnauthorisedError
-from service.keyring import LOCAL_USER, SESSION_COOKIE, Caller, Keyring
+from service.http.keyring import LOCAL_USER, SESSION_COOKIE, Caller, Keyring
 
 _PROBES = ("/healthz", "/readyz")
 _PUBLIC = ("/docs", "/openapi.json", "/sign-in", "/sign-out", "/static/", "/static-offline-docs/", "/favicon.ico")

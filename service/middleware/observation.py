@@ -8,7 +8,7 @@ import time
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from service.metrics import count_request
+from service.http.metrics import count_request
 from workers.logs import logging_ids
 
 log = logging.getLogger(__name__)

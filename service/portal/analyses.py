@@ -8,23 +8,23 @@ import sqlalchemy as sa
 from fastapi import Query, Request, Response
 from starlette.concurrency import run_in_threadpool
 
+from analyses.kind import Analysis
+from analyses.registry import ANALYSES
 from schemas.base import Id
 from schemas.datasets import Dataset
 from schemas.fits import FitRequest
 from schemas.problems import NotFoundError, Problem, ServiceError
-from service.defaults import is_of_records, main_variable, offered_analyses
-from service.options import Typed, build, options_of, typed_for
+from service.choices.defaults import is_of_records, main_variable, offered_analyses
+from service.choices.options import Typed, build, options_of, typed_for
+from service.http.runtime import Runtime, Service
+from service.http.submitting import start_job
 from service.portal.forms import Choices, folds, form_for, typed_in
 from service.portal.listing import MENU_LENGTH, dataset_menu
 from service.portal.pages import go_to, page_router, render
-from service.runtime import Runtime, Service
-from service.submitting import start_job
-from service.tables import display
 from store import datasets, jobs, models
 from wavetail.errors import InputError
-from workers.kind import Analysis
+from wavetail.tables import display
 from workers.problems import as_service_error
-from workers.registry import ANALYSES
 
 router = page_router()
 

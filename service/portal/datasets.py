@@ -3,21 +3,21 @@
 from fastapi import Request, Response
 from starlette.concurrency import run_in_threadpool
 
+from catalog import quality
+from catalog.datasets import variable_name
 from schemas.base import Name, Version
 from schemas.problems import Problem, ServiceError
 from schemas.quality import Overruling
-from service.defaults import main_variable, offered_analyses
-from service.options import Typed, build
-from service.parameters import Cursor, DatasetId
+from service.choices.defaults import main_variable, offered_analyses
+from service.choices.options import Typed, build
+from service.http.parameters import Cursor, DatasetId
+from service.http.runtime import Runtime, Service
 from service.portal.forms import form_for, typed_in
 from service.portal.listing import RECENT, listed_models
 from service.portal.pages import PAGE_SIZE, go_to, page_router, render
 from service.reports import origin
-from service.runtime import Runtime, Service
 from store import datasets, models
 from wavetail.errors import InputError
-from workers import quality
-from workers.datasets import variable_name
 from workers.problems import as_service_error
 
 router = page_router()

@@ -8,13 +8,13 @@ from starlette.concurrency import run_in_threadpool
 
 from schemas.feeds import Feed, FeedChanges, FeedRequest
 from schemas.problems import Problem, ServiceError
-from service.options import Typed, build
-from service.parameters import Cursor
+from service.choices.options import Typed, build
+from service.http.feed_runs import FeedId, start_run
+from service.http.parameters import Cursor
+from service.http.runtime import Runtime, Service
 from service.portal.forms import folds, form_for, typed_in
 from service.portal.listing import dataset_menu, listed_models
 from service.portal.pages import PAGE_SIZE, go_to, page_router, render
-from service.routes.feeds import FeedId, start_run
-from service.runtime import Runtime, Service
 from store import feed_alerts, feed_runs, feeds
 from wavetail.errors import InputError
 from workers.feeds import managing

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from starlette.datastructures import ImmutableMultiDict
 
 from schemas.problems import Problem
-from service.options import Option, Typed, as_label, option_at, options_of
+from service.choices.options import Option, Typed, as_label, option_at, options_of
 
 Choices = Sequence[tuple[str, str]]
 """Values with their labels."""

@@ -4,17 +4,17 @@ from contextlib import suppress
 
 from fastapi import Request, Response
 
+from analyses.registry import ANALYSES
 from schemas.jobs import ENDED
 from schemas.problems import ConflictError
-from service.options import typed_for
-from service.parameters import Cursor, JobId
+from service.choices.options import typed_for
+from service.http.parameters import Cursor, JobId
+from service.http.runtime import Service
 from service.portal.analyses import form_page
 from service.portal.pages import PAGE_SIZE, go_to, page_router, render
 from service.portal.results import result_page
 from service.reports.subject import Subject
-from service.runtime import Service
 from store import job_requests, jobs, lifecycle
-from workers.registry import ANALYSES
 
 router = page_router()
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import sqlalchemy as sa
 
+from analyses.registry import read_model
+from analyses.shared.views import Headline
 from schemas.models import ModelSummary
 from service.reports.summary import headline
-from service.views import Headline
-from store import datasets, models
-from workers.models import StoredModel
+from store import datasets
 
 RECENT = 5
 MENU_LENGTH = 100
@@ -26,7 +26,7 @@ class ListedModel:
 
 
 def listed_models(connection: sa.Connection, ids: Iterable[str]) -> list[ListedModel]:
-    stored = [StoredModel(models.get(connection, id)) for id in ids]
+    stored = [read_model(connection, id) for id in ids]
     sources = {each.summary.dataset for each in stored if each.summary.dataset}
     names: dict[str | None, str] = {id: datasets.get(connection, id).name for id in sources}
     return [

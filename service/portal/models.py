@@ -2,19 +2,19 @@
 
 from fastapi import Request, Response
 
+from analyses.registry import ANALYSES
+from catalog.datasets import variable_names
 from schemas import base
 from schemas.base import Id, Name
-from service.options import build
-from service.parameters import Cursor, ModelId
+from service.choices.options import build
+from service.http.parameters import Cursor, ModelId
+from service.http.runtime import Service
 from service.portal.forms import form_for, typed_in
 from service.portal.listing import dataset_menu, listed_models
 from service.portal.pages import PAGE_SIZE, page_router, render
 from service.portal.results import result_page
 from service.reports.subject import Subject
-from service.runtime import Service
 from store import models
-from workers.datasets import variable_names
-from workers.registry import ANALYSES
 
 router = page_router()
 

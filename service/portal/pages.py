@@ -10,7 +10,7 @@ from fastapi.routing import APIRoute
 
 from schemas.problems import InvalidError, ServiceError
 from service.reports.subject import kind_title
-from service.templating import templates
+from service.reports.templating import templates
 from wavetail.errors import InputError
 from workers.problems import as_service_error
 

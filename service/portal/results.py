@@ -8,26 +8,26 @@ from typing import Annotated
 from fastapi import Request, Response
 from pydantic import Field
 
+from analyses.registry import ANALYSES, load_model
+from analyses.shared.views import level_table
+from catalog import model_queries
+from catalog.models import StoredModel
 from schemas import base
 from schemas.analyses.simulation import SimulationResult
 from schemas.base import Caution
 from schemas.fits import FitResult, Periods
 from schemas.problems import NotFoundError, ServiceError
 from schemas.times import Period
-from service.options import Typed, build
+from service.choices.options import Typed, build
 from service.portal.forms import Form, form_for, typed_in
 from service.portal.listing import listed_models
 from service.portal.pages import render
 from service.reports import summary
 from service.reports.subject import Subject
-from service.tables import Column, Table
-from service.views.common import level_table
 from store import jobs, models
 from wavetail.errors import InputError
-from workers import answers
-from workers.models import StoredModel, load_model
+from wavetail.tables import Column, Table
 from workers.problems import as_service_error
-from workers.registry import ANALYSES
 
 
 class ModelQuestion(base.Request):
@@ -107,11 +107,11 @@ def _ask(model: StoredModel, typed: Typed) -> tuple[Form, _Answers | None]:
 def _answer(model: StoredModel, question: ModelQuestion) -> _Answers:
     tables, warnings, unit = [], [], model.result.unit
     if question.period or (question.month and question.level is None):
-        levels = answers.return_levels(model, question.period or (), question.month)
+        levels = model_queries.return_levels(model, question.period or (), question.month)
         tables.append(level_table(levels.return_levels, unit, levels.confidence))
         warnings += levels.warnings
     if question.level is not None:
-        chance = answers.exceedance(model, question.level, question.years, question.month)
+        chance = model_queries.exceedance(model, question.level, question.years, question.month)
         columns = [
             Column("level", "Level", unit),
             Column("return_period", "Return period", "years"),

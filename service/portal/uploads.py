@@ -4,20 +4,20 @@ from fastapi import Request, Response
 from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import UploadFile
 
+from catalog.datasets import create_dataset, preview
+from catalog.uploads import read_upload
 from schemas.datasets import DatasetPreview, UploadOptions
 from schemas.problems import InvalidError, Problem, ServiceError
-from service.options import Typed, build
+from service.choices.options import Typed, build
+from service.http.runtime import Runtime, Service
+from service.http.uploads import file_name
 from service.portal.forms import form_for, typed_in
 from service.portal.listing import RECENT
 from service.portal.pages import go_to, page_router, render
 from service.reports.origin import preview_tables
-from service.runtime import Runtime, Service
-from service.uploads import file_name
 from store import datasets, job_requests, jobs
 from wavetail.errors import InputError
-from workers.datasets import create_dataset, preview
 from workers.problems import as_service_error
-from workers.uploads import read_upload
 
 router = page_router()
 

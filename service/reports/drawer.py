@@ -47,7 +47,7 @@ def _serve() -> None:
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # Whatever a library prints must not reach the pipe.
     settings = Settings()
-    configure_logging(settings.log_level)
+    configure_logging(settings)
     logging.getLogger("matplotlib").setLevel(logging.WARNING)
     tasks: queue.SimpleQueue[Any] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=[tasks], daemon=True).start()

@@ -7,14 +7,14 @@ from datetime import datetime
 
 import sqlalchemy as sa
 
+from catalog import quality
+from catalog.datasets import variable_name
 from schemas.datasets import Dataset, DatasetPreview, VariableSummary
 from service.reports.subject import Subject
 from service.reports.summary import Fact
-from service.tables import Column, Table, display
 from store import datasets
 from wavetail.clock import as_text, span_text
-from workers import quality
-from workers.datasets import variable_name
+from wavetail.tables import Column, Table, display
 
 _RECENT_VERSIONS = 10
 _MOST_FLAGGED_READ = 20_000

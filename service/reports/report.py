@@ -6,12 +6,12 @@ from base64 import b64encode
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 
+from analyses.registry import ANALYSES
 from schemas.problems import NotFoundError
 from service.reports import origin, summary
 from service.reports.subject import Subject
-from service.templating import STATIC, templates
+from service.reports.templating import STATIC, templates
 from wavetail.plots.chart import Chart
-from workers.registry import ANALYSES
 
 _STYLE = "".join((STATIC / name).read_text(encoding="utf-8") for name in ("base.css", "report.css"))
 _STYLE_HASH = b64encode(hashlib.sha256(_STYLE.encode()).digest()).decode()

@@ -7,21 +7,20 @@ from datetime import datetime
 from functools import cached_property, partial
 from typing import Any, Literal
 
+from analyses.registry import ANALYSES, load_model
+from catalog.datasets import load_series
 from schemas.base import Request
 from schemas.datasets import Dataset
 from schemas.fits import FitResult, RecordRequest, Result
 from schemas.problems import ConflictError, NotFoundError
-from service.tables import Table
-from service.views import view_of
+from service.reports.views import view_of
 from store import datasets, jobs, models
 from store.database import Database
-from wavetail.extremes.model import Uncertainty
 from wavetail.plots import levels, record
 from wavetail.plots.chart import Chart
 from wavetail.records.record import Series
-from workers.datasets import load_series
-from workers.models import load_model
-from workers.registry import ANALYSES, JOB_KINDS
+from wavetail.tables import Table
+from workers.registry import JOB_KINDS
 
 Collection = Literal["models", "jobs"]
 
@@ -142,15 +141,7 @@ class Subject:
         return bool(self.dataset) and one_variable and RecordRequest.model_fields.keys() <= vars(self.request).keys()
 
     def _level_chart(self, result: FitResult) -> Chart:
-        asked = result.provenance.request
-        return levels.return_level_chart(
-            load_model(self.database, result.model).fit,
-            result.variable,
-            result.unit,
-            [row.period for row in result.return_levels],
-            result.convention,
-            Uncertainty(result.interval, result.confidence, asked.get("resamples", 1000), asked.get("seed", 0)),
-        )
+        return load_model(self.database, result.model).fit.chart()
 
     def _record_chart(self) -> Chart:
         assert self.series

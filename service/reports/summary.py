@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 from pydantic import BaseModel
 
+from analyses.shared.views import Headline, headline_of
 from schemas.analyses.simulation import SimulationResult
 from schemas.fits import FitResult, Result
-from service.options import as_label, options_of, typed_for
-from service.tables import Column, Table, display
-from service.views import Headline, view_of
-from service.views.common import level_headline
+from service.choices.options import as_label, options_of, typed_for
+from service.reports.views import view_of
 from wavetail.clock import span_text
+from wavetail.tables import Column, Table, display
 from workers.registry import JOB_KINDS
 
 _CONVENTIONS = {
@@ -34,9 +34,7 @@ class Fact:
 
 
 def headline(kind: str, result: Result) -> Headline | None:
-    if own := getattr(view_of(kind), "headline", None):
-        return own(result)
-    return level_headline(result) if isinstance(result, FitResult) else None
+    return headline_of(view_of(kind), result)
 
 
 def facts(result: Result) -> Iterator[Fact]:

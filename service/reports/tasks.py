@@ -1,14 +1,14 @@
 """What the drawing processes do. Matplotlib is imported only there, when a task first needs it."""
 
+from catalog.datasets import load_series
+from service.reports.feed_history import history_chart
 from service.reports.report import write_report
+from service.reports.spreadsheets import as_xlsx
 from service.reports.subject import Collection, Subject
-from service.tables import as_xlsx
-from service.views.feeds import history_chart
 from store import datasets, feed_runs
 from store.database import Database
 from wavetail.plots.chart import Chart, ImageFormat
 from wavetail.plots.record import record_chart
-from workers.datasets import load_series
 
 _MOST_REFITS = 5000
 

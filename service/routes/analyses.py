@@ -2,12 +2,12 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Body, Request, Response
 
-from service.runtime import Service
-from service.submitting import start_job
-from service.typed import JOB_TYPES
-from service.waiting import IdempotencyKey, Prefer, job_response
-from workers.kind import Analysis
-from workers.registry import ANALYSES
+from analyses.kind import Analysis
+from analyses.registry import ANALYSES
+from service.http.job_types import JOB_TYPES
+from service.http.runtime import Service
+from service.http.submitting import start_job
+from service.http.waiting import IdempotencyKey, Prefer, job_response
 
 router = APIRouter(prefix="/v1/analyses", tags=["analyses"])
 

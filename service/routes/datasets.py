@@ -8,21 +8,21 @@ from fastapi.responses import StreamingResponse
 from pydantic import Field
 from starlette.concurrency import run_in_threadpool
 
+from catalog import quality
+from catalog.datasets import append, create_dataset, load_readings, next_version, preview
+from catalog.uploads import read_upload
 from schemas import base
 from schemas.base import Name, Page, Version
 from schemas.datasets import Dataset, DatasetPreview, SeriesPage, UploadOptions
 from schemas.quality import DatasetCoverage, Overruling, QualityPage, Reason
 from schemas.times import EndTime, Time
-from service.parameters import ALSO_CSV, Cursor, DatasetId, Listing, json_response, page_response
-from service.runtime import Service
-from service.tables import as_csv
-from service.uploads import UPLOAD_BODY, upload_options, uploaded_files
+from service.http.parameters import ALSO_CSV, Cursor, DatasetId, Listing, json_response, page_response
+from service.http.runtime import Service
+from service.http.uploads import UPLOAD_BODY, upload_options, uploaded_files
+from service.reports.spreadsheets import as_csv
 from store import datasets
 from wavetail.clock import as_datetime, instant
 from wavetail.records.readings import Readings
-from workers import quality
-from workers.datasets import append, create_dataset, load_readings, next_version, preview
-from workers.uploads import read_upload
 
 router = APIRouter(prefix="/v1/datasets", tags=["datasets"])
 

@@ -1,24 +1,21 @@
 from typing import Annotated
 
-from fastapi import APIRouter, Body, Path, Query, Request, Response
+from fastapi import APIRouter, Body, Query, Request, Response
 from pydantic_core import to_json
-from starlette.concurrency import run_in_threadpool
 
-from schemas.base import ID_PATTERN, Answer, Id, Name, Page
-from schemas.feeds import FEED_RUN, Feed, FeedChanges, FeedRequest, FeedRun, FeedRunRequest, PastRefit, Refit, SentAlert
-from service.parameters import ALSO_CSV, Format, Listing, csv_response, json_response, page_response
-from service.runtime import Runtime, Service
-from service.submitting import start_job
-from service.typed import JOB_TYPES, AnyModel
-from service.views.feeds import history_table, refit_table
-from service.waiting import IdempotencyKey, Prefer, job_response
+from schemas.base import Answer, Id, Name, Page
+from schemas.feeds import FEED_RUN, Feed, FeedChanges, FeedRequest, FeedRun, PastRefit, Refit, SentAlert
+from service.http.feed_runs import FeedId, start_run
+from service.http.job_types import JOB_TYPES, AnyModel
+from service.http.parameters import ALSO_CSV, Format, Listing, csv_response, json_response, page_response
+from service.http.runtime import Service
+from service.http.waiting import IdempotencyKey, Prefer, job_response
+from service.reports.feed_history import history_table, refit_table
 from store import feed_alerts, feed_runs, feeds, models
 from workers.feeds import managing
-from workers.feeds.run import register_run
 
 router = APIRouter(prefix="/v1/feeds", tags=["feeds"])
 
-FeedId = Annotated[str, Path(pattern=ID_PATTERN, description="From the answer to POST /v1/feeds.")]
 Paging = Annotated[Listing, Query()]
 
 _EXAMPLE = {
@@ -41,15 +38,6 @@ class LatestModels(Answer):
     """The last good model of each analysis, with the `version` that it was fitted to."""
     refits: list[Refit]
     """The same in brief. For a comparison, these levels have its interval across methods."""
-
-
-async def start_run(http: Request, feed_id: str, idempotency_key: str | None = None) -> str:
-    """Queue a run for the caller, and return its job's id."""
-    service: Runtime = http.app.state.runtime
-    await run_in_threadpool(get_feed, feed_id, service)
-    job_id = await start_job(http, FEED_RUN, FeedRunRequest(feed=feed_id), idempotency_key)
-    await run_in_threadpool(register_run, service.database, feed_id, job_id)
-    return job_id
 
 
 @router.post("", status_code=201)

@@ -6,8 +6,8 @@ from fastapi.responses import PlainTextResponse
 import wavetail
 from schemas.base import Answer
 from schemas.problems import UnavailableError
-from service.metrics import exposition
-from service.runtime import Service
+from service.http.metrics import exposition
+from service.http.runtime import Service
 from store import workers
 
 router = APIRouter(tags=["operation"])

@@ -5,11 +5,11 @@ from starlette.concurrency import run_in_threadpool
 
 from schemas.base import Id, Page
 from schemas.jobs import JobSummary, Status
-from service.parameters import ALSO_CSV, Format, JobId, Listing, csv_response, page_response
+from service.http.job_types import AnyJob
+from service.http.parameters import ALSO_CSV, Format, JobId, Listing, csv_response, page_response
+from service.http.runtime import Service
+from service.http.waiting import Prefer, job_response, wait_for_job
 from service.reports.subject import Subject
-from service.runtime import Service
-from service.typed import AnyJob
-from service.waiting import Prefer, job_response, wait_for_job
 from store import jobs, lifecycle
 
 router = APIRouter(prefix="/v1/jobs", tags=["jobs"])

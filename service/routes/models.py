@@ -4,19 +4,19 @@ from fastapi import APIRouter, Query, Response
 from pydantic import Field
 from pydantic_core import to_json
 
+from analyses.registry import load_model
+from analyses.shared.views import level_table
+from catalog import model_queries
+from catalog.datasets import variable_names
 from schemas.base import Confidence, Id, Name, Page, Request
 from schemas.fits import Convention
 from schemas.models import Exceedance, ModelSummary, ReturnLevels
 from schemas.times import Period
-from service.parameters import ALSO_CSV, Format, Listing, ModelId, csv_response, json_response, page_response
-from service.runtime import Service
-from service.typed import AnyModel
-from service.views import view_of
-from service.views.common import level_table
+from service.http.job_types import AnyModel
+from service.http.parameters import ALSO_CSV, Format, Listing, ModelId, csv_response, json_response, page_response
+from service.http.runtime import Service
+from service.reports.views import view_of
 from store import models
-from workers import answers
-from workers.datasets import variable_names
-from workers.models import load_model
 
 router = APIRouter(prefix="/v1/models", tags=["models"])
 
@@ -71,7 +71,9 @@ def get_model(id: ModelId, service: Service, format: Format = "json") -> Respons
 def get_return_levels(id: ModelId, service: Service, query: Annotated[LevelQuery, Query()]) -> Response:
     """Levels with intervals for any periods, from the stored fit."""
     model = load_model(service.database, id)
-    found = answers.return_levels(model, query.period, query.month, query.convention, query.interval, query.confidence)
+    found = model_queries.return_levels(
+        model, query.period, query.month, query.convention, query.interval, query.confidence
+    )
     if query.format == "csv":
         return csv_response(level_table(found.return_levels, found.unit, found.confidence))
     return json_response(found)
@@ -80,4 +82,4 @@ def get_return_levels(id: ModelId, service: Service, query: Annotated[LevelQuery
 @router.get("/{id}/exceedance")
 def get_exceedance(id: ModelId, service: Service, query: Annotated[ExceedanceQuery, Query()]) -> Exceedance:
     """The return period of a level, and the chance of meeting it in a design life."""
-    return answers.exceedance(load_model(service.database, id), query.level, query.years, query.month)
+    return model_queries.exceedance(load_model(service.database, id), query.level, query.years, query.month)

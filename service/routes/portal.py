@@ -6,7 +6,7 @@ from fastapi.responses import FileResponse
 from schemas.problems import NotFoundError
 from service.portal import analyses, datasets, feeds, jobs, models, uploads
 from service.portal.pages import page_router, render
-from service.templating import STATIC
+from service.reports.templating import STATIC
 
 router = page_router()
 

@@ -5,22 +5,22 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Path, Query, Response
 from starlette.concurrency import run_in_threadpool
 
+from catalog.datasets import variable_name
 from schemas.base import ID_PATTERN, Name, Version
 from schemas.datasets import Dataset
 from schemas.problems import ConflictError
 from schemas.reports import PlotLink, PlotList, TableLink, TableList
-from service.defaults import main_variable
-from service.parameters import DatasetId, JobId, ModelId
+from service.choices.defaults import main_variable
+from service.http.feed_runs import FeedId
+from service.http.parameters import DatasetId, JobId, ModelId
+from service.http.runtime import Service
 from service.reports import tasks
 from service.reports.downloads import documented, download
 from service.reports.drawing import Drawing, Task, drawing_lifespan
+from service.reports.spreadsheets import table_csv
 from service.reports.subject import Collection, Subject, stored_at
-from service.routes.feeds import FeedId
-from service.runtime import Service
-from service.tables import table_csv
 from store import datasets, feed_runs, feeds
 from wavetail.plots.chart import ImageFormat
-from workers.datasets import variable_name
 
 router = APIRouter(lifespan=drawing_lifespan)
 

@@ -6,16 +6,16 @@ from fastapi import APIRouter, Header, Path, Query
 from fastapi.responses import StreamingResponse
 from pydantic import Field
 
+from analyses.registry import load_model
+from analyses.simulation.run import mixture_of
 from schemas.analyses.simulation import SimulationRequest
 from schemas.base import ID_PATTERN, Request
 from schemas.problems import ConflictError, InvalidError, NotFoundError
-from service.parquet import stream_parquet
-from service.runtime import Service
+from service.http.runtime import Service
+from service.reports.parquet import stream_parquet
 from store import jobs
 from wavetail.arrays import Floats, Times
 from wavetail.simulation.series import Simulator
-from workers.analyses.simulation import mixture_of
-from workers.models import load_model
 
 router = APIRouter(prefix="/v1/jobs", tags=["jobs"])
 

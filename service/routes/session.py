@@ -7,8 +7,8 @@ from urllib.parse import urlencode
 from fastapi import APIRouter, Form, Request, Response
 from fastapi.responses import RedirectResponse
 
-from service.keyring import SESSION_COOKIE
-from service.runtime import Service
+from service.http.keyring import SESSION_COOKIE
+from service.http.runtime import Service
 
 router = APIRouter(include_in_schema=False)
 

@@ -12,13 +12,14 @@ from pathlib import Path
 import sqlalchemy as sa
 
 import wavetail
+from analyses.registry import ANALYSES
 from store import keys, tables
 from store.database import Database
+from tests.releases.names import public_names
 from tests.support.api import WAIT, Api, created
 from tests.support.feeds import QUICK_FIT
 from tests.support.provider import Buoy, Provider
 from tests.support.servers import Deployment
-from workers.registry import ANALYSES
 
 KEY = "not-a-secret"
 YEARS = 8
@@ -85,6 +86,8 @@ def main():
             connection.execute(sa.update(tables.api_keys).values(digest=keys.digest(KEY)))
         database.close()
         target.mkdir()
+        names = dict.fromkeys(public_names(Path(__file__).parents[2]))
+        target.with_name(f"names-{target.name}.txt").write_text("\n".join(names) + "\n")
         (target / "wavetail.db.xz").write_bytes(lzma.compress(backup.read_bytes()))
         (target / "requests.json.xz").write_bytes(lzma.compress(json.dumps(recorded).encode()))
 

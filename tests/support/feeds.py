@@ -1,15 +1,15 @@
 """Feeds run in this process, one step at a time, as the routes, the workers and the scheduler would."""
 
+from catalog.datasets import create_dataset, load_series
+from catalog.uploads import read_upload
 from schemas.datasets import UploadOptions
 from schemas.feeds import FEED_RUN, FeedChanges, FeedRequest, FeedRunRequest
 from schemas.settings import Settings
 from store import datasets, feed_alerts, feed_runs, feeds, jobs, lifecycle
-from workers.datasets import create_dataset, load_series
 from workers.feeds import clock, managing, webhooks
 from workers.feeds.run import register_run
 from workers.runner import run_job
 from workers.submission import submit
-from workers.uploads import read_upload
 
 QUICK_FIT = {"kind": "pot", "variable": "hs", "threshold": 4, "return_periods": [10, 100], "interval": "delta"}
 

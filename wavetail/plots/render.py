@@ -36,6 +36,20 @@ def render(chart: Chart, image_format: ImageFormat = "svg") -> bytes:
     return buffer.getvalue()
 
 
+def as_figure(chart: Chart) -> Figure:
+    """A figure that a notebook shows inline, whether or not pyplot is in use."""
+    with matplotlib.rc_context(style.SETTINGS):
+        return _figure(chart)
+
+
+class _InlineFigure(Figure):
+    def _repr_png_(self) -> bytes:
+        buffer = io.BytesIO()
+        with matplotlib.rc_context(style.SETTINGS):
+            self.savefig(buffer, format="png", dpi=100)
+        return buffer.getvalue()
+
+
 def _size(chart: Chart) -> tuple[float, float]:
     """Width and height in inches."""
     rows, columns = _grid(chart)
@@ -54,7 +68,7 @@ def _grid(chart: Chart) -> tuple[int, int]:
 
 
 def _figure(chart: Chart) -> Figure:
-    figure = Figure(figsize=_size(chart), layout="constrained")
+    figure = _InlineFigure(figsize=_size(chart), layout="constrained")
     figure.suptitle(style.plain(chart.title, 72), x=0.015, ha="left", fontsize=11.5, fontweight="bold")
     rows, columns = _grid(chart)
     keys: dict[str, Any] = {}

@@ -33,6 +33,24 @@ _BINARY: dict[bytes, Reader] = {
 }
 
 
+def files_in(paths: Iterable[Path]) -> list[Path]:
+    """A folder stands for the files directly in it, in order of name, other than hidden ones and a README."""
+    files = []
+    for path in paths:
+        if not path.exists():
+            raise InputError(f"There is no file '{path}'.", "paths")
+        inside = sorted(path.iterdir()) if path.is_dir() else []
+        listed = [
+            each
+            for each in inside
+            if each.is_file() and not re.match(r"(?i)\.|~\$|readme|thumbs\.db|desktop\.ini", each.name)
+        ]
+        if path.is_dir() and not listed:
+            raise InputError(f"The folder '{path}' holds no files.", "paths")
+        files += listed or [path]
+    return files
+
+
 def read_paths(paths: Iterable[str | Path], options: ReadOptions | None = None) -> Record:
     return read_files([(Path(path).name, Path(path).read_bytes()) for path in paths], options)
 

@@ -1,6 +1,6 @@
 """A record is a set of named series."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from functools import cached_property
@@ -55,6 +55,10 @@ class Series:
 
     def __len__(self) -> int:
         return self.values.size
+
+    def __repr__(self) -> str:
+        span = f", {as_text(self.time[0])} to {as_text(self.time[-1])}" if self.dated and len(self) else ""
+        return f"<Series {self.name}{f' ({self.unit})' if self.unit else ''}: {len(self):,} readings{span}>"
 
     @cached_property
     def lists_events(self) -> bool:
@@ -154,6 +158,12 @@ class Record:
         names = {file.timezone for file in self.origin.files} if self.origin else set()
         name = names.pop() if len(names) == 1 else None
         return name if name and parse_zone(name) else None
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.variables)
+
+    def __repr__(self) -> str:
+        return "\n".join([*map(repr, self.variables.values()), *(f"Note: {note}" for note in self.notes)])
 
     def __getitem__(self, variable: str) -> Series:
         columns = {name: series.column for name, series in self.variables.items()}

@@ -174,3 +174,15 @@ def study_cautions(
             f"The levels for a probability of {probability:g} differ widely: {listed}. Compare their intervals, and "
             "use more realisations.",
         )
+
+
+def first_of_each(cautions: Sequence[Caution]) -> Iterator[Caution]:
+    """Many sea states give the same warning."""
+    for code in dict.fromkeys(each.code for each in cautions):
+        first, *others = (each for each in cautions if each.code == code)
+        yield Caution(code, f"{first.message} The like holds for {len(others)} more.") if others else first
+
+
+def refusal_cautions(condition: Condition) -> Iterator[Caution]:
+    for method, error in condition.refusals.items():
+        yield Caution(f"no-{method}-fit", f"{method} has no answer. {error}")

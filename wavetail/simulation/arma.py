@@ -58,7 +58,12 @@ class Arma:
     def draw(self, rng: np.random.Generator, out: Floats, state: Floats) -> None:
         """Fill `out` with the next steps of the process, and advance `state` in place."""
         _draw_noise(rng, out)
-        (_recur if state.size == _REGISTERS else _recur_any)(out, self._filter, state)
+        if state.size == _REGISTERS:
+            _recur(out, self._filter, state)
+        else:
+            from scipy.signal import lfilter
+
+            out[:], state[:] = lfilter(*self._filter, out, zi=state)
 
     @cached_property
     def _filter(self) -> Floats:
@@ -79,34 +84,18 @@ def autocovariance(ar: Floats, ma: Floats, lags: int) -> Floats:
     sum ar[j] gamma[k - j] is the covariance of the moving-average part with z[t - k]. That is a linear
     system for the first lags, and a recursion for the rest.
     """
+    from scipy.signal import lfilter  # Slow to import, and only a mixture needs it.
+
     size = max(ar.size, ma.size)
     impulse = np.zeros(ma.size)
     impulse[0] = 1
     forcing = np.zeros(max(size, lags + 1))
-    forcing[: ma.size] = np.correlate(ma, _filtered(ma, ar, impulse), "full")[ma.size - 1 :]
+    forcing[: ma.size] = np.correlate(ma, lfilter(ma, ar, impulse), "full")[ma.size - 1 :]
     system, rows = np.zeros((size, size)), np.arange(size)
     for lag, coefficient in enumerate(ar):
         system[rows, np.abs(rows - lag)] += coefficient
     forcing[:size] = np.convolve(ar, np.linalg.solve(system, forcing[:size]))[:size]
-    return _filtered(np.ones(1), ar, forcing)[: lags + 1]
-
-
-def _filtered(numerator: Floats, denominator: Floats, values: Floats) -> Floats:
-    rows, out = np.zeros((2, max(numerator.size, denominator.size, 2))), values.copy()
-    rows[0, : numerator.size], rows[1, : denominator.size] = numerator, denominator
-    _recur_any(out, rows, np.zeros(rows.shape[1] - 1))
-    return out
-
-
-@kernel
-def _recur_any(values: Floats, coefficients: Floats, state: Floats) -> None:
-    """scipy.signal.lfilter in place. Importing that would add a quarter to the start of every process."""
-    for t in range(values.size):
-        e = values[t]
-        values[t] = coefficients[0, 0] * e + state[0]
-        for k in range(1, state.size + 1):
-            later = state[k] if k < state.size else 0.0
-            state[k - 1] = coefficients[0, k] * e + later - coefficients[1, k] * values[t]
+    return lfilter(np.ones(1), ar, forcing)[: lags + 1]
 
 
 @kernel
@@ -118,7 +107,7 @@ def _draw_noise(rng: np.random.Generator, out: Floats) -> None:
 
 @kernel
 def _recur(values: Floats, coefficients: Floats, state: Floats) -> None:
-    """The same for order 4, and several times faster: the state stays in registers."""
+    """scipy.signal.lfilter in place for order 4, and several times faster: the state stays in registers."""
     b0, b1, b2, b3, b4 = coefficients[0]
     _, a1, a2, a3, a4 = coefficients[1]
     s1, s2, s3, s4 = state

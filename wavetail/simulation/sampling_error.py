@@ -1,28 +1,24 @@
-"""How far chance can carry counts and samples. These stand in for scipy.stats, which is slow to import."""
-
-from bisect import bisect_left
-
-import numpy as np
-from scipy.special import bdtr, gammaln, kolmogorov, xlog1py, xlogy
+"""How far chance can carry counts and samples. scipy.stats is slow to import, so each function imports it late."""
 
 from wavetail.arrays import Floats
 
 
 def binomial_quantile(probability: float, trials: int, chance: float) -> int:
-    return bisect_left(range(trials), probability, key=lambda count: bdtr(count, trials, chance))
+    from scipy.stats import binom
+
+    return int(binom.ppf(probability, trials, chance))
 
 
 def binomial_p_value(count: int, trials: int, chance: float) -> float:
     """The chance of a count that is no likelier than this one."""
-    counts = np.arange(trials + 1)
-    ways = gammaln(trials + 1) - gammaln(counts + 1) - gammaln(trials - counts + 1)
-    logs = ways + xlogy(counts, chance) + xlog1py(trials - counts, -chance)
-    return min(float(np.exp(logs[logs <= logs[count] + 1e-7]).sum()), 1.0)
+    from scipy.stats import binomtest
+
+    return float(binomtest(count, trials, chance).pvalue)
 
 
 def kolmogorov_smirnov(one: Floats, other: Floats) -> tuple[float, float]:
-    """The greatest distance between two samples' distributions, and its p-value with Stephens' correction."""
-    both = np.concatenate([one, other])
-    shares = [np.searchsorted(np.sort(each), both, "right") / each.size for each in (one, other)]
-    distance, root = float(np.abs(shares[0] - shares[1]).max()), np.sqrt(one.size * other.size / both.size)
-    return distance, float(kolmogorov((root + 0.12 + 0.11 / root) * distance))
+    """The greatest distance between two samples' distributions, and its p-value."""
+    from scipy.stats import ks_2samp
+
+    test = ks_2samp(one, other)
+    return float(test.statistic), float(test.pvalue)

@@ -1,6 +1,6 @@
 """A series with a given distribution and a given spectrum (Yu, Wu and Naess, Section 4.2)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import timedelta
 
@@ -8,7 +8,7 @@ import numpy as np
 from scipy.fft import irfft, rfft, rfftfreq
 
 from wavetail.arrays import Floats
-from wavetail.errors import InputError
+from wavetail.errors import Caution, InputError
 from wavetail.reliability.distributions import Marginal
 from wavetail.simulation.spectra import Spectrum
 
@@ -84,3 +84,30 @@ def synthesise(
     density = sd**2 * count * step.total_seconds() / lines
     misfit = float(np.abs(target - achieved).sum() / 2)
     return Synthesis(values, len(errors), frequencies, target * density, achieved * density, misfit)
+
+
+def synthesis_cautions(made: Synthesis, spectrum: Spectrum, step: timedelta, sd: float) -> Iterator[Caution]:
+    """`sd` is that of the distribution."""
+    variance = spectrum.moment()
+    if not np.isfinite(sd):
+        yield Caution(
+            "infinite-moment", "The distribution has no sd, so that is null and the spectrum is only a guide."
+        )
+    elif abs(sd / variance**0.5 - 1) > 0.05:
+        yield Caution(
+            "variance-mismatch",
+            f"The distribution's sd is {sd:.4g} and the spectrum's is {variance**0.5:.4g}. The series has the "
+            "distribution's, and only the shape of the spectrum. Give just a mean to take the spectrum's sd.",
+        )
+    if (held := resolved_variances(spectrum, made.values.size, step).sum() / variance) < 0.9:
+        yield Caution(
+            "spectrum-truncated",
+            f"{1 - held:.0%} of the spectrum's variance is at frequencies that this step and duration cannot hold, "
+            "and was spread over the rest. Use a shorter step or a longer duration.",
+        )
+    if made.misfit > 0.05:
+        yield Caution(
+            "spectrum-not-matched",
+            f"{made.misfit:.0%} of the variance lies at the wrong frequencies: no order of these values has this "
+            "spectrum. Use a less skewed distribution, a wider spectrum or a longer duration.",
+        )

@@ -2,6 +2,7 @@
 
 import re
 
+from catalog.uploads import read_upload
 from schemas.datasets import Dataset, UploadOptions
 from schemas.problems import InvalidError
 from store.feeds import Memory, StoredFeed
@@ -10,7 +11,6 @@ from wavetail.records.record import Record
 from workers.feeds.addresses import file_name, scrub
 from workers.feeds.calling import RemoteError
 from workers.feeds.fetching import Download
-from workers.uploads import read_upload
 
 
 def read_download(feed: StoredFeed, dataset: Dataset | None, download: Download) -> tuple[Record, Memory]:

@@ -5,6 +5,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from catalog.datasets import variable_name
 from schemas.base import Page
 from schemas.datasets import Dataset
 from schemas.feeds import Feed, FeedAnalysis, FeedChanges, FeedHealth, FeedRefitError, FeedRequest, FeedRun
@@ -14,10 +15,9 @@ from store import datasets, feed_runs, feeds
 from store.database import Database, new_id
 from store.feeds import Fitted, Memory, StoredFeed
 from wavetail.errors import InputError
-from workers.datasets import variable_name
 from workers.feeds import timing
 from workers.feeds.addresses import allowed_url, file_name, without_credentials
-from workers.feeds.analyses import Planned, plan, within_analysis
+from workers.feeds.planning import Planned, plan, within_analysis
 from workers.problems import as_service_error
 
 

@@ -6,12 +6,12 @@ from functools import partial
 
 import sqlalchemy as sa
 
+from catalog.datasets import Change, first_version, next_version
 from schemas.datasets import Dataset
 from schemas.problems import ConflictError
 from store import datasets
 from wavetail.records.record import Record
-from workers.context import Context, Outdated
-from workers.datasets import Change, first_version, next_version
+from workers.context import JobContext, Outdated
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ def unchanged(dataset: Dataset) -> Merged:
     return Merged(dataset, dataset, Change(["The file has not changed since the last run"], dataset.variables, {}, {}))
 
 
-def merge(context: Context, before: Dataset | None, name: str, record: Record) -> Merged:
+def merge(context: JobContext, before: Dataset | None, name: str, record: Record) -> Merged:
     """Any new version is committed with the job's result."""
     if before is None:
         dataset_id, change = f"{context.claim.id}-data", first_version(record)

@@ -4,6 +4,7 @@ import logging
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from catalog.datasets import variable_name
 from schemas.datasets import Dataset
 from schemas.feeds import Refit
 from schemas.fits import FitResult, ReturnLevel
@@ -11,10 +12,9 @@ from schemas.problems import ServiceError, UnavailableError
 from store.feeds import Fitted
 from wavetail.errors import InputError
 from wavetail.records.record import Series
-from workers.context import Context
-from workers.datasets import variable_name
-from workers.feeds.analyses import Planned
+from workers.context import JobContext
 from workers.feeds.merging import Merged
+from workers.feeds.planning import Planned
 from workers.problems import as_service_error
 
 log = logging.getLogger(__name__)
@@ -33,10 +33,10 @@ class Move:
         return (self.value - self.previous) / abs(self.previous)
 
 
-class RefitContext(Context):
+class RefitContext(JobContext):
     """What an analysis sees within a run: the merged dataset, and nothing else."""
 
-    def __init__(self, run: Context, feed_id: str, merged: Merged) -> None:
+    def __init__(self, run: JobContext, feed_id: str, merged: Merged) -> None:
         super().__init__(run.database, run.settings, run.claim, run.progress)
         self.feed, self.writes = feed_id, run.writes
         self.merged = merged

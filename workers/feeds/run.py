@@ -6,23 +6,22 @@ from functools import partial
 
 import sqlalchemy as sa
 
+from catalog.datasets import variable_name
 from schemas.base import Caution
-from schemas.feeds import FEED_RUN, FeedRunRequest, FeedRunResult
+from schemas.feeds import FeedRunRequest, FeedRunResult
 from schemas.problems import Problem
 from store import feed_alerts, feed_runs, feeds
 from store.database import Database, Now
 from store.feeds import Fitted, Memory, StoredFeed
 from wavetail.errors import InputError
-from workers.context import Context, Outdated
-from workers.datasets import variable_name
+from workers.context import JobContext, Outdated
 from workers.feeds import alerts, timing
-from workers.feeds.analyses import Planned, plan
 from workers.feeds.calling import RemoteError
 from workers.feeds.checking import read_download
 from workers.feeds.fetching import fetch
 from workers.feeds.merging import Merged, merge, unchanged
+from workers.feeds.planning import Planned, plan
 from workers.feeds.refitting import RefitContext, refit
-from workers.kind import JobKind
 
 
 def register_run(database: Database, feed_id: str, job_id: str) -> StoredFeed:
@@ -33,7 +32,7 @@ def register_run(database: Database, feed_id: str, job_id: str) -> StoredFeed:
         return feed
 
 
-def run(request: FeedRunRequest, context: Context) -> FeedRunResult:
+def run(request: FeedRunRequest, context: JobContext) -> FeedRunResult:
     feed = register_run(context.database, request.feed, context.claim.id)
     with context.stage(0, 2):
         merged, memory = _gather(feed, context)
@@ -68,7 +67,7 @@ def run(request: FeedRunRequest, context: Context) -> FeedRunResult:
     return result
 
 
-def _gather(feed: StoredFeed, context: Context) -> tuple[Merged, Memory]:
+def _gather(feed: StoredFeed, context: JobContext) -> tuple[Merged, Memory]:
     """The dataset with the file's rows, and what the feed is to remember of the file."""
     try:
         download = fetch(context.settings, feed.definition.url, feed.memory.conditions)
@@ -132,6 +131,3 @@ def _commit(
     feed_runs.settle(connection, job_id, result)
     feed_runs.add_refits(connection, feed.id, job_id, result.refits)
     feed_alerts.add(connection, feed, result.alerts)
-
-
-FEED_RUN_KIND = JobKind(kind=FEED_RUN, request=FeedRunRequest, result=FeedRunResult, run=run)

@@ -9,13 +9,14 @@ from contextlib import suppress
 import openpyxl
 import pytest
 
+import wavetail
+from analyses.registry import ANALYSES
 from schemas.problems import InvalidError
 from service.cli.arguments import parse
 from service.cli.local import run
 from tests.support.api import level
 from tests.support.provider import Buoy
 from tests.support.servers import ROOT
-from workers.registry import ANALYSES
 
 BEAM = {"variables": {"R": {"distribution": "normal", "mean": 5, "sd": 1}}, "limit_state": "R - 2"}
 
@@ -91,7 +92,8 @@ def test_help_lists_every_field_of_a_kind(kind, capsys):
     ("words", "message"),
     [
         ("", "Name the files"),
-        ("FILE --treshold 4", "unrecognized arguments: --treshold"),
+        ("FILE --treshold 4", "Did you mean --threshold"),
+        ("FILE --kind acre", "Did you mean acer"),
         ("FILE --kind gpd", "choose from"),
         ("FILE --return-periods 10 100", "with commas"),
         ("FILE --threshold high", "threshold: Input should be a valid number"),
@@ -104,6 +106,29 @@ def test_help_lists_every_field_of_a_kind(kind, capsys):
 def test_careless_commands_are_told_what_to_do(analyse, buoy, words, message):
     with pytest.raises(InvalidError, match=message):
         analyse(*[buoy if word == "FILE" else word for word in words.split()])
+
+
+def test_a_folder_stands_for_its_files(analyse, buoy):
+    assert analyse(buoy.parent, "--json") == analyse(buoy, "--json")
+
+
+def test_a_run_in_memory_gives_the_result_of_one_on_a_database(analyse, buoy):
+    words = [buoy, "--kind", "compare", "--resamples", "50", "--json"]
+    assert analyse(*words) == analyse(*words, "--tables", "t.csv")
+
+
+def test_wide_tables_fit_80_columns_and_break_no_number(analyse, buoy, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    words = [buoy, "--kind", "compare", "--resamples", "50", "--return-periods", ",".join(map(str, range(10, 150, 10)))]
+    printed = analyse(*words)
+    assert max(map(len, printed.splitlines())) <= 80
+    for row in analyse(*words, "--json")["methods"]["pot"]["return_levels"]:
+        assert f"{row['level']:.3f}"[:3] in printed
+
+
+def test_the_version():
+    printed = subprocess.check_output([sys.executable, "-m", "service", "--version"], cwd=ROOT, text=True)
+    assert printed == f"wavetail {wavetail.__version__}\n"
 
 
 def test_the_command_shows_a_bar_on_a_terminal_and_keeps_its_json_clean(buoy):

@@ -8,7 +8,7 @@ import psycopg
 import pytest
 import sqlalchemy as sa
 
-from service.demo import load_example
+from service.cli.demo import load_example
 from store import datasets, tables
 from store.backup import back_up
 from store.database import Database
@@ -51,7 +51,7 @@ def test_a_restore_without_rights_does_not_blame_the_backup(postgres, tmp_path):
 
 @pytest.mark.parametrize("lost", ["job", "dataset"])
 def test_the_example_is_analysed_again_once_part_of_it_is_gone(tmp_path, monkeypatch, lost):
-    monkeypatch.setattr("service.demo._simulate", lambda _: None)
+    monkeypatch.setattr("service.cli.demo._simulate", lambda _: None)
     migrate(database := Database(f"sqlite:///{tmp_path}/demo.db"))
     load_example(database)
     with database.write() as connection:

@@ -3,9 +3,9 @@ import re
 
 import pytest
 
+from analyses.registry import ANALYSES
 from tests.support.api import WAIT, level
 from tests.support.provider import Buoy
-from workers.registry import ANALYSES
 
 PAGES = ["/", "/datasets", "/datasets/example", "/analyses", "/jobs", "/jobs/example", "/models", "/models/example-1"]
 PAGES += ["/feeds", "/feeds/new", "/sign-in", *(f"/analyses/{kind}?dataset=example" for kind in ANALYSES)]

@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from service.options import typed_for
+from analyses.registry import ANALYSES
+from service.choices.options import typed_for
 from tests.support.api import WAIT
-from workers.registry import ANALYSES
 
 
 @pytest.mark.parametrize("kind", ANALYSES)

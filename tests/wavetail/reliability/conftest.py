@@ -1,7 +1,7 @@
 import pytest
 
+from analyses.reliability.limit_states import build
 from schemas.analyses.reliability import ReliabilityRequest
-from workers.limit_states import build
 
 
 @pytest.fixture

@@ -15,8 +15,8 @@ def test_the_binomial_is_scipys(count, trials, chance):
 
 
 @pytest.mark.parametrize("shift", [0, 0.3, 0.6])
-def test_kolmogorov_smirnov_is_near_the_exact_test(shift):
+def test_kolmogorov_smirnov_is_the_exact_test(shift):
     rng = np.random.default_rng(0)
     one, other = rng.gumbel(shift, 1, 30), rng.gumbel(0, 1, 2000)
     exact = stats.ks_2samp(one, other, method="exact")
-    assert kolmogorov_smirnov(one, other) == (approx(exact.statistic), approx(exact.pvalue, rel=0.05))
+    assert kolmogorov_smirnov(one, other) == (approx(exact.statistic), approx(exact.pvalue))

@@ -2,14 +2,14 @@ import numpy as np
 import pytest
 import sqlalchemy as sa
 
+from catalog.datasets import append
+from catalog.uploads import read_upload
 from schemas.datasets import UploadOptions
 from schemas.problems import ConflictError
 from store import datasets, feeds, jobs, lifecycle, models
 from store.retention import purge_jobs
 from tests.support.feeds import QUICK_FIT
 from workers.context import Abandoned
-from workers.datasets import append
-from workers.uploads import read_upload
 
 
 def during_refit(action):

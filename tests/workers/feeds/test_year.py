@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 import sqlalchemy as sa
 
+from analyses.registry import ANALYSES
 from store import tables
 from tests.support.provider import Buoy
-from workers.registry import ANALYSES
 from workers.submission import submit
 
 START, END = 700, 1065

@@ -1,0 +1,31 @@
+from analyses.context import Context
+from analyses.shared.fits import keep_fit, variables_of
+from schemas.analyses.mixture import MixtureRequest, MixtureResult
+from schemas.mixture_parts import MixtureBulk
+from wavetail.clock import YEAR
+from wavetail.extremes import estimation
+from wavetail.methods.mixture import mixture
+from wavetail.methods.mixture_options import MixtureOptions
+from wavetail.simulation import clustering
+from wavetail.simulation.arma import Arma
+from wavetail.simulation.mixture import HOUR, Mixture
+
+MODEL = Mixture
+
+
+def check(request: MixtureRequest) -> None:
+    if (arma := request.arma).given:
+        Arma(tuple(arma.phi or ()), tuple(arma.theta or ())).require_stationary(YEAR / (request.step or HOUR))
+
+
+def run(request: MixtureRequest, context: Context) -> MixtureResult:
+    options = MixtureOptions.model_validate(request.model_copy(update={"variable": request.variable or "value"}))
+    fit = mixture(variables_of(request, context) if request.dataset else None, options, context.progress)
+    bulk = request.bulk or MixtureBulk(distribution=fit.settled["bulk"].distribution)
+    extremes = request.extremes.model_copy(update=dict(fit.settled["extremes"]))
+    return keep_fit("mixture", MixtureResult, fit, request, context, bulk=bulk, extremes=extremes)
+
+
+def warm_up() -> None:
+    estimation.warm_up()
+    clustering.warm_up()

@@ -1,0 +1,118 @@
+"""Headlines, tables and charts that several kinds share."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from types import ModuleType
+from typing import TYPE_CHECKING
+
+from schemas.analyses.gev import IncompleteBlocks
+from schemas.fits import FitDiagnostics, FitResult, Result, ReturnLevel
+from wavetail.clock import span_text
+from wavetail.plots.chart import Axis, Chart, Layer, Line, Panel, Points
+from wavetail.plots.levels import design_period
+from wavetail.plots.style import decimals_for, in_words
+from wavetail.tables import Column, Table, display, level_columns
+
+if TYPE_CHECKING:
+    from schemas.analyses.mixture import LagCorrelation
+    from schemas.analyses.simulation import SimulationResult
+
+
+@dataclass(frozen=True)
+class Headline:
+    """The one figure that a reader came for."""
+
+    label: str
+    value: str
+    detail: str = ""
+
+
+def level_table(levels: Sequence[ReturnLevel], unit: str | None, confidence: float) -> Table:
+    rows = [(row.period, row.level, row.lower, row.upper) for row in levels]
+    return Table("return-levels", "Return levels", level_columns(unit, confidence), rows)
+
+
+def design_row(levels: Sequence[ReturnLevel]) -> ReturnLevel:
+    period = design_period([row.period for row in levels])
+    return next(row for row in levels if row.period == period)
+
+
+def with_interval(label: str, estimate: Sequence[float | None], unit: str | None, confidence: float) -> Headline:
+    """`estimate` is the value, then its lower and upper limits."""
+    value, lower, upper = estimate
+    if value is None:
+        return Headline(label, "No value")
+
+    def amount(number: float | None, unit: str | None = None) -> str:
+        return "no limit" if number is None else f"{display(number, decimals)} {unit or ''}".strip()
+
+    decimals = decimals_for(value) if abs(value) >= 0.01 else None
+    limits = f"{100 * confidence:g}% interval: {amount(lower)} to {amount(upper, unit)}"
+    return Headline(label, amount(value, unit), "" if lower is None and upper is None else limits)
+
+
+def level_headline(result: "FitResult | SimulationResult") -> Headline:
+    row = design_row(result.return_levels)
+    period = span_text(row.period).replace(" ", "-")
+    period = period if period.endswith("-s") else period.removesuffix("s")
+    label = f"{period} {'low' if result.tail == 'lower' else 'level'} of {in_words(result.variable)}"
+    return with_interval(label, (row.level, row.lower, row.upper), result.unit, result.confidence)
+
+
+def fit_tables(result: FitResult) -> list[Table]:
+    """Return levels, then parameters."""
+    columns = [Column("name", "Parameter"), Column("value", "Value"), Column("standard_error", "Standard error")]
+    rows = [(name, value, result.standard_errors.get(name)) for name, value in result.parameters.items()]
+    return [
+        level_table(result.return_levels, result.unit, result.confidence),
+        Table("parameters", "Parameters", columns, rows),
+    ]
+
+
+def probability_chart(result: FitResult, diagnostics: FitDiagnostics) -> Chart:
+    plot = diagnostics.probability_plot
+    levels = [*plot.observed, *(level for level in plot.fitted if level is not None)]
+    ends = [min(levels), max(levels)]
+    quantiles = Panel(
+        Axis(f"Fitted {result.variable}", result.unit),
+        Axis(f"Observed {result.variable}", result.unit),
+        [Line(ends, ends), Points(plot.fitted, plot.observed)],
+        "Quantiles",
+    )
+    probabilities = Panel(
+        Axis("Fitted probability"),
+        Axis("Observed probability"),
+        [Line([0, 1], [0, 1]), Points(plot.fitted_probability, plot.observed_probability)],
+        "Probabilities",
+    )
+    return Chart("qq", "The sample against the fit", [quantiles, probabilities], columns=2)
+
+
+def incomplete_table(blocks: IncompleteBlocks, unit: str | None) -> Table:
+    columns = [
+        Column("start", "Block start"),
+        Column("coverage", "Coverage"),
+        Column("value", "Extreme", unit),
+        Column("outcome", "Outcome"),
+    ]
+    rows = [
+        (block.start, block.coverage, block.value, outcome)
+        for outcome, listed in (("kept", blocks.kept), ("dropped", blocks.dropped))
+        for block in listed
+    ]
+    return Table("incomplete-blocks", "Incomplete blocks", columns, sorted(rows))
+
+
+def correlation_panel(rows: "Sequence[LagCorrelation]", label: str) -> Panel:
+    lags, record = [row.lag_hours for row in rows], [row.record for row in rows]
+    layers: list[Layer] = [Line(lags, [row.model for row in rows], label)]
+    if any(each is not None for each in record):
+        layers.append(Line(lags, record, "Record", colour=1, dashed=True))
+    return Panel(Axis("Lag", "h"), Axis("Autocorrelation of normal scores"), layers)
+
+
+def headline_of(view: ModuleType, result: Result) -> Headline | None:
+    """The view's own, or else a fit's design level."""
+    if own := getattr(view, "headline", None):
+        return own(result)
+    return level_headline(result) if isinstance(result, FitResult) else None

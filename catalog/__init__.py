@@ -1,0 +1,1 @@
+"""Datasets and stored models: loading, saving, versions and storage formats."""

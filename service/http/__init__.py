@@ -1,0 +1,1 @@
+"""What the routes and the portal share in answering a request."""

@@ -1,0 +1,250 @@
+"""A fitted model with what is known of its record, and the questions that it answers."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from wavetail.clock import YEAR, as_datetime
+from wavetail.errors import Caution, InputError
+from wavetail.extremes import cautions
+from wavetail.extremes.model import Convention, Exceedance, FittedModel, ReturnLevel, Uncertainty
+from wavetail.methods.display import as_html, as_plain_text
+from wavetail.methods.options import FitOptions
+from wavetail.notation import parse_duration
+from wavetail.plots.chart import Chart
+from wavetail.plots.levels import return_level_chart
+from wavetail.plots.style import in_words
+from wavetail.records.record import Series
+from wavetail.tables import Table, level_columns
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+# These are about the periods that were first asked for.
+_PERIOD_CODES = ("extrapolation", "outside-model", "unbounded-interval")
+
+
+@dataclass(frozen=True)
+class Sample:
+    size: int
+    years_observed: float
+    first: datetime | None = None
+    last: datetime | None = None
+
+
+class Levels(list[ReturnLevel]):
+    """A list of return levels, with the `options` that gave them and their `warnings`."""
+
+    def __init__(self, rows: Iterable[ReturnLevel], fit: "Fit", options: FitOptions, warnings: list[Caution]) -> None:
+        super().__init__(rows)
+        self.options, self.warnings = options, warnings
+        cells = [[each if math.isfinite(each) else None for each in vars(row).values()] for row in self]
+        title = f"Return levels of {in_words(fit.variable)}"
+        self.table = Table("return-levels", title, level_columns(fit.unit, options.confidence), cells)
+
+    def _repr_html_(self) -> str:
+        return as_html([self.table], self.warnings)
+
+    def __repr__(self) -> str:
+        return as_plain_text([self.table], self.warnings)
+
+
+@dataclass(frozen=True)
+class Chance(Exceedance):
+    hours_per_year: float | None
+    warnings: list[Caution]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class Fit:
+    """`details` are the method's own findings, under the names of the job's result. Each is an attribute too.
+
+    `settled` holds the options that the method chose itself, such as an automatic threshold, and `options` includes
+    them. `notes` say what was assumed or set aside in taking the readings. A stored fit has no `series`.
+    """
+
+    model: FittedModel
+    variable: str
+    unit: str | None
+    sample: Sample
+    options: FitOptions
+    levels: list[ReturnLevel]
+    warnings: list[Caution]
+    settled: Mapping[str, Any] = field(default_factory=dict)
+    details: Mapping[str, Any] = field(default_factory=dict)
+    series: Series | None = None
+    notes: Sequence[str] = ()
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in (details := self.__dict__.get("details", ())):
+            raise AttributeError(f"This fit has no {name}. Its details are: {', '.join(details)}.")
+        return details[name]
+
+    def adding(self, warnings: Iterable[Caution] = (), **details: Any) -> "Fit":
+        return replace(self, warnings=[*self.warnings, *warnings], details={**self.details, **details})
+
+    def return_levels(
+        self,
+        periods: ArrayLike = (),
+        month: int | None = None,
+        convention: Convention | None = None,
+        interval: str | None = None,
+        confidence: float | None = None,
+    ) -> Levels:
+        """Periods are in years, or durations such as "3h". Whatever is not given is as in the fit."""
+        model, own = self._of_month(month), self.options
+        if convention not in (None, "recurrence", "annual-probability"):
+            raise InputError("The convention is recurrence or annual-probability.", "convention")
+        if confidence is not None and not 0.5 <= confidence <= 0.999:
+            raise InputError("The confidence lies between 0.5 and 0.999.", "confidence")
+        options = own.but(
+            return_periods=_in_years(periods) or own.return_periods,
+            convention=convention or own.convention,
+            interval=model.interval_method(interval or own.interval),
+            confidence=confidence or own.confidence,
+        )
+        rows = self._levels(model, options)
+        missing = cautions.null_cautions(model, rows)
+        explained = [each for each in missing if options.interval != "none" or each.code != "unbounded-interval"]
+        return Levels(rows, self, options, [*self.lasting_cautions(rows), *explained])
+
+    def exceedance(self, level: float, years: float = 1.0, month: int | None = None) -> Chance:
+        """The return period of a level, and the chance of meeting it at least once in `years`."""
+        if not years > 0:
+            raise InputError("years must be above 0.", "years")
+        model = self._of_month(month)
+        found, hours = model.exceedance(level, years, self.options.convention), model.hours_beyond(level)
+        rows = [ReturnLevel(found.return_period, level, level, level)] if math.isfinite(found.return_period) else []
+        warnings = [*self.lasting_cautions(rows), *_exceedance_cautions(model, level, found, hours)]
+        return Chance(**vars(found), hours_per_year=hours, warnings=warnings)
+
+    def lasting_cautions(self, levels: Sequence[ReturnLevel]) -> list[Caution]:
+        """The fit's warnings that hold for any period, and those that these levels give."""
+        found = [
+            *(each for each in self.warnings if each.code not in _PERIOD_CODES),
+            *cautions.physical_cautions(self.variable, self.unit, levels),
+            *cautions.extrapolation_cautions(
+                self.sample.years_observed, max((row.period for row in levels), default=0)
+            ),
+        ]
+        return list({each.code: each for each in found}.values())
+
+    def chart(self) -> Chart:
+        asked = self.options
+        how = Uncertainty(asked.interval, asked.confidence, asked.resamples, asked.seed)
+        return return_level_chart(self.model, self.variable, self.unit, asked.return_periods, asked.convention, how)
+
+    def plot(self) -> "Figure":
+        """The return levels with their interval, over the observations."""
+        from wavetail.plots.render import as_figure
+
+        return as_figure(self.chart())
+
+    def tables(self) -> list[Table]:
+        return [Levels(self.levels, self, self.options, []).table]
+
+    def _of_month(self, month: int | None) -> FittedModel:
+        if month is not None and month not in range(1, 13):
+            raise InputError("A month is a number from 1 to 12.", "month")
+        return self.model.for_month(month) if month else self.model
+
+    def _levels(self, model: FittedModel, options: FitOptions) -> list[ReturnLevel]:
+        return levels_of(model, options)
+
+    def _shown_warnings(self) -> list[Caution]:
+        return [*self.warnings, *(Caution("note", note) for note in self.notes)]
+
+    def _repr_html_(self) -> str:
+        return as_html(self.tables(), self._shown_warnings())
+
+    def __repr__(self) -> str:
+        return as_plain_text(self.tables(), self._shown_warnings())
+
+
+def levels_of(model: FittedModel, asked: FitOptions) -> list[ReturnLevel]:
+    """A model that lacks the interval asked for uses its own."""
+    interval = asked.interval if asked.interval in model.intervals else None
+    return model.return_levels(
+        asked.return_periods, asked.convention, interval, asked.confidence, asked.resamples, asked.seed
+    )
+
+
+def null_levels(periods: Iterable[float]) -> list[ReturnLevel]:
+    return [ReturnLevel(period, math.nan, math.nan, math.nan) for period in periods]
+
+
+def conclude(
+    model: FittedModel,
+    series: Series | None,
+    size: int,
+    options: FitOptions,
+    own_cautions: Iterable[Caution] = (),
+    **settled: Any,
+) -> Fit:
+    """A model's levels, with the warnings that every fit gives. `size` counts the fitted sample.
+
+    There is no series for a model that was given by its parameters.
+    """
+    settled["convention"] = options.convention or model.default_convention
+    settled["interval"] = model.interval_method(options.interval)
+    options = options.but(**settled)
+    levels = levels_of(model, options)
+    if series is None:
+        name, unit, sample = options.variable, None, Sample(0, 0)
+        warnings = [*cautions.physical_cautions(name, None, levels), *own_cautions]
+    else:
+        first, last = (as_datetime(time) if series.dated else None for time in series.time[[0, -1]])
+        name, unit, sample = series.name, series.unit, Sample(size, series.years_observed, first, last)
+        warnings = [
+            *cautions.level_cautions(series, model.tail, levels),
+            *own_cautions,
+            *cautions.record_cautions(series, model.tail, max(options.return_periods)),
+        ]
+    warnings += cautions.null_cautions(model, levels)
+    return Fit(
+        model=model,
+        variable=name,
+        unit=unit,
+        sample=sample,
+        options=options,
+        levels=levels,
+        warnings=warnings,
+        settled=settled,
+        series=series,
+    )
+
+
+def _in_years(periods: ArrayLike) -> list[float]:
+    try:
+        listed = np.atleast_1d(np.asarray(periods, object)).tolist()
+        return [parse_duration(each) / YEAR if isinstance(each, str | timedelta) else float(each) for each in listed]
+    except (TypeError, ValueError) as error:
+        raise InputError('Give periods as numbers of years, or as durations such as "3h".', "periods") from error
+
+
+def _exceedance_cautions(model: FittedModel, level: float, found: Exceedance, hours: float | None) -> Iterator[Caution]:
+    if not math.isfinite(found.return_period):
+        yield Caution(
+            "beyond-bound",
+            f"The model gives {level:g} no chance at all, so it has no return period. A fitted bound is "
+            "uncertain: do not read this as a guarantee.",
+        )
+    if math.isinf(found.rate):
+        yield Caution("always-exceeded", f"The model always exceeds {level:g}, so it has no rate.")
+    if model.trend_year is not None:
+        yield Caution(
+            "trend-year",
+            f"The return period is that of {model.trend_year}. The probability is for a life that starts then, with "
+            "the trend carried on as a straight line. For another start, refit with year.",
+        )
+    if hours is not None and math.isnan(model.level(found.rate)[0]):
+        yield Caution(
+            "everyday-level",
+            f"{level:g} is met too often to be among the modelled extremes, so its rate and return period are "
+            "rough. Use hours_per_year, or a simulation with this limit.",
+        )

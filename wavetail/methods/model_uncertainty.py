@@ -1,0 +1,39 @@
+"""What a limit state inherits from the fits among its variables."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from wavetail.clock import span_text
+from wavetail.errors import Caution
+from wavetail.methods.fit import Fit
+from wavetail.reliability.limit_state import LimitState
+from wavetail.reliability.variables import Extreme
+
+
+def model_cautions(limit_state: LimitState, fits: Mapping[str, Fit], pf: float) -> Iterator[Caution]:
+    """Each model's own warnings, and its uncertainty, at the level that it passes with the probability of failure."""
+    chance = min(pf, 0.5) if pf > 0 else 0.01
+    for name in sorted(fits.keys() & limit_state.names_used):
+        variable = limit_state.space.variables[name]
+        period = min(variable.years / -math.log1p(-chance), 1e6) if isinstance(variable, Extreme) else 1.0
+        found = fits[name].return_levels([period], convention="recurrence")
+        for each in found.warnings:
+            if each.code != "outside-model":
+                yield Caution(each.code, f"The model of {name}: {each.message}")
+        if not pf > 1e-6 and math.isfinite(bound := getattr(fits[name].model, "bound", math.inf)):
+            yield Caution(
+                "bounded-model",
+                f"The model of {name} allows nothing beyond {bound:.4g}, which may be why failure is so rare. A fitted "
+                "bound is uncertain: compare with a fit that has no shape.",
+            )
+        (row,) = found
+        if math.isfinite(row.level):
+            limits = " to ".join(
+                f"{each:.4g}" if math.isfinite(each) else "no limit" for each in (row.lower, row.upper)
+            )
+            yield Caution(
+                "fit-uncertainty",
+                f"The model of {name} is taken as exact, and no interval here includes its uncertainty. Its level for "
+                f"{span_text(period)} is {row.level:.4g}, with a {100 * found.options.confidence:g}% interval of "
+                f"{limits}. To allow for that, multiply {name} by a random model factor.",
+            )

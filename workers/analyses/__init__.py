@@ -1,1 +1,0 @@
-"""One module for each kind of analysis. The registry finds its `ANALYSIS`."""

@@ -1,1 +1,0 @@
-"""Where the time histories of a response request come from."""
