@@ -42,9 +42,8 @@ def serve(
     from service.middleware.access import is_loopback
 
     settings = Settings()
-    if demo:  # A person is reading: keep the log out of the way, unless it was asked for.
-        quiet = {"log_level": "WARNING", "log_format": "text"}
-        settings = settings.model_copy(update={name: quiet[name] for name in quiet.keys() - settings.model_fields_set})
+    if demo and not {"log_level", "log_format"} & settings.model_fields_set:  # A person is reading, not a collector.
+        settings = settings.model_copy(update={"log_level": "WARNING", "log_format": "text"})
     configure_logging(settings)
     database = open_database(settings)
     with database.read() as connection:
