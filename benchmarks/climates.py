@@ -89,11 +89,16 @@ class Storms(Climate):
     populations: tuple[tuple[float, float, float, float], ...]
     duration: float
 
+    def season(self, population: int, hours: Floats) -> Floats:
+        """In proportion to the chance of a storm in each hour."""
+        return 1 + 0.8 * _winter(hours)
+
     def heights(self, years: int, rng: np.random.Generator) -> Floats:
         hours = np.arange(years * HOURS, dtype=float)
         heights = (1.1 + 0.3 * _winter(hours)) * np.exp(0.3 * _gaussian(hours.size, (30.0,), rng))
-        offsets, chance = np.arange(-96, 97), 1 + 0.8 * _winter(hours)
-        for rate, threshold, scale, shape in self.populations:
+        offsets = np.arange(-96, 97)
+        for population, (rate, threshold, scale, shape) in enumerate(self.populations):
+            chance = self.season(population, hours)
             peaks = stats.genpareto.rvs(shape, threshold, scale, rng.poisson(rate * years), random_state=rng)
             centres = rng.choice(hours.size, peaks.size, p=chance / chance.sum())
             widths = self.duration * rng.lognormal(0, 0.3, (peaks.size, 1))
