@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from datetime import datetime
 from typing import Annotated, Generic, TypeVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
@@ -49,6 +50,27 @@ Name = Annotated[str, Field(min_length=1, max_length=200, pattern=r"^[^\x00-\x1f
 Seed = Annotated[int, Field(ge=0, lt=2**63)]
 Version = Annotated[int, Field(ge=1, lt=2**31)]
 Confidence = Annotated[float, Field(ge=0.5, le=0.999)]
+
+
+TEAM_PATTERN = r"^[^\x00-\x20\x7f]([^\x00-\x1f\x7f]{0,62}[^\x00-\x20\x7f])?$"
+
+
+class Owned(Answer):
+    """A stored thing, with whose it is."""
+
+    id: str
+    team: Annotated[str | None, AfterValidator(lambda team: team or None)] = None
+    """Null in the view that keys with no team share."""
+    created_by: str | None = None
+    """The name of the key or signed-on user that made it. Null if there was none."""
+
+
+class Authored(Owned):
+    """A stored thing that callers can change."""
+
+    changed: datetime | None = None
+    """When a caller last changed it. Null if none has."""
+    changed_by: str | None = None
 
 
 class Caution(Answer):

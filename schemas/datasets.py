@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, StrictFloat, model_validator
 
-from schemas.base import Answer, Name, Request
+from schemas.base import Answer, Authored, Name, Request
 from schemas.quality import Reason
 from schemas.times import Step, Time
 from wavetail import notation
@@ -109,11 +109,12 @@ class VariableSummary(Answer):
     """False if the source had no calendar; times then count from 1970-01-01."""
 
 
-class Dataset(Answer):
-    id: str
+class Dataset(Authored):
     name: str
     version: int
     created: datetime
+    version_by: str | None = None
+    """Who made this version."""
     timezone: str | None = None
     """The zone that its first files' times were converted from. Rows that are added with no zone are taken in it."""
     notes: list[str]

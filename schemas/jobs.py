@@ -5,17 +5,16 @@ from typing import Literal
 
 from pydantic import Field
 
-from schemas.base import Answer
+from schemas.base import Authored
 from schemas.problems import Problem
 
 Status = Literal["accepted", "running", "successful", "failed", "dismissed"]
 ENDED = ("successful", "failed", "dismissed")
 
 
-class JobSummary(Answer):
+class JobSummary(Authored):
     """A job without its result."""
 
-    id: str
     kind: str
     status: Status
     progress: int = Field(ge=0, le=100)

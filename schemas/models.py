@@ -2,12 +2,11 @@
 
 from datetime import datetime
 
-from schemas.base import Answer, Caution, Number
+from schemas.base import Answer, Caution, Number, Owned
 from schemas.fits import Convention, ReturnLevel
 
 
-class ModelSummary(Answer):
-    id: str
+class ModelSummary(Owned):
     kind: str
     created: datetime
     job: str

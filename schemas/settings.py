@@ -1,13 +1,16 @@
 """Settings, each read from the environment as WAVETAIL_<NAME>."""
 
 import os
+import re
 from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Literal
 from urllib.parse import urlsplit
 
-from pydantic import BeforeValidator, Field, field_validator
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from schemas.keys import claim_mapping
 
 _LONGEST = 30 * 86400
 
@@ -32,6 +35,45 @@ class Settings(BaseSettings):
     requests_per_minute: int = Field(default=1200, ge=1)
     max_queued_jobs: int = Field(default=200, ge=1)
     health_file: Path | None = None
+    root_path: str = ""
+    oidc_issuer: str | None = None
+    oidc_audience: str | None = Field(default=None, validate_default=True)
+    oidc_jwks_url: str | None = None
+    oidc_name_claim: str | None = None
+    oidc_team_claim: str | None = None
+    oidc_scope_claim: str = "scope"
+    oidc_teams: str = ""
+    oidc_scopes: str = ""
+
+    @field_validator("root_path")
+    @classmethod
+    def _is_a_prefix(cls, path: str) -> str:
+        prefix = f"/{path.strip().strip('/')}".rstrip("/")
+        if not re.fullmatch(r"(/(?!\.\.?(/|$))[A-Za-z0-9._~-]+)*", prefix):
+            raise ValueError("Write a path such as /waves, of letters, digits and . _ ~ -")
+        return prefix
+
+    @field_validator("oidc_issuer", "oidc_jwks_url")
+    @classmethod
+    def _is_secure(cls, url: str | None) -> str | None:
+        if url is not None and not re.match(r"https://[^/]|http://(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(/|$)", url):
+            raise ValueError("Write an https:// address. Only an issuer on this machine may use http://")
+        return url
+
+    @field_validator("oidc_audience")
+    @classmethod
+    def _goes_with_an_issuer(cls, audience: str | None, fields: ValidationInfo) -> str | None:
+        if "oidc_issuer" in fields.data and (audience is None) != (fields.data["oidc_issuer"] is None):
+            raise ValueError("Set both this and WAVETAIL_OIDC_ISSUER, or neither")
+        return audience
+
+    @field_validator("oidc_teams", "oidc_scopes")
+    @classmethod
+    def _is_a_mapping(cls, text: str, fields: ValidationInfo) -> str:
+        claim_mapping(text, of_scopes=fields.field_name == "oidc_scopes")
+        if text and fields.field_name == "oidc_teams" and not fields.data.get("oidc_team_claim"):
+            raise ValueError("Also set WAVETAIL_OIDC_TEAM_CLAIM, to the claim that holds these values")
+        return text
 
     @field_validator("broker_url")
     @classmethod

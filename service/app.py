@@ -18,6 +18,7 @@ from service.middleware.bodies import BodyLimits
 from service.middleware.cache import AnswerCache
 from service.middleware.errors import AnswerErrors, handle_errors
 from service.middleware.observation import Observation
+from service.middleware.root_path import RootPath
 from service.openapi import as_yaml, describe_errors
 
 _DESCRIPTION = """Design values from wave, wind, current and sea-level records.
@@ -42,6 +43,7 @@ def create_app(settings: Settings) -> FastAPI:
         version=wavetail.__version__,
         description=_DESCRIPTION,
         license_info={"name": "MIT"},
+        servers=[{"url": settings.root_path}] if settings.root_path else None,
         lifespan=lifespan,
         redoc_url=None,
         swagger_ui_parameters={"validatorUrl": None},
@@ -66,6 +68,8 @@ def create_app(settings: Settings) -> FastAPI:
             allow_headers=["*"],
             expose_headers=shown,
         )
+    if settings.root_path:
+        app.add_middleware(RootPath, prefix=settings.root_path)
     app.add_middleware(Observation)
     describe_errors(app)
     return app

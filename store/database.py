@@ -16,6 +16,7 @@ from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.sql.functions import FunctionElement
 
 from schemas.problems import InvalidError, UnavailableError
+from store import teams
 
 log = logging.getLogger(__name__)
 
@@ -46,6 +47,11 @@ def new_id() -> str:
     return uuid.uuid4().hex
 
 
+def changed_now() -> dict[str, Any]:
+    """The values that record a caller's change to a row."""
+    return {"changed": Now(), "changed_by": teams.actor().name}
+
+
 class Database:
     def __init__(self, url: str) -> None:
         self.url = _checked(url)
@@ -72,6 +78,7 @@ class Database:
                 },
             )
             sa.event.listen(self.engine, "checkout", _ping)
+        self.engine.update_execution_options(compiled_cache=teams.CompiledStatements())
 
     def read(self) -> AbstractContextManager[sa.Connection]:
         return self._transaction("BEGIN")

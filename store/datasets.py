@@ -9,7 +9,7 @@ import sqlalchemy as sa
 from schemas.base import Page
 from schemas.datasets import Dataset, VariableSummary
 from schemas.problems import ConflictError, NotFoundError
-from store.database import Now, Row
+from store.database import Now, Row, changed_now
 from store.paging import page
 from store.tables import dataset_versions, datasets, metadata, segments
 
@@ -24,10 +24,8 @@ class NewVersion:
 
 
 _DESCRIBED = sa.select(
-    datasets.c.id,
-    datasets.c.name,
-    datasets.c.created,
-    datasets.c.timezone,
+    *datasets.c["id", "name", "created", "timezone", "team", "created_by", "changed", "changed_by"],
+    dataset_versions.c.created_by.label("version_by"),
     dataset_versions.c.version,
     dataset_versions.c.summary,
 ).join_from(datasets, dataset_versions)
@@ -35,9 +33,7 @@ _NEWEST = dataset_versions.c.version == datasets.c.version
 
 
 def _dataset(row: Row) -> Dataset:
-    return Dataset(
-        id=row.id, name=row.name, version=row.version, created=row.created, timezone=row.timezone, **row.summary
-    )
+    return Dataset.model_validate({**row._asdict(), **row.summary})
 
 
 def create(
@@ -53,7 +49,7 @@ def add_version(connection: sa.Connection, dataset_id: str, previous: int, conte
     """Raises ConflictError if `previous` is no longer the newest version."""
     version = previous + 1
     raised = sa.update(datasets).where(datasets.c.id == dataset_id, datasets.c.version == previous)
-    if not connection.execute(raised.values(version=version)).rowcount:
+    if not connection.execute(raised.values(version=version, **(changed_now() if previous else {}))).rowcount:
         raise ConflictError("The dataset changed while these rows were being added. Send them again.")
     key = {"dataset_id": dataset_id, "version": version}
     variables = {name: summary.model_dump(mode="json") for name, summary in content.variables.items()}

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from schemas.feeds import FeedRequest, Refit
 from schemas.problems import Problem
-from store.database import Now, Row
+from store.database import Now, Row, changed_now
 from store.paging import find, page
 from store.tables import feeds
 
@@ -56,6 +56,11 @@ class StoredFeed:
     stale_at: float | None
     stale_flagged: bool
     now: float
+    team: str = ""
+    created_by: str | None = None
+    changed: float | None = None
+    """When its definition last changed."""
+    changed_by: str | None = None
 
     @property
     def stale(self) -> bool:
@@ -95,6 +100,8 @@ def lock(connection: sa.Connection, feed_id: str) -> StoredFeed:
 
 
 def update(connection: sa.Connection, feed_id: str, **values: Any) -> None:
+    if "definition" in values and values.get("revision") != 1:  # The first revision is the feed's making.
+        values |= changed_now()
     connection.execute(sa.update(feeds).filter_by(id=feed_id).values(**_columns(values)))
 
 

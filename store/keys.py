@@ -9,6 +9,7 @@ from schemas.keys import ApiKey, Scope
 from schemas.problems import ConflictError, NotFoundError
 from store.database import Now, new_id
 from store.tables import api_keys
+from store.teams import SHARED
 
 _ALL = sa.select(*api_keys.c[tuple(ApiKey.model_fields)]).order_by(api_keys.c.seq)
 _ACTIVE = _ALL.where(api_keys.c.revoked.is_(None))
@@ -18,13 +19,13 @@ def digest(secret: str) -> str:
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
 
 
-def create(connection: sa.Connection, name: str, scope: Scope) -> str:
+def create(connection: sa.Connection, name: str, scope: Scope, team: str = SHARED, expires: float | None = None) -> str:
     """Returns the secret, which cannot be recovered later."""
     if connection.execute(_ACTIVE.filter_by(name=name)).first():
         raise ConflictError(f"A key named '{name}' exists. Choose another name, or revoke it first.")
     secret = f"wt_{secrets.token_urlsafe(32)}"
     row = {"id": new_id()[:12], "created": Now(), "name": name, "scope": scope, "digest": digest(secret)}
-    connection.execute(sa.insert(api_keys).values(row))
+    connection.execute(sa.insert(api_keys).values(**row, team=team, expires=expires))
     return secret
 
 

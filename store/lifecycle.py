@@ -17,9 +17,10 @@ from typing import Any
 import sqlalchemy as sa
 
 from schemas.problems import ConflictError, Problem, ServiceError
-from store.database import Now, Row
+from store.database import Now, Row, changed_now
 from store.jobs import summary
 from store.tables import jobs
+from store.teams import SHARED
 
 MAX_ATTEMPTS = 3
 
@@ -40,6 +41,8 @@ class Claim:
     parent_id: str | None
     part: int | None
     parts: int | None
+    team: str = SHARED
+    created_by: str | None = None
 
 
 def submit(
@@ -84,7 +87,7 @@ def claim(
             lease_until=Now() + lease_seconds,
             started=sa.func.coalesce(jobs.c.started, Now()),
         )
-        .returning(*jobs.c["id", "attempt", "kind", "request", "parent_id", "part", "parts"])
+        .returning(*jobs.c["id", "attempt", "kind", "request", "parent_id", "part", "parts", "team", "created_by"])
     ).first()
     if row is None:
         return None
@@ -157,7 +160,7 @@ def finish_part(connection: sa.Connection, held: Claim, output: bytes) -> None:
 def cancel(connection: sa.Connection, job_id: str) -> None:
     """Its worker finds out at the next heartbeat. Cancelling twice is harmless."""
     unfinished = sa.update(jobs).where(jobs.c.id == job_id, jobs.c.phase != "ended")
-    connection.execute(unfinished.values(**_ended("dismissed")))
+    connection.execute(unfinished.values(**_ended("dismissed", **changed_now())))
     status = summary(connection, job_id).status
     if status != "dismissed":
         raise ConflictError(f"The job has already ended as {status}, so it cannot be cancelled.")

@@ -14,7 +14,7 @@ from store.paging import find, matching, page
 from store.tables import models
 
 _SUMMARY = sa.select(
-    *models.c["id", "kind", "created", "version", "variable"],
+    *models.c["id", "kind", "created", "version", "variable", "team", "created_by"],
     models.c.job_id.label("job"),
     models.c.dataset_id.label("dataset"),
     models.c.feed_id.label("feed"),

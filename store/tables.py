@@ -1,17 +1,21 @@
 """The tables. A change here needs a migration in store/migrations/versions.
 
-Times are Unix seconds. `seq` gives the order of creation, and is the cursor of listings.
+Times are Unix seconds. `seq` gives the order of creation, and is the cursor of listings. `store.teams` says which
+rows of a table a caller can reach.
 """
 
 import sqlalchemy as sa
 
+from store import teams
+
 metadata = sa.MetaData(
+    info={teams.SCOPED: True},
     naming_convention={
         "pk": "pk_%(table_name)s",
         "fk": "fk_%(table_name)s_%(column_0_name)s",
         "uq": "uq_%(table_name)s_%(column_0_N_name)s",
         "ix": "ix_%(table_name)s_%(column_0_N_name)s",
-    }
+    },
 )
 
 Document = sa.JSON(none_as_null=True)
@@ -29,15 +33,27 @@ def resource(name: str, *items: sa.schema.SchemaItem) -> sa.Table:
     )
 
 
+def _owned(name: str, *items: sa.schema.SchemaItem) -> sa.Table:
+    """A resource that belongs to a team."""
+    return resource(name, *teams.owner_columns(), *items, sa.Index(None, "team", "seq"))
+
+
+def _last_change() -> list[sa.schema.SchemaItem]:
+    return [sa.Column("changed", sa.Double), sa.Column("changed_by", sa.Text)]
+
+
 def _dataset() -> sa.ForeignKey:
     return sa.ForeignKey("datasets.id", ondelete="CASCADE")
 
 
-datasets = resource(
+datasets = _owned(
     "datasets",
     sa.Column("name", sa.Text, nullable=False),
     sa.Column("version", sa.Integer, nullable=False),
     sa.Column("timezone", sa.Text),
+    *_last_change(),
+    sa.Column("idempotency_key", sa.String(64), index=True, unique=True),
+    sa.Column("fingerprint", sa.String(64)),
 )
 
 dataset_versions = sa.Table(
@@ -46,6 +62,7 @@ dataset_versions = sa.Table(
     sa.Column("dataset_id", sa.String(64), _dataset(), primary_key=True),
     sa.Column("version", sa.Integer, primary_key=True),
     sa.Column("summary", Document, nullable=False),
+    teams.author_column(),
 )
 
 # A segment holds the readings that one version added or revised. A version is all segments up to it.
@@ -58,7 +75,7 @@ segments = sa.Table(
     sa.Column("data", sa.LargeBinary, nullable=False),
 )
 
-jobs = resource(
+jobs = _owned(
     "jobs",
     sa.Column("kind", sa.String(40), nullable=False),
     sa.Column("status", sa.String(16), nullable=False),
@@ -81,15 +98,18 @@ jobs = resource(
     sa.Column("request", Document),
     sa.Column("result", Document),
     sa.Column("output", sa.LargeBinary),
+    *_last_change(),
     sa.UniqueConstraint("idempotency_key", "owner"),
     sa.Index(None, "phase", "priority", "seq"),
     sa.Index(None, "parent_id", "seq"),
     sa.Index(None, "status", "seq"),
     sa.Index(None, "kind", "seq"),
+    sa.Index(None, "team", "status", "seq"),
+    sa.Index(None, "team", "kind", "seq"),
 )
 
 # A model outlives its job, so `job_id` is no foreign key.
-models = resource(
+models = _owned(
     "models",
     sa.Column("kind", sa.String(40), nullable=False),
     sa.Column("job_id", sa.String(64), nullable=False),
@@ -116,10 +136,13 @@ api_keys = resource(
     sa.Column("scope", sa.String(16), nullable=False),
     sa.Column("digest", sa.String(64), nullable=False, unique=True),
     sa.Column("revoked", sa.Double),
+    sa.Column("team", sa.String(64), nullable=False, server_default=teams.SHARED),
+    sa.Column("expires", sa.Double),
 )
+api_keys.info[teams.SCOPED] = False  # A key is looked up before its team is known.
 
 # `definition` is the caller's, and `memory` what each run leaves for the next. `revision` rises with either.
-feeds = resource(
+feeds = _owned(
     "feeds",
     sa.Column("dataset_id", sa.String(64), _dataset()),
     sa.Column("revision", sa.Integer, nullable=False),
@@ -131,6 +154,7 @@ feeds = resource(
     sa.Column("fresh", sa.Double),
     sa.Column("stale_at", sa.Double),
     sa.Column("stale_flagged", sa.Boolean, nullable=False),
+    *_last_change(),
     sa.Index(None, "dataset_id"),
 )
 

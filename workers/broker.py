@@ -14,7 +14,7 @@ from celery import Celery
 from kombu.exceptions import KombuError
 
 from schemas.problems import UnavailableError
-from store import jobs
+from store import jobs, teams
 from store.database import Database
 
 log = logging.getLogger(__name__)
@@ -73,7 +73,7 @@ class Dispatcher:
     def dispatch(self) -> None:
         if time.monotonic() < self._resume:
             return
-        with self._database.read() as connection:
+        with teams.across_teams(), self._database.read() as connection:
             queued = len(jobs.queued_kinds(connection, _MOST_MESSAGES))
         try:
             for _ in range(queued - self._redis.llen(QUEUE) if queued else 0):

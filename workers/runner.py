@@ -10,7 +10,7 @@ import sqlalchemy as sa
 from catalog import state_format
 from schemas.problems import ConflictError, ServiceError, UnavailableError
 from schemas.settings import Settings
-from store import lifecycle
+from store import lifecycle, teams
 from store.database import Database
 from store.lifecycle import Claim
 from wavetail.errors import InputError
@@ -26,7 +26,13 @@ _Ending = Callable[[sa.Connection], object]
 
 
 def run_job(database: Database, settings: Settings, claim: Claim, report: Callable[[float], None]) -> None:
-    """Run the job and write how it ended. A database outage is waited out; after a long one the lease lapses."""
+    """Run the job as whoever sent it, and write how it ended."""
+    with teams.acting(teams.Actor(claim.team, claim.created_by)):
+        _run_to_its_end(database, settings, claim, report)
+
+
+def _run_to_its_end(database: Database, settings: Settings, claim: Claim, report: Callable[[float], None]) -> None:
+    """A database outage is waited out; after a long one the lease lapses."""
     deadline = None
     ending: _Ending | None = None
     while True:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from schemas.problems import UnavailableError
 from schemas.settings import Settings
-from store import lifecycle
+from store import lifecycle, teams
 from store.database import Database
 from store.retention import purge_jobs
 from workers.feeds.clock import tick
@@ -41,7 +41,7 @@ def standing_chores(database: Database, settings: Settings) -> list[Chore]:
 
 
 class Scheduler:
-    """Each chore has a thread, so that a slow one holds up no other."""
+    """Each chore has a thread, so that a slow one holds up no other. Chores reach every team's rows."""
 
     def __init__(self, chores: Sequence[Chore]) -> None:
         self._stopping = threading.Event()
@@ -52,7 +52,8 @@ class Scheduler:
     def _repeat(self, chore: Chore) -> None:
         while not self._stopping.is_set():
             try:
-                chore.run()
+                with teams.across_teams():
+                    chore.run()
             except UnavailableError:
                 pass  # Logged where it was raised.
             except Exception:

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 
 from schemas.problems import ServiceError, UnavailableError
 from schemas.settings import Settings
-from store import jobs, lifecycle, workers
+from store import jobs, lifecycle, teams, workers
 from store.database import Database
 from store.lifecycle import Claim
 from workers.context import Abandoned
@@ -74,7 +74,7 @@ class Worker:
 
     def drain(self, kinds: Collection[str] | None = None) -> None:
         """Run jobs until none is queued."""
-        with suppress(UnavailableError):
+        with suppress(UnavailableError), teams.across_teams():
             while self._waiting(1):
                 with self._database.write() as connection:
                     claim = lifecycle.claim(connection, self._name, self._settings.lease_seconds, kinds)
@@ -83,7 +83,7 @@ class Worker:
                 self._run(claim)
 
     def _waiting(self, limit: int) -> list[str]:
-        with suppress(UnavailableError), self._database.read() as connection:
+        with suppress(UnavailableError), teams.across_teams(), self._database.read() as connection:
             return jobs.queued_kinds(connection, limit)
         return []
 
@@ -108,7 +108,8 @@ class Worker:
                 self._leave("its parent is gone")
             try:
                 if running := self._running:
-                    self._watch(running)
+                    with teams.across_teams():
+                        self._watch(running)
                 self._announce()
             except UnavailableError:
                 pass

@@ -10,6 +10,7 @@ from schemas.keys import KEY_REFRESH_SECONDS, ApiKey, Scope
 from schemas.problems import TooManyError, UnavailableError
 from store import keys
 from store.database import Database
+from store.teams import SHARED
 
 SESSION_COOKIE = "wavetail_key"
 
@@ -19,6 +20,7 @@ class Caller:
     id: str
     name: str | None
     scope: Scope
+    team: str = SHARED
 
 
 # On a service with no keys, whoever is on the machine.
@@ -48,7 +50,7 @@ class Keyring:
 
     async def caller(self, secret: str) -> Caller | None:
         key = self._keys.get(keys.digest(secret)) if await self.in_use() else None
-        return Caller(key.id, key.name, key.scope) if key and not key.revoked else None
+        return Caller(key.id, key.name, key.scope, key.team) if key and not (key.revoked or key.expired) else None
 
     def count_request(self, caller: Caller) -> None:
         """A token bucket that holds a minute's requests."""

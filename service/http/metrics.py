@@ -9,7 +9,7 @@ from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
 from schemas.problems import UnavailableError
-from store import feeds, jobs, workers
+from store import feeds, jobs, teams, workers
 from store.database import Database
 
 _PROCESS = CollectorRegistry()
@@ -61,4 +61,8 @@ class _State(Collector):
 
 
 def exposition(database: Database) -> bytes:
-    return generate_latest(_PROCESS) + generate_latest(_State(database))
+    """A team is told of its own jobs and feeds. A caller with no team monitors the whole service."""
+    if teams.actor().team:
+        return generate_latest(_State(database))
+    with teams.across_teams():
+        return generate_latest(_PROCESS) + generate_latest(_State(database))

@@ -12,10 +12,12 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from schemas import keys
 from schemas.problems import ForbiddenError, UnauthorisedError
 from service.http.keyring import LOCAL_USER, SESSION_COOKIE, Caller, Keyring
+from store import teams
 
 _PROBES = ("/healthz", "/readyz")
 _PUBLIC = ("/docs", "/openapi.json", "/sign-in", "/sign-out", "/static/", "/static-offline-docs/", "/favicon.ico")
 _NEEDED = {"GET": keys.Scope.READ, "HEAD": keys.Scope.READ, "DELETE": keys.Scope.ADMIN}
+_STRANGER = Caller("", None, keys.Scope.READ)
 _MAKE_A_KEY = "Make a key with `wavetail keys create NAME` to serve other machines."
 
 
@@ -33,18 +35,19 @@ class Access:
         self._origins = origins
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        answer = self._app
+        answer, caller = self._app, _STRANGER
         if scope["type"] == "http" and scope["path"] not in _PROBES:
             request = Request(scope)
             try:
-                request.state.caller = await self._admit(request)
+                caller = request.state.caller = await self._admit(request)
             except UnauthorisedError:
                 if scope["path"].startswith(("/v1/", "/metrics")):
                     raise
                 query = scope["query_string"].decode("latin-1")
                 wanted = "/" if request.method != "GET" else f"{scope['path']}?{query}" if query else scope["path"]
                 answer = RedirectResponse(f"/sign-in?{urlencode({'next': wanted})}", 303)
-        await answer(scope, receive, send)
+        with teams.acting(teams.Actor(caller.team, caller.name)):
+            await answer(scope, receive, send)
 
     async def _admit(self, request: Request) -> Caller:
         keyring: Keyring = request.app.state.runtime.keyring
@@ -57,7 +60,7 @@ class Access:
             self._require_own_origin(request)  # A browser sends the cookie from any site's form.
         caller = await keyring.caller(secret or request.cookies.get(SESSION_COOKIE, ""))
         if request.scope["path"].startswith(_PUBLIC):
-            return caller or Caller("", None, keys.Scope.READ)
+            return caller or _STRANGER
         if caller is None:
             detail = "The API key is unknown or revoked." if secret else "Send an API key as Authorization: Bearer KEY."
             raise UnauthorisedError(detail, headers={"WWW-Authenticate": "Bearer"})

@@ -8,13 +8,16 @@ from dataclasses import dataclass
 from starlette.concurrency import run_in_threadpool
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from store import models
+from store import models, teams
 from store.database import Database
 
 _QUESTIONS = re.compile(r"/v1/models/([^/]+)/(?:return-levels|exceedance)")
 _MOST_ANSWERS = 4096
 # Another API process may have deleted the model.
 _RECHECK_SECONDS = 1.0
+
+_Key = tuple[str | None, str, bytes]
+"""The team, the path and the query."""
 
 
 @dataclass
@@ -28,7 +31,7 @@ class _Answer:
 class AnswerCache:
     def __init__(self, app: ASGIApp) -> None:
         self._app = app
-        self._answers: OrderedDict[tuple[str, bytes], _Answer] = OrderedDict()
+        self._answers: OrderedDict[_Key, _Answer] = OrderedDict()
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         question = _QUESTIONS.fullmatch(scope["path"]) if scope.get("method") == "GET" else None
@@ -36,7 +39,7 @@ class AnswerCache:
             await self._app(scope, receive, send)
             if scope.get("method") == "DELETE":
                 self._answers.clear()
-        elif answer := self._answers.get(key := (scope["path"], scope["query_string"])):
+        elif answer := self._answers.get(key := (teams.actor().team, scope["path"], scope["query_string"])):
             self._answers.move_to_end(key)
             if (now := time.monotonic()) - answer.checked > _RECHECK_SECONDS:
                 await run_in_threadpool(_require_model, scope["app"].state.runtime.database, question[1])
@@ -47,7 +50,7 @@ class AnswerCache:
         else:
             await self._app(scope, receive, self._keeping(key, scope, send))
 
-    def _keeping(self, key: tuple[str, bytes], scope: Scope, send: Send) -> Send:
+    def _keeping(self, key: _Key, scope: Scope, send: Send) -> Send:
         start: Message = {}
 
         async def keep(message: Message) -> None:

@@ -46,4 +46,6 @@ class Observation:
                 # Not the query, which may hold anything.
                 fields = {"method": scope["method"], "path": scope["path"], "status": status}
                 fields.update(seconds=round(seconds, 4), key=caller and caller.name)
+                if caller and caller.team:
+                    fields["team"] = caller.team
                 log.info("request", extra={"fields": fields})

@@ -11,6 +11,7 @@ from typing import Any
 
 from schemas.problems import ServiceError
 from schemas.settings import Settings
+from store import teams
 from store.database import Database
 from wavetail.errors import InputError
 from workers.logs import configure_logging
@@ -33,9 +34,10 @@ def _listen(tasks: "queue.SimpleQueue[Any]") -> None:
     os._exit(0)
 
 
-def _answer(database: Database, task: Any, arguments: tuple[Any, ...]) -> bytes | ServiceError:
+def _answer(database: Database, task: Any, arguments: tuple[Any, ...], actor: teams.Actor) -> bytes | ServiceError:
     try:
-        return task(database, *arguments)
+        with teams.acting(actor):
+            return task(database, *arguments)
     except (InputError, ServiceError) as error:
         return as_service_error(error)
     except Exception:

@@ -21,6 +21,7 @@ from fastapi import Depends, FastAPI, Request
 
 from schemas.problems import UnavailableError
 from schemas.settings import Settings
+from store import teams
 from workers.threads import SINGLE_THREADED
 
 _PROCESSES = 2
@@ -39,7 +40,7 @@ class _Drawer:
         self._environment = {**os.environ, **settings.as_environment(), **SINGLE_THREADED}
         self._process: subprocess.Popen[bytes] | None = None
 
-    def run(self, task: Task, arguments: tuple[Any, ...]) -> bytes:
+    def run(self, task: Task, arguments: tuple[Any, ...], actor: teams.Actor) -> bytes:
         if self._process is None or self._process.poll() is not None:
             self.stop()
             self._process = subprocess.Popen(
@@ -55,7 +56,7 @@ class _Drawer:
         watchdog = threading.Timer(_LONGEST_SECONDS, process.kill)
         watchdog.start()
         try:
-            pickle.dump((task, arguments), process.stdin)
+            pickle.dump((task, arguments, actor), process.stdin)
             process.stdin.flush()
             answer = pickle.load(process.stdout)
         except (OSError, EOFError, ValueError, pickle.UnpicklingError) as error:
@@ -98,11 +99,12 @@ class DrawingPool:
     def _begin(self, task: Task, arguments: tuple[Hashable, ...], revision: Hashable) -> Future[bytes]:
         """Start a drawing, unless it is kept or under way."""
         self._forget()
-        key = (task, arguments, revision)
+        viewer = teams.Actor(teams.actor().team)
+        key = (task, arguments, revision, viewer)
         if key not in self._drawings:
             if sum(not each.done() for each in self._drawings.values()) >= _MOST_WAITING:
                 raise UnavailableError("Too many plots are waiting to be drawn.", headers={"Retry-After": "10"})
-            self._drawings[key] = self._threads.submit(self._run, task, arguments)
+            self._drawings[key] = self._threads.submit(self._run, task, arguments, viewer)
         self._drawings.move_to_end(key)
         return self._drawings[key]
 
@@ -111,10 +113,10 @@ class DrawingPool:
         for drawer in self._drawers:
             drawer.stop()
 
-    def _run(self, task: Task, arguments: tuple[Any, ...]) -> bytes:
+    def _run(self, task: Task, arguments: tuple[Any, ...], actor: teams.Actor) -> bytes:
         drawer = self._idle.get()
         try:
-            return drawer.run(task, arguments)
+            return drawer.run(task, arguments, actor)
         finally:
             self._idle.put(drawer)
 

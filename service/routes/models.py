@@ -54,7 +54,7 @@ def list_models(service: Service, query: Annotated[ModelListing, Query()]) -> Re
     with service.database.read() as connection:
         names = variable_names(connection, query.dataset, query.variable)
         page = models.listing(connection, **query.model_dump(exclude={"format", "variable"}), variables=names)
-    return page_response(page, query, list(ModelSummary.model_fields))
+    return page_response(page, query, ["id", "kind", "created", "job", "dataset", "version", "variable", "feed"])
 
 
 @router.get("/{id}", response_model=AnyModel, responses=ALSO_CSV)

@@ -38,7 +38,7 @@ def _add_routes(collection: Collection, id_type: Any) -> None:
     def list_plots(id: str, service: Service) -> PlotList:
         """The plots of this result, the main one first."""
         subject = Subject.load(service.database, collection, id)
-        stems = [(plot, f"{subject.url}/plots/{plot.name}") for plot in subject.plots]
+        stems = [(plot, f"{service.settings.root_path}{subject.url}/plots/{plot.name}") for plot in subject.plots]
         return PlotList(items=[PlotLink(name=p.name, title=p.title, svg=f"{s}.svg", png=f"{s}.png") for p, s in stems])
 
     async def get_plot(id: str, name: PlotName, format: ImageExtension, service: Service, drawing: Drawing) -> Response:
@@ -48,7 +48,7 @@ def _add_routes(collection: Collection, id_type: Any) -> None:
     def list_tables(id: str, service: Service) -> TableList:
         """The tables of this result, the main one first."""
         subject = Subject.load(service.database, collection, id)
-        stems = [(table, f"{subject.url}/tables/{table.name}") for table in subject.tables]
+        stems = [(table, f"{service.settings.root_path}{subject.url}/tables/{table.name}") for table in subject.tables]
         links = [TableLink(name=t.name, title=t.title, csv=f"{s}.csv", xlsx=f"{s}.xlsx") for t, s in stems]
         return TableList(items=links)
 

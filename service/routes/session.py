@@ -8,7 +8,7 @@ from fastapi import APIRouter, Form, Request, Response
 from fastapi.responses import RedirectResponse
 
 from service.http.keyring import SESSION_COOKIE
-from service.http.runtime import Service
+from service.http.runtime import Runtime, Service
 
 router = APIRouter(include_in_schema=False)
 
@@ -21,12 +21,18 @@ async def sign_in(
     if await service.keyring.caller(key.strip()) is None:
         return RedirectResponse(f"/sign-in?{urlencode({'failed': 1, 'next': destination})}", 303)
     response = RedirectResponse(destination, 303)
-    response.set_cookie(SESSION_COOKIE, key.strip(), httponly=True, secure=request.url.scheme == "https")
+    secure = request.url.scheme == "https"
+    response.set_cookie(SESSION_COOKIE, key.strip(), path=_cookie_path(service), httponly=True, secure=secure)
     return response
 
 
 @router.post("/sign-out")
-async def sign_out() -> Response:
+async def sign_out(service: Service) -> Response:
     response = RedirectResponse("/sign-in", 303)
-    response.delete_cookie(SESSION_COOKIE)
+    response.delete_cookie(SESSION_COOKIE, path=_cookie_path(service))
     return response
+
+
+def _cookie_path(service: Runtime) -> str:
+    """Behind a prefix, the other applications of the same host are not sent the key."""
+    return service.settings.root_path or "/"

@@ -55,7 +55,7 @@ function enhanceUpload(form) {
 async function watchJob(bar) {
   for (;;) {
     try {
-      const answer = await fetch(`/v1/jobs/${bar.dataset.job}`, { headers: { Prefer: "wait=1" } });
+      const answer = await fetch(bar.dataset.url, { headers: { Prefer: "wait=1" } });
       if (answer.status === 429 || answer.status >= 500) throw new Error(answer.statusText);
       const job = await answer.json();
       if (!["accepted", "running"].includes(job.status)) return location.reload();

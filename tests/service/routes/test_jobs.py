@@ -13,6 +13,10 @@ SLOW = {**EXAMPLE, "threshold": 4, "separation": "0h", "interval": "bootstrap", 
 def test_a_job_is_found_at_its_location_and_can_be_waited_for(api):
     response = api.post("/v1/analyses/gev", json=EXAMPLE)
     assert created(response).keys() == {
+        "team",
+        "created_by",
+        "changed",
+        "changed_by",
         "id",
         "kind",
         "status",
@@ -29,7 +33,7 @@ def test_a_job_is_found_at_its_location_and_can_be_waited_for(api):
 
 
 def test_a_running_job_shows_progress_and_cancels_without_a_model(api):
-    before = api.get("/v1/models?limit=1").json()["items"]
+    before = api.get("/v1/models?kind=pot&limit=1").json()["items"]
     job = created(api.post("/v1/analyses/pot", json=SLOW, headers={"Prefer": "wait=1"}))
     assert job["status"] in ("accepted", "running")
     url = f"/v1/jobs/{job['id']}"
@@ -37,7 +41,7 @@ def test_a_running_job_shows_progress_and_cancels_without_a_model(api):
     for _ in range(2):
         cancelled = api.post(f"{url}/cancel").json()
         assert (cancelled["status"], cancelled["result"]) == ("dismissed", None)
-    assert api.get("/v1/models?limit=1").json()["items"] == before
+    assert api.get("/v1/models?kind=pot&limit=1").json()["items"] == before
 
 
 def test_an_idempotency_key_gives_one_job_even_to_simultaneous_posts(api):

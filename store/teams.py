@@ -1,0 +1,120 @@
+"""Who is acting, and so which rows exist.
+
+Every statement on Wavetail's tables is compiled to reach only the acting team's rows, so no query names the team and
+none can forget to. A table takes part if it has a `team` column, or a foreign key to a table that has one. Requests,
+jobs and drawings each act for their caller. Code that acts for nobody has the shared view, as keys with no team do.
+"""
+
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import sqlalchemy as sa
+from sqlalchemy.ext.compiler import compiles
+from sqlalchemy.sql.compiler import SQLCompiler
+from sqlalchemy.util import LRUCache
+
+SHARED = ""
+SCOPED = "scoped to teams"
+"""Set in the `info` of the metadata whose tables take part."""
+
+
+@dataclass(frozen=True)
+class Actor:
+    team: str | None = SHARED
+    """None reaches every team's rows, and can own none."""
+    name: str | None = None
+    """Recorded as who made or changed a thing."""
+
+
+_NOBODY = Actor()
+_actor: ContextVar[Actor] = ContextVar("actor")
+
+
+def actor() -> Actor:
+    return _actor.get(_NOBODY)
+
+
+@contextmanager
+def acting(who: Actor) -> Iterator[None]:
+    """A thread that is started inside the block does not inherit this, unless it copies the context."""
+    token = _actor.set(who)
+    try:
+        yield
+    finally:
+        _actor.reset(token)
+
+
+def across_teams() -> AbstractContextManager[None]:
+    """For the service's own housekeeping, never for what a caller names."""
+    return acting(Actor(None))
+
+
+def owner_columns() -> list[sa.Column[Any]]:
+    """They fill themselves in when a row is inserted."""
+    return [
+        sa.Column("team", sa.String(64), nullable=False, server_default=SHARED, default=lambda: actor().team or SHARED),
+        author_column(),
+    ]
+
+
+def author_column() -> sa.Column[str]:
+    return sa.Column("created_by", sa.Text, default=lambda: actor().name)
+
+
+class CompiledStatements:
+    """SQLAlchemy's cache of compiled statements, with those for one team kept apart from those for all."""
+
+    def __init__(self) -> None:
+        self._compiled: LRUCache[Any, Any] = LRUCache(1000)
+
+    def get(self, key: Any) -> Any:
+        return self._compiled.get((actor().team is None, key))
+
+    def __setitem__(self, key: Any, compiled: Any) -> None:
+        self._compiled[actor().team is None, key] = compiled
+
+
+_TEAM = sa.bindparam("acting_team", callable_=lambda: actor().team, type_=sa.String)
+
+
+@cache
+def team_condition(table: sa.Table) -> sa.ColumnElement[bool] | None:
+    """What holds of the acting team's rows. None for a table that belongs to the whole service."""
+    if not table.metadata.info.get(SCOPED) or table.info.get(SCOPED) is False:
+        return None
+    if "team" in table.c:
+        return table.c.team == _TEAM
+    for key in table.foreign_keys:
+        if team_condition(key.column.table) is not None:
+            return sa.exists().where(key.column == key.parent).correlate(table)
+    return None
+
+
+def _condition(table: Any) -> sa.ColumnElement[bool] | None:
+    return team_condition(table) if actor().team is not None and isinstance(table, sa.Table) else None
+
+
+@compiles(sa.Table)
+def _visible_rows(table: sa.Table, compiler: SQLCompiler, **options: Any) -> str:
+    """In a FROM clause a table stands for its visible rows. Both databases fold the subquery into the outer one."""
+    name = compiler.visit_table(table, **options)  # type: ignore[no-untyped-call]
+    if not options.get("asfrom") or options.get("iscrud") or (condition := _condition(table)) is None:
+        return str(name)
+    # The condition is compiled as part of a query of this table, so that a subquery in it can refer to the table.
+    compiler.stack.append({"correlate_froms": {table}, "asfrom_froms": {table}, "selectable": sa.select(table)})
+    rows = f"(SELECT * FROM {name} WHERE {compiler.process(condition)})"
+    compiler.stack.pop()
+    alias = options.get("enclosing_alias")
+    return rows if alias is not None and alias.element is table else f"{rows} AS {name}"
+
+
+@compiles(sa.Update)
+@compiles(sa.Delete)
+def _visible_targets(statement: sa.Update | sa.Delete, compiler: SQLCompiler, **options: Any) -> str:
+    if (condition := _condition(statement.table)) is not None:
+        statement = statement.where(condition)
+    return str(getattr(compiler, f"visit_{statement.__visit_name__}")(statement, **options))
