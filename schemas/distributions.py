@@ -1,8 +1,8 @@
 """Named distributions, as a caller gives them and as they are echoed."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AliasChoices, BeforeValidator, Field
+from pydantic import AliasChoices, BeforeValidator, Field, model_validator
 
 from schemas.base import Answer, Number, Request
 
@@ -12,10 +12,28 @@ def _lower_case(name: Any) -> Any:
 
 
 Family = Annotated[
-    Literal["normal", "lognormal", "gumbel", "gev", "weibull", "gamma", "uniform", "exponential"],
+    Literal["normal", "lognormal", "gumbel", "gev", "weibull", "gamma", "uniform", "exponential", "beta"],
     BeforeValidator(_lower_case),
 ]
 Quantity = Annotated[float, Field(ge=-1e100, le=1e100)]
+
+
+class Truncation(Request):
+    """Values outside the limits are left out, and the rest are scaled up. Also written as [0, null]."""
+
+    lower: Quantity | None = Field(None, validation_alias=AliasChoices("lower", "min", "low"))
+    upper: Quantity | None = Field(None, validation_alias=AliasChoices("upper", "max", "high"))
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_pair(cls, value: Any) -> Any:
+        return {"lower": value[0], "upper": value[1]} if isinstance(value, list) and len(value) == 2 else value
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.lower is not None and self.upper is not None and self.lower >= self.upper:
+            raise ValueError("The upper limit of a truncation must be above the lower")
+        return self
 
 
 class NamedDistribution(Request):
@@ -23,6 +41,7 @@ class NamedDistribution(Request):
 
     normal: mu, sigma. lognormal: mu, sigma (of the logarithm). gumbel: location, scale. gev: location, scale,
     shape. weibull and gamma: scale, shape. uniform: lower, upper. exponential: scale or rate.
+    beta: alpha, beta, and the ends lower and upper, which are 0 and 1 unless given.
     """
 
     distribution: Family
@@ -39,8 +58,13 @@ class NamedDistribution(Request):
     """1 / scale, for an exponential or a gamma distribution."""
     mu: Quantity | None = None
     sigma: Quantity | None = None
+    alpha: Quantity | None = None
+    beta: Quantity | None = None
     lower: Quantity | None = Field(None, validation_alias=AliasChoices("lower", "min", "low"))
     upper: Quantity | None = Field(None, validation_alias=AliasChoices("upper", "max", "high"))
+    """With `lower`, the ends of a uniform or beta distribution. For any other they are short for `truncate`."""
+    truncate: Truncation | None = None
+    """The other fields, mean and sd included, then describe the distribution before it is truncated."""
 
 
 class DistributionEcho(Answer):

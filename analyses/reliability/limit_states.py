@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,6 +17,8 @@ from wavetail.reliability.longuet_higgins import LonguetHiggins
 from wavetail.reliability.naming import marginal
 from wavetail.reliability.nataf import Correlation
 from wavetail.reliability.space import Space
+from wavetail.reliability.tabulated import Map
+from wavetail.reliability.truncation import Truncation
 from wavetail.reliability.variables import Extreme, Mapped, Variable
 
 Models = Mapping[str, StoredModel]
@@ -34,6 +37,8 @@ def build(request: ReliabilityRequest, models: Models | None = None) -> LimitSta
     if models is None and any(isinstance(request.variables[name], ModelVariable) for name in _paired(pairs)):
         pairs = []
     space = Space(variables, waves, pairs)
+    if unknown := sorted(request.characteristic.keys() - set(space.names)):
+        raise InputError(f"{unknown[0]!r} is not a random variable, so it has no partial factor.", "characteristic")
     for formula in formulas.values():
         if set(formula.names).isdisjoint(space.names):
             message = f"The limit state {formula.text[:40]!r} uses no random variable. Define one in variables."
@@ -74,14 +79,20 @@ def _variable(name: str, given: NamedDistribution | ModelVariable, models: Model
     if models is None:
         return Normal(0, 1)
     model = models[name]
+
+    def truncation(value: Map) -> Truncation | None:
+        limits = given.truncate
+        return Truncation.of(value, limits.lower, limits.upper, f"variables/{name}/truncate") if limits else None
+
     if given.basis == "extreme":
-        return Extreme(model.fit.model, given.years)
+        whole = Extreme(model.fit.model, given.years)
+        return replace(whole, truncation=truncation(whole.value))
     if (level := getattr(model.fit.model, "point_in_time_level", None)) is None:
         raise InputError(
             f"A {model.summary.kind} model describes extremes only. Fit a mixture for a point-in-time value.",
             f"variables/{name}/basis",
         )
-    return Mapped(level)
+    return Mapped(cut.applied(level) if (cut := truncation(level)) else level)
 
 
 def _correlations(request: ReliabilityRequest) -> list[Correlation]:
@@ -106,7 +117,7 @@ def echo(variable: Variable, model: StoredModel | None) -> VariableEcho:
         distribution, parameters = variable.family, variable.parameters
     elif isinstance(variable, Extreme):
         distribution = "maximum" if variable.model.tail == "upper" else "minimum"
-        parameters = {"years": variable.years}
+        parameters = {"years": variable.years, **(variable.truncation.parameters if variable.truncation else {})}
     else:
         distribution, parameters = "point-in-time", {}
     mean, sd = variable.moments()

@@ -1,37 +1,29 @@
 import math
-from collections.abc import Collection, Iterator
-from dataclasses import replace
-
-import numpy as np
+from collections.abc import Iterator
 
 from analyses.context import Context
 from analyses.reliability.limit_states import Models, build, echo
+from analyses.reliability.sweeps import Sweep
 from schemas.analyses.reliability import (
     CorrelationEcho,
-    FailureEstimate,
     JointEcho,
     ModelVariable,
     ReliabilityRequest,
     ReliabilityResult,
-    SweepCurve,
-    SweepPoint,
-    SweepRequest,
-    SweepResult,
 )
 from wavetail.errors import InputError
 from wavetail.methods.model_uncertainty import model_cautions
 from wavetail.reliability.assessment import Assessment, Plan, Tally, add_up
-from wavetail.reliability.cautions import answer_cautions, doubts, problem_cautions, recommend
-from wavetail.reliability.estimate import Estimate, Method, beta_of
-from wavetail.reliability.limit_state import LimitState
+from wavetail.reliability.cautions import problem_cautions
+from wavetail.reliability.factors import partial_factors
 from wavetail.reliability.periods import period_cautions, reference_period
+from wavetail.reliability.review import review
 from wavetail.reliability.space import Space
-from wavetail.reliability.sweep import SEARCH_EVALUATIONS, Curve, sweep
 from wavetail.reliability.variables import moments_of
 
 # In the units of Assessment.work, each very roughly a nanosecond.
-MAX_WORK = 10**12
-MAX_SWEEP_WORK = 10**11
+MAX_WORK = 15 * 10**11
+MAX_SWEEP_WORK = 15 * 10**10
 # The share of the progress that comes before a sweep is one over this.
 _SWEEP_STAGES = 5
 
@@ -39,15 +31,10 @@ _SWEEP_STAGES = 5
 def check(request: ReliabilityRequest) -> None:
     assessment = Assessment(build(request), _plan(request))
     _check_work(assessment.work, MAX_WORK, "samples")
-    if not (asked := request.sweep):
-        return
-    if asked.constant not in request.constants.keys() & assessment.limit_state.names_used:
-        raise InputError(
-            f"{asked.constant!r} is not a constant of the limit state. Put it in constants, and use it in the formula.",
-            "sweep/constant",
-        )
-    runs = len(_sweep_values(request, asked)) + SEARCH_EVALUATIONS * (_target_beta(asked) is not None)
-    _check_work(runs * replace(assessment, plan=_sweep_plan(request, asked)).work, MAX_SWEEP_WORK, "sweep/samples")
+    if request.sweep:
+        sweep = Sweep(request, request.sweep, assessment.limit_state, assessment.plan)
+        _check_work(sweep.work, MAX_SWEEP_WORK, "sweep/samples")
+        sweep.check_ends()
 
 
 def _check_work(work: float, ceiling: float, field: str) -> None:
@@ -63,18 +50,17 @@ def run(request: ReliabilityRequest, context: Context) -> ReliabilityResult:
     models = _models(request, context)
     limit_state = build(request, models)
     assessment, space = Assessment(limit_state, _plan(request)), limit_state.space
-    with context.stage(0, _SWEEP_STAGES if request.sweep else 1):
+    stages = _SWEEP_STAGES if request.sweep else 1
+    with context.stage(0, stages):
         tally = _sample(assessment, context)
-    estimates = assessment.conclude(tally)
-    counted = assessment.counted(tally) if "monte-carlo" in tally.sums else None
-    doubted, cautions = doubts(estimates, counted), list(answer_cautions(estimates, counted))
-    best = recommend(estimates, doubted)
-    answer, swept = estimates[best] if best else Estimate(), None
+        counted = assessment.counted(tally) if "monte-carlo" in tally.sums else None
+        found = review(limit_state, assessment.plan, assessment.conclude(tally), counted, lambda _: context.progress(1))
+    answer, cautions, swept = found.answer, list(found.cautions), None
     if request.sweep:
-        curves = _sweep(request, request.sweep, limit_state, context)
-        swept = _sweep_result(request, request.sweep, curves, doubted)
+        sweep = Sweep(request, request.sweep, limit_state, assessment.plan)
+        swept, own = sweep.run(found.doubted, lambda done: context.progress((1 + (stages - 1) * done) / stages))
         said = tuple(each.message for each in cautions)
-        cautions += [each for curve in curves.values() for each in curve.cautions if not each.message.endswith(said)]
+        cautions += [each for each in own if not each.message.endswith(said)]
     cautions += problem_cautions(limit_state)
     cautions += period_cautions(limit_state)
     cautions += model_cautions(
@@ -83,10 +69,12 @@ def run(request: ReliabilityRequest, context: Context) -> ReliabilityResult:
     return ReliabilityResult(
         beta=answer.beta,
         pf=answer.pf,
-        recommended=best,
+        recommended=found.recommended,
         period=reference_period(limit_state),
         confidence=request.confidence,
-        methods=estimates,
+        methods=found.estimates,
+        checks=found.checks,
+        partial_factors=partial_factors(limit_state, found.estimates, request.characteristic),
         sweep=swept,
         variables={name: echo(space.variables[name], models.get(name)) for name in request.variables},
         joint=list(_joint(space)),
@@ -124,53 +112,3 @@ def _joint(space: Space) -> Iterator[JointEcho]:
     for names, wave in space.waves.items():
         mean, sd = moments_of(wave.height)
         yield JointEcho(names=list(names), mean_height=mean, rms_height=math.hypot(mean, sd))
-
-
-def _sweep_plan(request: ReliabilityRequest, asked: SweepRequest) -> Plan:
-    return replace(_plan(request), samples=asked.samples or min(request.samples, 1_000_000))
-
-
-def _sweep_values(request: ReliabilityRequest, asked: SweepRequest) -> list[float]:
-    centre = request.constants[asked.constant]
-    reach = abs(centre) / 2 or 1.0
-    ends = (centre - reach, centre + reach) if asked.start is None or asked.stop is None else (asked.start, asked.stop)
-    # Rounded, so that a step of 0.1 gives 0.3 and not 0.30000000000000004.
-    return sorted(set(asked.values or (float(f"{each:.15g}") for each in np.linspace(*ends, asked.points))))
-
-
-def _target_beta(asked: SweepRequest) -> float | None:
-    return asked.target_beta if asked.target_pf is None else beta_of(asked.target_pf)
-
-
-def _sweep(
-    request: ReliabilityRequest, asked: SweepRequest, limit_state: LimitState, context: Context
-) -> dict[Method, Curve]:
-    def progress(done: float) -> None:
-        context.progress((1 + (_SWEEP_STAGES - 1) * done) / _SWEEP_STAGES)
-
-    plan, values = _sweep_plan(request, asked), _sweep_values(request, asked)
-    return sweep(limit_state, plan, asked.constant, values, _target_beta(asked), progress)
-
-
-def _sweep_result(
-    request: ReliabilityRequest, asked: SweepRequest, curves: dict[Method, Curve], doubted: Collection[Method]
-) -> SweepResult:
-    values, target = _sweep_values(request, asked), _target_beta(asked)
-    solved = {method: curve.at_target for method, curve in curves.items() if curve.at_target}
-    best = recommend(solved, doubted)
-    return SweepResult(
-        constant=asked.constant,
-        target_beta=target,
-        target_pf=None if target is None else asked.target_pf or Estimate(beta=target).pf,
-        value=curves[best].value if best else None,
-        recommended=best,
-        methods={method: _curve(values, curve) for method, curve in curves.items()},
-    )
-
-
-def _curve(values: list[float], curve: Curve) -> SweepCurve:
-    points = [
-        SweepPoint(value=value, **dict(FailureEstimate.model_validate(estimate)))
-        for value, estimate in zip(values, curve.estimates, strict=True)
-    ]
-    return SweepCurve(points=points, value=curve.value, lower=curve.lower, upper=curve.upper)

@@ -1,12 +1,14 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from analyses.shared.factor_views import factor_table
 from analyses.shared.views import Headline, with_interval
 from schemas.analyses.reliability import FailureEstimate, ReliabilityResult, SweepResult
 from wavetail.plots.chart import Axis, Band, Bars, Chart, Layer, Line, Panel, Points, Rule
 from wavetail.tables import Cell, Column, Table
 
 _METHOD = Column("method", "Method")
+_MOST_BARS = 20
 
 
 def headline(result: ReliabilityResult) -> Headline | None:
@@ -16,11 +18,22 @@ def headline(result: ReliabilityResult) -> Headline | None:
     label = f"{_title(result)}, by {result.recommended}"
     figure = with_interval(label, (best.pf, best.lower, best.upper), None, result.confidence)
     beta = "" if best.beta is None else f"beta {best.beta:.3f}"
-    return replace(figure, detail="; ".join(filter(None, (figure.detail, beta))))
+    checks = [
+        (each.upper - each.lower, name, each.pf) for name, each in result.checks.items() if each.lower and each.upper
+    ]
+    check = "a check by {1} gives {2:.3g}".format(*min(checks)) if checks and best.upper is None else ""
+    return replace(figure, detail="; ".join(filter(None, (figure.detail, beta, check))))
 
 
 def tables(result: ReliabilityResult) -> list[Table]:
-    found = [_methods(result), *_sweep_tables(result), _design_points(result), _components(result), _variables(result)]
+    found = [
+        _methods(result),
+        *_sweep_tables(result),
+        _design_points(result),
+        factor_table("partial-factors", "Partial safety factors", result.partial_factors),
+        _components(result),
+        _variables(result),
+    ]
     return [table for table in found if table.rows]
 
 
@@ -44,6 +57,9 @@ def _cells(estimate: FailureEstimate) -> tuple[Cell, ...]:
 def _methods(result: ReliabilityResult) -> Table:
     columns = [_METHOD, *_estimate_columns(result), Column("recommended", "Recommended")]
     rows = [(name, *_cells(each), "yes" * (name == result.recommended)) for name, each in result.methods.items()]
+    rows += [
+        (f"{name}, as a check", *_cells(each), "") for name, each in result.checks.items() if name not in result.methods
+    ]
     return Table("methods", _title(result), columns, rows)
 
 
@@ -51,16 +67,21 @@ def _title(result: ReliabilityResult) -> str:
     return "Failure probability" if result.period.basis == "as-given" else result.period.description.rstrip(".")
 
 
+def _swept(sweep: SweepResult) -> str:
+    return f"mean of {sweep.constant}" if sweep.keep else sweep.constant
+
+
 def _sweep_tables(result: ReliabilityResult) -> Iterator[Table]:
     if not (sweep := result.sweep):
         return
-    value, curves = Column("value", sweep.constant), sweep.methods.items()
+    value, curves = Column("value", _swept(sweep)), sweep.methods.items()
     if sweep.target_beta is not None:
-        title = f"{sweep.constant} for a beta of {sweep.target_beta:.4g}, a probability of {sweep.target_pf:.3g}"
+        title = f"{_swept(sweep)} for a beta of {sweep.target_beta:.4g}, a probability of {sweep.target_pf:.3g}"
         solutions = [(name, curve.value, curve.lower, curve.upper) for name, curve in curves]
         yield Table("target", title, [_METHOD, value, *_limit_columns(result)], solutions)
+        yield factor_table("target-factors", "Partial safety factors at the target", sweep.partial_factors)
     rows = [(name, point.value, *_cells(point)) for name, curve in curves for point in curve.points]
-    yield Table("sweep", f"Beta against {sweep.constant}", [_METHOD, value, *_estimate_columns(result)], rows)
+    yield Table("sweep", f"Beta against {_swept(sweep)}", [_METHOD, value, *_estimate_columns(result)], rows)
 
 
 def _design_points(result: ReliabilityResult) -> Table:
@@ -104,15 +125,15 @@ def _sweep_chart(sweep: SweepResult | None) -> Iterator[Chart]:
         if any(each is not None for each in upper):
             layers.append(Band(x, lower, upper, colour=colour))
         if any(each is not None for each in betas):
-            layers.append(Line(x, betas, name, colour, dashed=name in ("form", "mean-value")))
+            layers.append(Line(x, betas, name, colour, dashed=name in ("form", "sorm", "mean-value")))
     if not layers:
         return
     if sweep.target_beta is not None:
         layers.append(Rule("y", sweep.target_beta, f"Target {sweep.target_beta:.3g}"))
     if sweep.value is not None:
-        layers.append(Rule("x", sweep.value, f"{sweep.constant} = {sweep.value:.4g}"))
-    panel = Panel(Axis(sweep.constant), Axis("Reliability index, beta"), layers)
-    yield Chart("beta-sweep", f"Reliability against {sweep.constant}", [panel])
+        layers.append(Rule("x", sweep.value, f"{_swept(sweep)} = {sweep.value:.4g}"))
+    panel = Panel(Axis(_swept(sweep)), Axis("Reliability index, beta"), layers)
+    yield Chart("beta-sweep", f"Reliability against {_swept(sweep)}", [panel])
 
 
 def _sensitivities(result: ReliabilityResult) -> Iterator[Chart]:
@@ -120,14 +141,14 @@ def _sensitivities(result: ReliabilityResult) -> Iterator[Chart]:
     if not alphas:
         return
     first, width = alphas.get("form") or next(iter(alphas.values())), 0.8 / len(alphas)
-    names = sorted(first, key=lambda name: -abs(first[name] or 0))
+    names = sorted(first, key=lambda name: -abs(first[name] or 0))[:_MOST_BARS]
     layers: list[Layer] = []
     for colour, (method, alpha) in enumerate(alphas.items()):
         x = [position - 0.4 + width * (colour + 0.5) for position in range(len(names))]
         layers.append(Bars(x, [alpha[name] for name in names], method, colour, width))
     variables = Axis("Variable", ticks=dict(enumerate(names)))
     panel = Panel(variables, Axis("Alpha: loads above 0, resistances below", limits=(-1, 1)), [*layers, Rule("y", 0)])
-    yield Chart("sensitivities", "Sensitivities", [panel])
+    yield Chart("sensitivities", "Sensitivities" if len(first) == len(names) else "The largest sensitivities", [panel])
 
 
 def _comparison(result: ReliabilityResult) -> Iterator[Chart]:

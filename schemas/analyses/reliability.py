@@ -13,7 +13,7 @@ from pydantic import (
 )
 
 from schemas.base import Answer, Confidence, Id, Name, Number, Request, Seed
-from schemas.distributions import DistributionEcho, NamedDistribution, Quantity
+from schemas.distributions import DistributionEcho, NamedDistribution, Quantity, Truncation
 from schemas.fits import Result
 from schemas.times import Period
 
@@ -25,17 +25,19 @@ ReliabilityMethod = Literal[
     "normality-polynomial",
     "multilinear-regression",
     "mean-value",
+    "sorm",
+    "subset",
 ]
-MAX_VARIABLES = 50
+MAX_VARIABLES = 200
 
 _Symbol = Annotated[str, Field(min_length=1, max_length=40)]
-_Formula = Annotated[str, Field(min_length=1, max_length=2000)]
+_Formula = Annotated[str, Field(min_length=1, max_length=10_000)]
 _Scale = Annotated[float, Field(ge=1e-9, le=1e9)]
 _Values = Annotated[list[Quantity], Field(min_length=2, max_length=100)]
 
 
 class ModelVariable(Request):
-    """A stored model as a variable. Its fitted parameters are taken as known."""
+    """A stored model as a variable. A design model brings its own uncertainty, and any other is taken as exact."""
 
     model: Id
     distribution: Literal["model"] = "model"
@@ -45,6 +47,7 @@ class ModelVariable(Request):
     """extreme: the maximum over `years`, or a lower tail's minimum. point-in-time: a mixture's hourly value."""
     years: Period = Field(1.0, validation_alias=AliasChoices("years", "design_life"))
     """1 for the annual extreme, or the design life."""
+    truncate: Truncation | None = None
 
     @model_validator(mode="after")
     def _one_basis(self) -> Self:
@@ -100,9 +103,13 @@ class CorrelatedPair(Request):
 
 
 class SweepRequest(Request):
-    """Give `values`, or `start` and `stop`. With neither, the range is from half to 1.5 times the constant."""
+    """Give `values`, or `start` and `stop`. With neither, the range is from half to 1.5 times the present value."""
 
-    constant: _Symbol
+    constant: _Symbol | None = None
+    variable: _Symbol | None = Field(None, validation_alias=AliasChoices("variable", "mean"))
+    """In place of a constant: a named distribution whose mean is moved."""
+    keep: Literal["sd", "cov"] | None = None
+    """What stays as the mean moves. By default cov if the variable was given by that, and otherwise sd."""
     values: _Values | None = None
     start: Quantity | None = Field(None, validation_alias=AliasChoices("start", "from"))
     stop: Quantity | None = Field(None, validation_alias=AliasChoices("stop", "to"))
@@ -116,6 +123,10 @@ class SweepRequest(Request):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
+        if (self.constant is None) == (self.variable is None):
+            raise ValueError("Give either a constant, or a variable whose mean is to move")
+        if self.keep and self.constant:
+            raise ValueError("A constant has no sd or cov to keep. Remove keep")
         if self.target_beta is not None and self.target_pf is not None:
             raise ValueError("Give target_beta or target_pf, not both")
         if (self.start is None) != (self.stop is None) or (self.values and self.start is not None):
@@ -123,6 +134,10 @@ class SweepRequest(Request):
         if len(set(self.values or (self.start, self.stop)) - {None}) == 1:
             raise ValueError("A sweep needs at least two different values")
         return self
+
+    @property
+    def name(self) -> str:
+        return self.constant or self.variable or ""
 
 
 def _formula_kind(limit_state: Any) -> str | None:
@@ -153,18 +168,22 @@ class ReliabilityRequest(Request):
     """A formula that is at or below 0 on failure, such as R - L. For a system, several: listed, or by name."""
     system: Literal["series", "parallel"] = "series"
     """series fails when any limit state does, and parallel when all do."""
-    methods: Annotated[list[ReliabilityMethod], Field(min_length=1, max_length=7)] = [
+    methods: Annotated[list[ReliabilityMethod], Field(min_length=1, max_length=9)] = [
         "form",
         "importance-sampling",
         "monte-carlo",
+        "subset",
     ]
+    """Whichever are chosen, their answers are checked against a small independent sample."""
     samples: Annotated[int, Field(ge=100, le=10**9)] = 1_000_000
     seed: Seed = 0
     confidence: Confidence = 0.95
     regression_tolerance: Annotated[float, Field(ge=0.001, le=1)] = 0.05
     """multilinear-regression keeps the samples with |g| under this share of |min g|."""
     sweep: SweepRequest | None = None
-    """Beta against one constant, and the value of it that meets a target."""
+    """Beta against one constant or mean, and the value of it that meets a target."""
+    characteristic: Annotated[dict[_Symbol, Quantity], Field(max_length=MAX_VARIABLES)] = {}
+    """The values of variables that the partial safety factors refer to. By default their means."""
 
     @model_validator(mode="before")
     @classmethod
@@ -249,9 +268,9 @@ class ComponentEstimate(FailureEstimate):
 
 class MethodEstimate(ComponentEstimate):
     parameters: dict[str, Number] | None
-    """Of the fitted curve or polynomial."""
+    """Of the fitted curve, polynomial or paraboloid, or the levels of subset simulation."""
     components: dict[str, ComponentEstimate] | None
-    """Each limit state of a system on its own, from form and monte-carlo."""
+    """Each limit state of a system on its own, from form, sorm and monte-carlo."""
 
 
 class VariableEcho(DistributionEcho):
@@ -282,6 +301,15 @@ class ReferencePeriod(Answer):
     description: str
 
 
+class PartialFactor(Answer):
+    role: Literal["load", "resistance"]
+    characteristic: Number
+    design_value: Number
+    factor: Number
+    """The design value over the characteristic one for a load, and the inverse for a resistance. Null across zero."""
+    alpha: Number
+
+
 class SweepPoint(FailureEstimate):
     value: float
 
@@ -296,12 +324,17 @@ class SweepCurve(Answer):
 
 class SweepResult(Answer):
     constant: str
+    """The name of what was swept."""
+    keep: Literal["sd", "cov"] | None = None
+    """What stayed as the mean of a variable moved. Null for a constant."""
     target_beta: Number
     target_pf: Number
     value: Number
     """The value that meets the target, by the method `recommended`."""
     recommended: ReliabilityMethod | None
     methods: dict[ReliabilityMethod, SweepCurve]
+    partial_factors: dict[str, PartialFactor] = {}
+    """At the value that meets the target."""
 
 
 class ReliabilityResult(Result):
@@ -312,6 +345,11 @@ class ReliabilityResult(Result):
     period: ReferencePeriod
     confidence: float
     methods: dict[ReliabilityMethod, MethodEstimate]
+    """Those asked for. If a check shows them all to be wrong, it is here too, as the one recommended."""
+    checks: dict[ReliabilityMethod, MethodEstimate] = {}
+    """The small independent samples that the answers were held against."""
+    partial_factors: dict[str, PartialFactor] = {}
+    """From the design point. Empty if no method found one."""
     sweep: SweepResult | None
     variables: dict[str, VariableEcho]
     joint: list[JointEcho]

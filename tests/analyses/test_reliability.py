@@ -16,6 +16,7 @@ from analyses.reliability.view import charts, tables
 from schemas.analyses.reliability import ReliabilityRequest, ReliabilityResult
 from tests.conftest import require
 from tests.support.api import codes, pointers
+from tests.support.challenge import CHALLENGE
 from tests.support.limit_states import BEAM, CLASSIC, breakwater
 from tests.support.servers import ROOT
 from wavetail.reliability.assessment import Assessment, Plan, assess
@@ -76,8 +77,50 @@ def test_a_mixtures_hourly_value(embedded_api):
 
 def test_the_example_has_its_tables_and_charts(embedded_api):
     result = ReliabilityResult.model_validate(embedded_api.analyse("reliability", **ANALYSIS.example))
-    assert [table.name for table in tables(result)] == ["methods", "target", "sweep", "design-points", "variables"]
+    assert [table.name for table in tables(result)] == [
+        "methods",
+        "target",
+        "target-factors",
+        "sweep",
+        "design-points",
+        "partial-factors",
+        "variables",
+    ]
     assert [chart.name for chart in charts(result)] == ["beta-sweep", "sensitivities", "methods"]
+
+
+def test_a_wrong_method_does_not_head_the_result(embedded_api):
+    fields, pf = CHALLENGE["RP54"]
+    result = embedded_api.analyse("reliability", **fields, methods=["form"])
+    assert result["methods"]["form"]["pf"] > 50 * pf
+    assert result["pf"] == result["methods"][result["recommended"]]["pf"] == pytest.approx(pf, rel=0.1)
+    assert "methods-disagree" in codes(result)
+
+
+@pytest.mark.parametrize(("spread", "keep"), [({"cov": 0.1}, "cov"), ({"sd": 1}, "sd")])
+def test_a_sweep_of_a_mean_and_the_partial_factors_at_its_target(embedded_api, spread, keep):
+    variables = {"R": {"distribution": "normal", "mean": 10, **spread}, "L": {**NORMAL, "mean": 5, "sd": 2}}
+    fields = {"variables": variables, "limit_state": "R - L", "characteristic": {"L": 8}, "methods": ["form"]}
+    swept = embedded_api.analyse("reliability", **fields, sweep={"variable": "R", "target_beta": 3.8})["sweep"]
+
+    def sd(mean):
+        return mean / 10 if keep == "cov" else 1
+
+    mean = brentq(lambda mean: (mean - 5) / np.hypot(sd(mean), 2) - 3.8, 5, 20)
+    design = 5 + 3.8 * 4 / np.hypot(sd(mean), 2)
+    assert (swept["value"], swept["keep"]) == (pytest.approx(mean), keep)
+    factors = {name: (each["role"], each["factor"]) for name, each in swept["partial_factors"].items()}
+    assert factors == {"R": ("resistance", pytest.approx(mean / design)), "L": ("load", pytest.approx(design / 8))}
+
+
+def test_a_stored_model_can_be_truncated(embedded_api):
+    def pf(level, **more):
+        variables = {"H": {"model": "example-1", "years": 50, **more}}
+        return embedded_api.analyse("reliability", variables=variables, limit_state=f"{level} - H", methods=["form"])[
+            "pf"
+        ]
+
+    assert pf(9, truncate={"upper": 10}) == pytest.approx((pf(9) - pf(10)) / (1 - pf(10)), rel=1e-5)
 
 
 def test_named_components_and_other_spellings(embedded_api):
@@ -103,6 +146,10 @@ def test_named_components_and_other_spellings(embedded_api):
         ({"correlation": [["R", "L", -0.999]]}, "/correlation", "between"),
         ({"correlation": [[1, 0.5], [0.4, 1]]}, "/correlation", "symmetric"),
         ({"sweep": {"constant": "R"}}, "/sweep/constant", "not a constant"),
+        ({"sweep": {"variable": "Q"}}, "/sweep/variable", "not a named distribution"),
+        ({"sweep": {"variable": "R", "values": [-1, 5]}}, "/sweep", "cannot have a mean of -1"),
+        ({"characteristic": {"Q": 1}}, "/characteristic", "not a random variable"),
+        ({"variables": {"R": NORMAL, "L": {**NORMAL, "truncate": [90, None]}}}, "/variables/L/truncate", "no probab"),
         ({"limit_state": "R - L" + "+0*R" * 400, "samples": 10**9}, "/samples", "most work"),
     ],
 )

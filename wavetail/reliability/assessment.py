@@ -14,12 +14,13 @@ from itertools import count as counter
 import numpy as np
 
 from wavetail.arrays import Floats
-from wavetail.reliability import counting, enhanced, importance, polynomial, regression
+from wavetail.reliability import counting, enhanced, importance, polynomial, regression, subset
 from wavetail.reliability.draws import BLOCK, Batch, batches
 from wavetail.reliability.estimate import Estimate, Method, declined
 from wavetail.reliability.form import FirstOrder, form
 from wavetail.reliability.limit_state import LimitState
 from wavetail.reliability.mean_value import mean_value
+from wavetail.reliability.sorm import sorm
 from wavetail.reliability.tabulated import tabulate
 
 Progress = Callable[[float], object]
@@ -38,7 +39,7 @@ _SEARCH_SAMPLES = 50_000
 class Plan:
     """`tolerance` is the e of multilinear regression."""
 
-    methods: tuple[Method, ...] = ("form", "importance-sampling", "monte-carlo")
+    methods: tuple[Method, ...] = ("form", "importance-sampling", "monte-carlo", "subset")
     samples: int = 1_000_000
     seed: int = 0
     confidence: float = 0.95
@@ -47,7 +48,7 @@ class Plan:
     @property
     def passes(self) -> int:
         """How many sets of samples are drawn."""
-        return bool(CRUDE.intersection(self.methods)) + ("importance-sampling" in self.methods)
+        return bool(CRUDE.intersection(self.methods)) + len({"importance-sampling", "subset"} & {*self.methods})
 
     @property
     def batches(self) -> list[Batch]:
@@ -91,7 +92,7 @@ class Assessment:
     def sample(self, chosen: Sequence[Batch], progress: Progress = float) -> Tally:
         """`progress` is called with the share done after each block."""
         blocks, done = self.plan.passes * sum(math.ceil(batch.samples / BLOCK) for batch in chosen), counter(1)
-        return add_up(self._tally(batch, lambda: progress(next(done) / blocks)) for batch in chosen)
+        return add_up(self._tally(batch, lambda: progress(min(next(done) / blocks, 1))) for batch in chosen)
 
     def conclude(self, tally: Tally) -> dict[Method, Estimate]:
         """From the tally of all the plan's batches."""
@@ -115,6 +116,8 @@ class Assessment:
         sums = self._crude(batch, tick) if CRUDE.intersection(self.plan.methods) else {}
         if "importance-sampling" in self.plan.methods:
             sums["importance-sampling"] = importance.weigh(self.limit_state, self._proposal, batch, tick)
+        if "subset" in self.plan.methods:
+            sums["subset"] = subset.simulate(self.limit_state, batch, tick)
         return Tally(sums)
 
     def _crude(self, batch: Batch, tick: Callable[[], object]) -> dict[str, Floats]:
@@ -141,6 +144,10 @@ class Assessment:
         plan = self.plan
         if method == "form":
             return self._first_order.estimate
+        if method == "sorm":
+            return sorm(self.limit_state, self._first_order)
+        if method == "subset":
+            return subset.subset_simulation(tally.sums[method], plan.confidence)
         if method == "mean-value":
             return mean_value(self.limit_state)
         if method == "importance-sampling":
@@ -162,7 +169,7 @@ class Assessment:
 
 
 def assess(limit_state: LimitState, plan: Plan, progress: Progress = float) -> dict[Method, Estimate]:
-    """Every method of the plan, in this process."""
+    """Every method of the plan, in this process. `review` then checks the answers and picks one."""
     assessment = Assessment(limit_state, plan)
     return assessment.conclude(assessment.sample(plan.batches, progress))
 

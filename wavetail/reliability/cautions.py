@@ -1,71 +1,35 @@
-"""Which answer to trust, and warnings that come from looking at a problem and its answers together."""
+"""Warnings that come from looking at a problem and its answers together."""
 
 import math
-from collections.abc import Collection, Iterator, Mapping
-from typing import get_args
+from collections.abc import Iterator
 
 import numpy as np
 
 from wavetail.errors import Caution
 from wavetail.extremes.model import sign_of
-from wavetail.reliability.estimate import Estimate, Method
+from wavetail.reliability.agreement import UNBIASED, Estimates, doubts, recommend, within_twofold, yardstick
+from wavetail.reliability.estimate import Estimate
 from wavetail.reliability.limit_state import LimitState
 from wavetail.reliability.variables import Extreme
 
-UNBIASED: tuple[Method, ...] = ("importance-sampling", "monte-carlo")
-
-_FITTED: tuple[Method, ...] = ("enhanced-monte-carlo", "multilinear-regression", "normality-polynomial")
-_TOLERATED_RATIO = 1.25
+__all__ = ["UNBIASED", "answer_cautions", "doubts", "problem_cautions", "recommend"]
 
 
-def recommend(estimates: Mapping[Method, Estimate], doubted: Collection[Method] = ()) -> Method | None:
-    """The unbiased method with the narrowest interval, or else the most trusted, of those that are not doubted."""
-    answered = [
-        each
-        for each in get_args(Method)
-        if each in estimates and each not in doubted and math.isfinite(estimates[each].beta)
-    ]
-    if unbiased := [each for each in UNBIASED if each in answered]:
-        return min(unbiased, key=lambda each: estimates[each].beta_upper - estimates[each].beta_lower)
-    return answered[0] if answered else None
-
-
-def doubts(estimates: Mapping[Method, Estimate], counted: Estimate | None) -> dict[Method, Caution]:
-    """The methods whose answers an unbiased one contradicts.
-
-    `counted` is Monte Carlo's answer if its samples were drawn, whether or not it was asked for. It comes before
-    importance sampling, which can miss a region of failure.
-    """
-    found: dict[Method, Caution] = {}
-    weighted = estimates.get("importance-sampling")
-    references = {"monte-carlo": counted}
-    if weighted and not (counted and _contradicts(counted, weighted)):
-        references["importance-sampling"] = weighted
-    for name, reference in references.items():
-        for method, estimate in estimates.items():
-            if not reference or method == "monte-carlo":
-                continue
-            if _contradicts(reference, estimate) or (method in _FITTED and _misfits(reference, estimate)):
-                message = (
-                    f"{method} gives a probability of {estimate.pf:.3g}, but {name} puts it between "
-                    f"{reference.lower:.4g} and {reference.upper:.4g}. Use {name}."
-                )
-                found[method] = Caution("methods-disagree", message)
-    return found
-
-
-def answer_cautions(estimates: Mapping[Method, Estimate], counted: Estimate | None) -> Iterator[Caution]:
+def answer_cautions(
+    estimates: Estimates, counted: Estimate | None, checks: Estimates | None = None
+) -> Iterator[Caution]:
     for estimate in estimates.values():
         yield from estimate.cautions
-    doubted = doubts(estimates, counted)
+    doubted = doubts(estimates, counted, checks)
     yield from doubted.values()
-    yield from _undefined_cautions(counted or estimates.get("importance-sampling"))
-    best = recommend(estimates, doubted)
-    if best in _FITTED and counted and (counted.failures or 0) < 10:
+    sampled = (counted, *map({**(checks or {}), **estimates}.get, UNBIASED))
+    yield from _undefined_cautions(next(filter(None, sampled), None))
+    best, standard = recommend(estimates, doubted), yardstick(estimates, counted, checks)
+    if best and best not in UNBIASED and not (standard and within_twofold(standard[1], estimates[best])):
         yield Caution(
             "unchecked-extrapolation",
-            f"{best} reaches beyond the samples, of which {counted.failures} failed. Its interval leaves out the error "
-            "of its curve. Confirm it with importance-sampling.",
+            f"{best} reaches beyond what the samples can confirm, so it may be out by more than a factor of two. "
+            "Confirm it with importance-sampling or subset, and more samples.",
         )
     if best and estimates[best].pf > 0.6:
         message = "Failure is more likely than not. Failure is g <= 0, so write the formula as resistance minus load."
@@ -124,15 +88,3 @@ def _extreme_cautions(name: str, variable: Extreme, favourable: bool) -> Iterato
             f"{name} is a {extreme}, but a {way} value makes the structure safer, so the probability is too low. "
             f"Fit a model of the {other} tail.",
         )
-
-
-def _contradicts(reference: Estimate, estimate: Estimate) -> bool:
-    """Whether an answer lies well outside a sampled interval. The margin keeps chance alone from raising it."""
-    chance = 1 + 1 / math.sqrt(reference.failures or 1)
-    ratio = _TOLERATED_RATIO * chance
-    return estimate.pf > reference.upper * ratio or estimate.pf < reference.lower / ratio
-
-
-def _misfits(reference: Estimate, estimate: Estimate) -> bool:
-    """Whether a fitted method's interval, which leaves out its bias, is clear of an unbiased one."""
-    return estimate.lower > 1.05 * reference.upper or 1.05 * estimate.upper < reference.lower

@@ -36,6 +36,7 @@ class _Count:
             beta=beta_of(fewest / (n - self.undefined)) if self.undefined < n else np.nan,
             beta_lower=beta_of(upper),
             beta_upper=beta_of(lower),
+            variation=(1 / fewest - 1 / n) ** 0.5 if fewest else np.nan,
             **vars(self),
         )
 

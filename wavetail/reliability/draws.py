@@ -22,9 +22,13 @@ class Batch:
     index: int
     samples: int
 
+    def generator(self, stream: int) -> np.random.Generator:
+        """Each `stream` is independent of the others."""
+        return np.random.Generator(np.random.SFC64(np.random.SeedSequence(self.seed, spawn_key=(stream, self.index))))
+
     def blocks(self, dimensions: int, stream: int) -> Iterator[Floats]:
-        """Points as columns. Each `stream` is independent of the others."""
-        rng = np.random.Generator(np.random.SFC64(np.random.SeedSequence(self.seed, spawn_key=(stream, self.index))))
+        """Points as columns."""
+        rng = self.generator(stream)
         for start in range(0, self.samples, BLOCK):
             yield standard_normal(rng, (dimensions, min(BLOCK, self.samples - start)))
 

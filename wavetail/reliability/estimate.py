@@ -11,6 +11,8 @@ from wavetail.errors import Caution
 Method = Literal[
     "importance-sampling",
     "monte-carlo",
+    "subset",
+    "sorm",
     "form",
     "enhanced-monte-carlo",
     "multilinear-regression",
@@ -24,12 +26,14 @@ Method = Literal[
 class Estimate:
     """A failure probability as its reliability index, beta = -Phi^-1(pf). NaN is no answer, and a caution says why.
 
-    `alpha` is positive for a load and negative for a resistance, and its squares add to 1.
+    `alpha` is positive for a load and negative for a resistance, and its squares add to 1. `variation` is the
+    standard error of ln pf, which only the unbiased methods have.
     """
 
     beta: float = math.nan
     beta_lower: float = math.nan
     beta_upper: float = math.nan
+    variation: float = math.nan
     design_point: dict[str, float] | None = None
     alpha: dict[str, float] | None = None
     converged: bool | None = None

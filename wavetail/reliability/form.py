@@ -1,6 +1,6 @@
 """The first-order reliability method: each limit state is replaced by its tangent plane at the design point."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -14,10 +14,12 @@ from wavetail.reliability.multinormal import system_probability
 
 @dataclass(frozen=True)
 class FirstOrder:
-    """`centres` are all the design points found, about which importance sampling draws."""
+    """`centres` are all the design points found, about which importance sampling draws. `planes` are each
+    component's own, the nearest first."""
 
     estimate: Estimate
     centres: list[Floats]
+    planes: dict[str, list[Plane]] = field(default_factory=dict)
 
 
 def form(limit_state: LimitState) -> FirstOrder:
@@ -30,7 +32,7 @@ def form(limit_state: LimitState) -> FirstOrder:
     estimates = {name: _component(limit_state, name, planes) for name, planes in found.items()}
     centres = [max(plane.beta, 0) * plane.normal for planes in found.values() for plane in planes]
     if not limit_state.is_system:
-        return FirstOrder(next(iter(estimates.values())), centres)
+        return FirstOrder(next(iter(estimates.values())), centres, found)
     whole = Estimate(converged=False)
     if all(found.values()):
         nearest = [planes[0] for planes in found.values()]
@@ -42,7 +44,7 @@ def form(limit_state: LimitState) -> FirstOrder:
     elif limit_state.system == "parallel":
         centres = []
     cautions = [caution for each in (whole, *estimates.values()) for caution in each.cautions]
-    return FirstOrder(replace(whole, components=estimates, cautions=cautions), centres)
+    return FirstOrder(replace(whole, components=estimates, cautions=cautions), centres, found)
 
 
 def _component(limit_state: LimitState, name: str, planes: list[Plane]) -> Estimate:

@@ -24,6 +24,8 @@ from wavetail.arrays import Floats
 from wavetail.errors import InputError
 
 MAX_LENGTH = 2000
+_LENGTH_PER_NAME = 50
+"""A formula over many names may be longer than `MAX_LENGTH`."""
 MAX_DEPTH = 40
 NAME = r"[^\W\d]\w*"
 CONSTANTS = {"pi": math.pi, "e": math.e}
@@ -98,8 +100,8 @@ class Formula:
 
 def parse(text: str, names: Collection[str], field: str | None = None) -> Formula:
     """Parse a formula that may use `names`. An InputError for `field` points at the place of any fault."""
-    if len(text) > MAX_LENGTH:
-        raise InputError(f"The formula has {len(text)} characters. Shorten it to {MAX_LENGTH}.", field)
+    if len(text) > (longest := max(MAX_LENGTH, _LENGTH_PER_NAME * len(names))):
+        raise InputError(f"The formula has {len(text)} characters. Shorten it to {longest}.", field)
     steps = _Parser(text, names, field).whole()
     return Formula(text, tuple(dict.fromkeys(step for step in steps if isinstance(step, str))), steps)
 

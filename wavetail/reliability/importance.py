@@ -86,7 +86,10 @@ def importance_sampling(proposal: Proposal, samples: int, sums: Floats, confiden
         lower, upper = _limit(sums[0], samples, -reach), _limit(sums.sum(axis=0), samples, reach)
         pf = min(proposal.unit * total / max(samples - proposal.unit * lost, 1), proposal.unit * upper)
         estimate = Estimate(
-            beta=beta_of(pf), beta_lower=beta_of(proposal.unit * upper), beta_upper=beta_of(proposal.unit * lower)
+            beta=beta_of(pf),
+            beta_lower=beta_of(proposal.unit * upper),
+            beta_upper=beta_of(proposal.unit * lower),
+            variation=_variation(sums[0], samples),
         )
         if total**2 < 30 * squares:
             message = (
@@ -98,9 +101,12 @@ def importance_sampling(proposal: Proposal, samples: int, sums: Floats, confiden
 
 
 def _limit(sums: Floats, samples: int, reach: float) -> float:
+    return float(sums[1]) / samples * math.exp(reach * _variation(sums, samples))
+
+
+def _variation(sums: Floats, samples: int) -> float:
     _, total, squares = sums.tolist()
-    variation = math.sqrt(max(squares / total / total - 1 / samples, 0))
-    return total / samples * math.exp(reach * variation)
+    return math.sqrt(max(squares / total / total - 1 / samples, 0))
 
 
 def _adapt(limit_state: LimitState) -> Floats:

@@ -8,6 +8,9 @@ from typing import Literal
 import numpy as np
 
 from wavetail.arrays import Floats
+from wavetail.errors import InputError
+from wavetail.reliability.bounded import with_mean
+from wavetail.reliability.distributions import Marginal
 from wavetail.reliability.formula import Formula
 from wavetail.reliability.space import Space
 
@@ -35,6 +38,14 @@ class LimitState:
 
     def with_constant(self, name: str, value: float) -> "LimitState":
         return replace(self, constants={**self.constants, name: value})
+
+    def with_value(self, name: str, value: float, keep_cov: bool = False) -> "LimitState":
+        """With a constant at another value, or a variable about another mean. The variable keeps its sd, or its cov."""
+        if name not in self.space.names:
+            return self.with_constant(name, value)
+        if not isinstance(variable := self.space.variables.get(name), Marginal):
+            raise InputError(f"{name} is no named distribution. Add a constant to it in the formula, and sweep that.")
+        return replace(self, space=self.space.with_variable(name, with_mean(variable, value, keep_cov)))
 
     def component(self, name: str) -> "LimitState":
         return replace(self, components={name: self.components[name]})

@@ -1,9 +1,11 @@
 """A distribution from its name and whichever numbers describe it."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import MISSING, fields
 
 from wavetail.errors import InputError
+from wavetail.reliability.bounded import Beta, Truncated
 from wavetail.reliability.distributions import (
     Exponential,
     Gamma,
@@ -15,21 +17,35 @@ from wavetail.reliability.distributions import (
     Uniform,
     Weibull,
 )
+from wavetail.reliability.truncation import Truncation
 
 FAMILIES: dict[str, type[Marginal]] = {
-    each.family: each for each in (Normal, Lognormal, Gumbel, Gev, Weibull, Gamma, Uniform, Exponential)
+    each.family: each for each in (Normal, Lognormal, Gumbel, Gev, Weibull, Gamma, Uniform, Exponential, Beta)
 }
 _MOMENTS = ("mean", "sd", "cov")
 
 
-def marginal(distribution: str, field: str | None = None, **given: float | None) -> Marginal:
+def marginal(
+    distribution: str,
+    field: str | None = None,
+    *,
+    truncate: Mapping[str, float | None] | None = None,
+    **given: float | None,
+) -> Marginal:
     """By `mean` and `sd` (or `cov`, the sd over the mean), or by the family's parameters. None is not given.
 
-    An InputError names its parameter below `field`.
+    `truncate` has a `lower` or an `upper` limit, and the other numbers then describe the whole distribution. A family
+    with no ends of its own takes `lower` and `upper` alone as those limits. An InputError names its parameter below
+    `field`.
     """
     numbers = {name: value for name, value in given.items() if value is not None}
+    if not truncate and distribution not in (Uniform.family, Beta.family):
+        truncate = {name: numbers.pop(name) for name in ("lower", "upper") if name in numbers}
     try:
-        return _build(distribution, numbers)
+        whole = _build(distribution, numbers)
+        if not truncate:
+            return whole
+        return Truncated(whole, Truncation.of(whole.value, truncate.get("lower"), truncate.get("upper")))
     except InputError as error:
         raise InputError(str(error), "/".join(filter(None, (field, error.field))) or None) from None
     except ArithmeticError:

@@ -1,6 +1,7 @@
 """The variables of a problem as a map from independent standard normal coordinates u."""
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -31,17 +32,22 @@ class Space:
         self.correlations = list(correlations)
         self.score_correlations = score_correlations(self.variables, correlations)
         self._factor = _cholesky(correlation_matrix(self.names, self.score_correlations)) if correlations else None
-        self._tables: dict[str, Map] = {}
+        self._known: dict[Variable, Map] = {}
 
     @property
     def size(self) -> int:
         return len(self.names)
 
+    def with_variable(self, name: str, variable: Variable) -> "Space":
+        changed = Space({**self.variables, name: variable}, self.waves, self.correlations)
+        changed._known = dict(self._known)
+        return changed
+
     def values(self, u: Floats, tabulated: bool = False) -> dict[str, Floats]:
         """Each variable at each point. `tabulated` pays off from some thousands of points."""
         scores = dict(zip(self.names, u if self._factor is None else self._factor @ u, strict=True))
         values = {
-            name: (self._table(name) if tabulated else variable.value)(scores[name])
+            name: (self._tables[name] if tabulated else variable.value)(scores[name])
             for name, variable in self.variables.items()
         }
         for (height, period), wave in self.waves.items():
@@ -57,12 +63,13 @@ class Space:
         direction = normal if self._factor is None else np.linalg.solve(self._factor.T, normal)
         return dict(zip(self.names, (direction / np.linalg.norm(direction) + 0.0).tolist(), strict=True))
 
-    def _table(self, name: str) -> Map:
-        if name not in self._tables:
-            variable = self.variables[name]
+    @cached_property
+    def _tables(self) -> dict[str, Map]:
+        """Equal variables share one."""
+        for variable in set(self.variables.values()) - self._known.keys():
             cheap = isinstance(variable, Normal | Lognormal)
-            self._tables[name] = variable.value if cheap else tabulate(variable.value)
-        return self._tables[name]
+            self._known[variable] = variable.value if cheap else tabulate(variable.value)
+        return {name: self._known[variable] for name, variable in self.variables.items()}
 
 
 def _cholesky(matrix: Floats) -> Floats:

@@ -1,6 +1,7 @@
-"""Beta against one constant, and the value of it that meets a target.
+"""Beta against one constant or the mean of one variable, and the value of it that meets a target.
 
-Every value is assessed on the same random numbers, so a sampled curve is smooth enough to solve.
+Every value is assessed on the same random numbers, so a sampled curve is smooth enough to solve. That of subset
+simulation stays rough, as its chains part ways, and is solved only to a small part of its interval.
 """
 
 import math
@@ -11,7 +12,7 @@ from itertools import pairwise
 
 from scipy.optimize import brentq
 
-from wavetail.errors import Caution
+from wavetail.errors import Caution, InputError
 from wavetail.reliability.assessment import Plan, Progress, assess
 from wavetail.reliability.estimate import Estimate, Method
 from wavetail.reliability.limit_state import LimitState
@@ -22,6 +23,7 @@ SEARCH_EVALUATIONS = 30
 _EXTENSIONS = 7
 _HUGE_BETA = 40.0
 _MISS = 0.03
+_ROUGHNESS = 0.15
 
 
 @dataclass(frozen=True)
@@ -43,19 +45,34 @@ def sweep(
     values: Sequence[float],
     target_beta: float | None = None,
     progress: Progress = float,
+    *,
+    keep_cov: bool = False,
 ) -> dict[Method, Curve]:
-    """`values` are two or more, in rising order. A target that they do not bracket is sought beyond them."""
+    """`values` are two or more, in rising order. A target that they do not bracket is sought beyond them.
+
+    If `constant` names a variable, its mean is moved. Its sd stays, or with `keep_cov` its coefficient of variation.
+    """
     stages = len(values) + (target_beta is not None) * len(plan.methods)
 
     def at(value: float, chosen: Plan, stage: int) -> dict[Method, Estimate]:
         progress(stage / stages)
-        return assess(limit_state.with_constant(constant, value), chosen, lambda _: progress(stage / stages))
+        try:
+            moved = limit_state.with_value(constant, value, keep_cov)
+        except InputError:
+            if value in values:
+                raise
+            return dict.fromkeys(
+                chosen.methods, Estimate()
+            )  # The search has left the means that the variable can have.
+        return assess(moved, chosen, lambda _: progress(stage / stages))
 
     def curve(method: Method, stage: int) -> Curve:
         known = {value: row[method] for value, row in zip(values, rows, strict=True)}
         alone, label = replace(plan, methods=(method,)), f"{method}, sweep of {constant}"
         estimate = cache(lambda value: known.get(value) or at(value, alone, stage)[method])
-        found = Curve(list(known.values())) if target_beta is None else _meet(estimate, values, target_beta, label)
+        found = Curve(list(known.values()))
+        if target_beta is not None:
+            found = _meet(estimate, values, target_beta, label, rough=method == "subset")
         return replace(found, cautions=[*found.cautions, *_point_cautions(known, found.at_target, label)])
 
     rows = [at(value, plan, stage) for stage, value in enumerate(values)]
@@ -74,12 +91,22 @@ def _point_cautions(known: Mapping[float, Estimate], at_target: Estimate | None,
         yield Caution(caution.code, f"{label}, at the target: {caution.message}")
 
 
-def _meet(estimate: Callable[[float], Estimate], values: Sequence[float], target: float, label: str) -> Curve:
+def _meet(
+    estimate: Callable[[float], Estimate], values: Sequence[float], target: float, label: str, rough: bool
+) -> Curve:
     estimates = [estimate(value) for value in values]
     sampled = any(each.samples for each in estimates)
 
     def solve(quantity: str) -> float:
-        return _root(lambda value: getattr(estimate(value), quantity) - target, values, 1e-3 if sampled else 1e-8)
+        def gap(value: float) -> float:
+            found = estimate(value)
+            miss: float = getattr(found, quantity) - target
+            is_noise = (
+                rough and value not in values and abs(miss) < _ROUGHNESS * (found.beta_upper - found.beta_lower) < 1
+            )
+            return 0.0 if is_noise else miss
+
+        return _root(gap, values, 1e-3 if sampled else 1e-8)
 
     value = solve("beta")
     if math.isnan(value):

@@ -11,6 +11,7 @@ from wavetail.arrays import Floats
 from wavetail.extremes.model import FittedModel, sign_of
 from wavetail.reliability.distributions import minus_log_cdf
 from wavetail.reliability.tabulated import Map
+from wavetail.reliability.truncation import Truncation
 
 
 class Variable(Protocol):
@@ -61,8 +62,12 @@ class Extreme:
 
     model: FittedModel
     years: float = 1.0
+    truncation: Truncation | None = None
 
     def value(self, scores: Floats) -> Floats:
+        return self.truncation.applied(self._whole)(scores) if self.truncation else self._whole(scores)
+
+    def _whole(self, scores: Floats) -> Floats:
         rates = minus_log_cdf(sign_of(self.model.tail) * scores) / self.years
         return self.model.level(np.clip(rates, 1e-300, self._greatest_rate))
 
