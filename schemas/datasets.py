@@ -4,7 +4,7 @@ import re
 from datetime import datetime
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, StrictFloat, model_validator
+from pydantic import AfterValidator, Field, StrictFloat, field_validator, model_validator
 
 from schemas.base import Answer, Authored, Name, Request
 from schemas.quality import Reason
@@ -120,6 +120,17 @@ class Dataset(Authored):
     notes: list[str]
     """What was dropped or assumed in reading this version, and why."""
     variables: dict[str, VariableSummary]
+
+
+class DatasetChanges(Request):
+    name: Name
+
+    @field_validator("name")
+    @classmethod
+    def _is_not_blank(cls, name: str) -> str:
+        if not name.strip():
+            raise ValueError("A name must not be blank")
+        return name.strip()
 
 
 class FileReport(Answer):

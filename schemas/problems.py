@@ -13,8 +13,29 @@ class FieldError(Answer):
     detail: str
 
 
+_SORTS = {
+    400: "malformed-request",
+    401: "credentials-needed",
+    403: "forbidden",
+    404: "not-found",
+    405: "method-not-allowed",
+    409: "conflict",
+    413: "too-large",
+    422: "invalid-request",
+    424: "source-failed",
+    429: "rate-limit",
+    503: "unavailable",
+}
+
+
+def problem_type(status: int, sort: str | None = None) -> str:
+    """The `type` of a problem. These are part of the contract, and docs/api.md lists them."""
+    return f"urn:wavetail:problem:{sort or _SORTS.get(status, 'internal-error' if status == 500 else f'http-{status}')}"
+
+
 class Problem(Answer):
     type: str = "about:blank"
+    """A stable name of the cause, such as urn:wavetail:problem:not-found."""
     title: str
     status: int
     detail: str
@@ -23,20 +44,26 @@ class Problem(Answer):
 
 
 class ServiceError(Exception):
-    """The base of every error that a caller is told about. `field` is a path such as `exclude/0/end`."""
+    """The base of every error that a caller is told about. `field` is a path such as `exclude/0/end`.
+
+    `sort` names a cause that a program may want to tell from the others of its status.
+    """
 
     status = 500
 
-    def __init__(self, detail: str, field: str | None = None, headers: dict[str, str] | None = None) -> None:
+    def __init__(
+        self, detail: str, field: str | None = None, headers: dict[str, str] | None = None, sort: str | None = None
+    ) -> None:
         super().__init__(detail)
+        self.sort = sort or ("idempotency-key-reused" if field == "Idempotency-Key" else None)
         self.headers = headers or {}
         located = field is not None or self.status == 422
         self.errors = [FieldError(pointer=f"/{field}" if field else "", detail=detail)] if located else []
 
     @property
     def problem(self) -> Problem:
-        title = HTTPStatus(self.status).phrase
-        return Problem(title=title, status=self.status, detail=str(self), errors=self.errors)
+        title, named = HTTPStatus(self.status).phrase, problem_type(self.status, self.sort)
+        return Problem(type=named, title=title, status=self.status, detail=str(self), errors=self.errors)
 
 
 class UnauthorisedError(ServiceError):

@@ -10,7 +10,9 @@ from schemas.base import Page
 from schemas.datasets import Dataset, VariableSummary
 from schemas.problems import ConflictError, NotFoundError
 from store.database import Now, Row, changed_now
+from store.idempotency import Upload
 from store.paging import page
+from store.references import delete_jobs_of
 from store.tables import dataset_versions, datasets, metadata, segments
 
 
@@ -37,10 +39,16 @@ def _dataset(row: Row) -> Dataset:
 
 
 def create(
-    connection: sa.Connection, dataset_id: str, name: str, content: NewVersion, timezone: str | None = None
+    connection: sa.Connection,
+    dataset_id: str,
+    name: str,
+    content: NewVersion,
+    timezone: str | None = None,
+    upload: Upload | None = None,
 ) -> Dataset:
     connection.execute(
-        sa.insert(datasets).values(id=dataset_id, name=name, version=0, timezone=timezone, created=Now())
+        sa.insert(datasets).values(id=dataset_id, name=name, version=0, timezone=timezone, created=Now()),
+        vars(upload) if upload else {},
     )
     return add_version(connection, dataset_id, 0, content)
 
@@ -70,9 +78,17 @@ def get(connection: sa.Connection, dataset_id: str, version: int | None = None) 
     raise NotFoundError(f"The dataset has versions 1 to {newest}, not {version}.", "version")
 
 
-def listing(connection: sa.Connection, limit: int, cursor: str | None) -> Page[Dataset]:
-    rows, following = page(connection, _DESCRIBED.where(_NEWEST), datasets, limit, cursor)
+def listing(connection: sa.Connection, limit: int, cursor: str | None, search: str | None = None) -> Page[Dataset]:
+    """`search` is words that must all occur in the name, in any case."""
+    words = [datasets.c.name.icontains(word, autoescape=True) for word in (search or "").split()]
+    rows, following = page(connection, _DESCRIBED.where(_NEWEST, *words), datasets, limit, cursor)
     return Page(items=[_dataset(row) for row in rows], next=following)
+
+
+def rename(connection: sa.Connection, dataset_id: str, name: str) -> Dataset:
+    """A name belongs to the whole dataset, so this makes no version."""
+    connection.execute(sa.update(datasets).filter_by(id=dataset_id).values(name=name, **changed_now()))
+    return get(connection, dataset_id)
 
 
 def read_segments(connection: sa.Connection, dataset_id: str, version: int, variable: str) -> list[bytes]:
@@ -93,8 +109,10 @@ def read_all_segments(connection: sa.Connection, dataset_id: str, version: int) 
 
 
 def delete(connection: sa.Connection, dataset_id: str, force: bool) -> None:
-    """With `force`, whatever depends on the dataset goes with it."""
+    """With `force`, whatever depends on the dataset goes with it, and so do the jobs whose results show its data."""
     get(connection, dataset_id)
+    if force:  # Jobs first: one that is storing its model holds its own row, and wants the dataset's.
+        delete_jobs_of(connection, dataset_id)
     # The lock keeps a job from adding a model between the count and the deletion.
     connection.execute(sa.select(datasets.c.id).filter_by(id=dataset_id).with_for_update())
     dependants = [
@@ -105,6 +123,6 @@ def delete(connection: sa.Connection, dataset_id: str, force: bool) -> None:
     ]
     if dependants and not force:
         raise ConflictError(
-            f"{' and '.join(dependants)} depend on this dataset. Add force=true to delete them with it."
+            f"{' and '.join(dependants)} depend on this dataset. Add force=true to delete them with it.", sort="in-use"
         )
     connection.execute(sa.delete(datasets).filter_by(id=dataset_id))

@@ -1,4 +1,4 @@
-"""Reading jobs. `store.lifecycle` is the one module that changes them."""
+"""Reading jobs. `store.lifecycle` is the one module that changes their state."""
 
 from dataclasses import dataclass
 from typing import Any, get_args
@@ -6,7 +6,8 @@ from typing import Any, get_args
 import sqlalchemy as sa
 
 from schemas.base import Page
-from schemas.jobs import JobSummary, Status
+from schemas.jobs import ENDED, JobSummary, Status
+from schemas.problems import ConflictError
 from store.database import Now, Row
 from store.paging import find, matching, page
 from store.tables import jobs, models
@@ -68,6 +69,13 @@ def count_by_status(connection: sa.Connection) -> dict[str, int]:
 def count_lapsed(connection: sa.Connection) -> int:
     lapsed = sa.select(sa.func.count()).where(jobs.c.phase == "leased", jobs.c.lease_until < Now())
     return connection.execute(lapsed).scalar_one()
+
+
+def delete(connection: sa.Connection, job_id: str) -> None:
+    """Its result and its idempotency key go with it. The models and datasets that it made stay."""
+    if (status := summary(connection, job_id).status) not in ENDED:
+        raise ConflictError(f"The job is {status}. Cancel it first, with POST /v1/jobs/{job_id}/cancel.")
+    connection.execute(sa.delete(jobs).filter_by(id=job_id))
 
 
 def forget(connection: sa.Connection, job_id: str) -> None:

@@ -187,5 +187,5 @@ def recover_one(connection: sa.Connection, dead_worker: str | None = None) -> bo
             f"The job's worker crashed or stopped answering in each of {MAX_ATTEMPTS} attempts. "
             "It may need more memory than a worker has: try a smaller request, and see the workers' logs."
         )
-        fail(connection, row, ServiceError(reason).problem)
+        fail(connection, row, ServiceError(reason, sort="worker-lost").problem)
     return True

@@ -1,4 +1,4 @@
-"""Stored models. They never change."""
+"""Stored models. They never change, but can be deleted."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,9 +9,11 @@ import sqlalchemy as sa
 from schemas.base import Page
 from schemas.fits import FitResult
 from schemas.models import ModelSummary
+from schemas.problems import ConflictError
 from store.database import Now
 from store.paging import find, matching, page
-from store.tables import models
+from store.references import mentions
+from store.tables import feeds, models
 
 _SUMMARY = sa.select(
     *models.c["id", "kind", "created", "version", "variable", "team", "created_by"],
@@ -54,6 +56,16 @@ def summary(connection: sa.Connection, model_id: str) -> ModelSummary:
 def get(connection: sa.Connection, model_id: str) -> ModelRow:
     row = find(connection, _SUMMARY.add_columns(models.c.result, models.c.state), models, model_id)
     return ModelRow(ModelSummary.model_validate(row), row.result, row.state)
+
+
+def delete(connection: sa.Connection, model_id: str) -> None:
+    """Refused for a model that its feed relies on, as other software reads that from the feed."""
+    if feed_id := summary(connection, model_id).feed:
+        feed = sa.select(mentions(feeds.c.memory, model_id)).where(feeds.c.id == feed_id)
+        if connection.scalar(feed.with_for_update()):
+            detail = f"The feed '{feed_id}' relies on this model. Delete the feed first, or wait for a newer fit."
+            raise ConflictError(detail, sort="in-use")
+    connection.execute(sa.delete(models).filter_by(id=model_id))
 
 
 def listing(

@@ -112,7 +112,7 @@ jobs = _owned(
 models = _owned(
     "models",
     sa.Column("kind", sa.String(40), nullable=False),
-    sa.Column("job_id", sa.String(64), nullable=False),
+    sa.Column("job_id", sa.String(64), nullable=False, index=True),
     sa.Column("dataset_id", sa.String(64), _dataset()),
     sa.Column("version", sa.Integer),
     sa.Column("variable", sa.Text, nullable=False),

@@ -11,6 +11,7 @@ from schemas.base import Request
 from schemas.problems import InvalidError, NotFoundError, TooManyError
 from store import datasets, jobs, keys, lifecycle, models
 from store.database import Database, new_id
+from store.idempotency import key_reused
 from workers.registry import JOB_KINDS
 
 _Request = TypeVar("_Request", bound=Request)
@@ -54,13 +55,11 @@ def submit(
                 keys.lock(connection, owner)
             if idempotency_key and (earlier := jobs.by_idempotency_key(connection, owner, idempotency_key)):
                 if earlier.fingerprint != fingerprint:
-                    raise InvalidError(
-                        "This Idempotency-Key was used for a different request. Use a new key.", "Idempotency-Key"
-                    )
+                    raise key_reused()
                 return earlier.id
             if owner and most_unfinished and jobs.count_unfinished(connection, owner) >= most_unfinished:
                 detail = f"This key has {most_unfinished} unfinished jobs, its limit. Wait for one, or cancel one."
-                raise TooManyError(detail, headers={"Retry-After": "5"})
+                raise TooManyError(detail, headers={"Retry-After": "5"}, sort="too-many-jobs")
             fields, chosen = resolve(connection, request).model_dump(mode="json"), job_id or new_id()
             lifecycle.submit(connection, chosen, kind, fields, owner, idempotency_key, fingerprint)
             return chosen

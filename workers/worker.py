@@ -133,7 +133,7 @@ class Worker:
         elif now - running.began > limit:
             reason = f"The job ran past the time limit of {limit:g} s. Ask for less, or raise WAVETAIL_JOB_SECONDS."
             with self._database.write() as connection:
-                lifecycle.fail(connection, running.claim, ServiceError(reason).problem)
+                lifecycle.fail(connection, running.claim, ServiceError(reason, sort="time-limit").problem)
             running.lost = now
         elif running.progress != running.reported or now - running.renewed > min(lease / 4, 1):
             running.reported, running.renewed = running.progress, now

@@ -5,7 +5,7 @@ import re
 import time
 from typing import Annotated
 
-from fastapi import Header, Response
+from fastapi import Depends, Header, Request, Response
 from pydantic_core import to_json
 from starlette.concurrency import run_in_threadpool
 
@@ -16,19 +16,27 @@ from store.database import Database
 
 LONGEST_WAIT_SECONDS = 600
 
-Prefer = Annotated[
+_PreferHeader = Annotated[
     str | None,
     Header(
         description=f"wait=N holds the answer until the job ends, up to N seconds ({LONGEST_WAIT_SECONDS} at most).",
         examples=["wait=30"],
     ),
 ]
+
+
+async def _preferences(request: Request, prefer: _PreferHeader = None) -> str | None:
+    """All of them: a gateway may add a header of its own, and FastAPI gives only the first."""
+    return None if prefer is None else ", ".join(request.headers.getlist("prefer"))
+
+
+Prefer = Annotated[str | None, Depends(_preferences)]
 IdempotencyKey = Annotated[
     str | None,
     Header(
         alias="Idempotency-Key",
         pattern=r"^[ -~]{1,255}$",
-        description="Sent again with the same request, it gives the same job. With another request it is refused.",
+        description="Sent again with the same request, it gives the same answer. With another request it is refused.",
     ),
 ]
 

@@ -10,7 +10,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from schemas.problems import InvalidError, Problem, ServiceError, UnavailableError
+from schemas.problems import InvalidError, Problem, ServiceError, UnavailableError, problem_type
 from service.portal.pages import render
 from wavetail.errors import InputError
 from workers.problems import as_service_error
@@ -29,9 +29,10 @@ def as_problem(error: Exception) -> tuple[Problem, dict[str, str]]:
     if isinstance(error, HTTPException):
         title = HTTPStatus(error.status_code).phrase
         detail = error.detail if error.detail != title else f"{title}: see /docs for the routes and their methods."
-        return Problem(title=title, status=error.status_code, detail=detail), dict(error.headers or {})
+        status = error.status_code
+        return Problem(type=problem_type(status), title=title, status=status, detail=detail), dict(error.headers or {})
     if isinstance(error, ClientDisconnect):
-        return Problem(title="Bad Request", status=400, detail="The connection closed before the body ended."), {}
+        return as_problem(HTTPException(400, "The connection closed before the body ended."))
     known: ServiceError
     if isinstance(error, RequestValidationError):
         failures = [{**failure, "loc": failure["loc"][1:]} for failure in error.errors()]

@@ -1,11 +1,14 @@
 """Datasets: what was read, and overruling quality control."""
 
-from fastapi import Request, Response
+from typing import Annotated, Literal
+
+from fastapi import Form, Request, Response
 from starlette.concurrency import run_in_threadpool
 
 from catalog import quality
 from catalog.datasets import variable_name
 from schemas.base import Name, Version
+from schemas.datasets import DatasetChanges
 from schemas.problems import Problem, ServiceError
 from schemas.quality import Overruling
 from service.choices.defaults import main_variable, offered_analyses
@@ -24,9 +27,11 @@ router = page_router()
 
 
 @router.get("/datasets")
-def dataset_list(request: Request, service: Service, cursor: Cursor | None = None) -> Response:
+def dataset_list(
+    request: Request, service: Service, cursor: Cursor | None = None, search: Name | Literal[""] = ""
+) -> Response:
     with service.database.read() as connection:
-        return render(request, "datasets", page=datasets.listing(connection, PAGE_SIZE, cursor))
+        return render(request, "datasets", page=datasets.listing(connection, PAGE_SIZE, cursor, search), search=search)
 
 
 @router.get("/datasets/{id}")
@@ -34,6 +39,13 @@ def dataset_page(
     id: DatasetId, request: Request, service: Service, variable: Name | None = None, version: Version | None = None
 ) -> Response:
     return _page(request, service, id, variable, version, {})
+
+
+@router.post("/datasets/{id}/name")
+def rename(id: DatasetId, changes: Annotated[DatasetChanges, Form()], service: Service) -> Response:
+    with service.database.write() as connection:
+        datasets.rename(connection, id, changes.name)
+    return go_to(f"/datasets/{id}")
 
 
 @router.post("/datasets/{id}/quality")

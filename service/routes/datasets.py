@@ -3,22 +3,24 @@ from typing import Annotated, Any, Literal
 
 import numpy as np
 import polars as pl
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import APIRouter, Body, Query, Request, Response
 from fastapi.responses import StreamingResponse
 from pydantic import Field
 from starlette.concurrency import run_in_threadpool
 
 from catalog import quality
-from catalog.datasets import append, create_dataset, load_readings, next_version, preview
+from catalog.datasets import append, load_readings, next_version, preview
+from catalog.first_uploads import store_upload
 from catalog.uploads import read_upload
 from schemas import base
 from schemas.base import Name, Page, Version
-from schemas.datasets import Dataset, DatasetPreview, SeriesPage, UploadOptions
+from schemas.datasets import Dataset, DatasetChanges, DatasetPreview, SeriesPage, UploadOptions
 from schemas.quality import DatasetCoverage, Overruling, QualityPage, Reason
 from schemas.times import EndTime, Time
 from service.http.parameters import ALSO_CSV, Cursor, DatasetId, Listing, json_response, page_response
 from service.http.runtime import Service
 from service.http.uploads import UPLOAD_BODY, upload_options, uploaded_files
+from service.http.waiting import IdempotencyKey
 from service.reports.spreadsheets import as_csv
 from store import datasets
 from wavetail.clock import as_datetime, instant
@@ -32,6 +34,11 @@ _DRY_RUN: dict[int | str, dict[str, Any]] = {200: {"model": DatasetPreview, "des
 class UploadQuery(UploadOptions):
     dry_run: bool = False
     """Show what would be read, and store nothing."""
+
+
+class DatasetListing(Listing):
+    search: Name | None = None
+    """Words that must all occur in the name, in any case."""
 
 
 class VariableQuery(base.Request):
@@ -58,20 +65,22 @@ class SeriesQuery(VariableQuery):
 
 
 @router.post("", status_code=201, response_model=Dataset, responses=_DRY_RUN, openapi_extra=UPLOAD_BODY)
-async def upload_dataset(request: Request, service: Service, query: Annotated[UploadQuery, Query()]) -> Response:
+async def upload_dataset(
+    request: Request, service: Service, query: Annotated[UploadQuery, Query()], key: IdempotencyKey = None
+) -> Response:
     """Store a record. Several files are joined in time."""
-    name, record = await run_in_threadpool(read_upload, await uploaded_files(request), upload_options(request, query))
+    files, options = await uploaded_files(request), upload_options(request, query)
     if query.dry_run:
-        return json_response(await run_in_threadpool(preview, name, record))
-    dataset = await run_in_threadpool(create_dataset, service.database, name, record)
+        return json_response(await run_in_threadpool(lambda: preview(*read_upload(files, options))))
+    dataset = await run_in_threadpool(store_upload, service.database, files, options, request.state.caller.id, key)
     return json_response(dataset, 201, {"Location": f"/v1/datasets/{dataset.id}"})
 
 
 @router.get("", response_model=Page[Dataset], responses=ALSO_CSV)
-def list_datasets(service: Service, query: Annotated[Listing, Query()]) -> Response:
+def list_datasets(service: Service, query: Annotated[DatasetListing, Query()]) -> Response:
     """Newest first."""
     with service.database.read() as connection:
-        page = datasets.listing(connection, query.limit, query.cursor)
+        page = datasets.listing(connection, query.limit, query.cursor, query.search)
     return page_response(page, query, ["id", "name", "version", "created"])
 
 
@@ -81,9 +90,23 @@ def get_dataset(id: DatasetId, service: Service, version: Version | None = None)
         return datasets.get(connection, id, version)
 
 
+@router.patch("/{id}")
+def rename_dataset(
+    id: DatasetId,
+    changes: Annotated[
+        DatasetChanges,
+        Body(openapi_examples={"example": {"value": {"name": "Synthetic example buoy (not real data)"}}}),
+    ],
+    service: Service,
+) -> Dataset:
+    """The new name applies to every version."""
+    with service.database.write() as connection:
+        return datasets.rename(connection, id, changes.name)
+
+
 @router.delete("/{id}", status_code=204)
 def delete_dataset(id: DatasetId, service: Service, force: bool = False) -> None:
-    """Refused while models or feeds depend on the dataset, unless `force` deletes them with it."""
+    """Refused while models or feeds depend on the dataset, unless `force` deletes them and its jobs with it."""
     with service.database.write() as connection:
         datasets.delete(connection, id, force)
 

@@ -37,6 +37,13 @@ async def get_job(id: JobId, service: Service, prefer: Prefer = None, format: Fo
     return await run_in_threadpool(lambda: csv_response(Subject.load(service.database, "jobs", id).tables[0]))
 
 
+@router.delete("/{id}", status_code=204)
+def delete_job(id: JobId, service: Service) -> None:
+    """Delete a job that has ended, with its result and reports. The models and datasets that it made stay."""
+    with service.database.write() as connection:
+        jobs.delete(connection, id)
+
+
 @router.post("/{id}/cancel", response_model=AnyJob)
 async def cancel_job(id: JobId, service: Service) -> Response:
     """Dismiss a job that has not ended. It leaves no result and no model. One that has ended answers 409."""

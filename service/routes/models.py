@@ -67,6 +67,13 @@ def get_model(id: ModelId, service: Service, format: Format = "json") -> Respons
     return Response(to_json(document, inf_nan_mode="null"), media_type="application/json")
 
 
+@router.delete("/{id}", status_code=204)
+def delete_model(id: ModelId, service: Service) -> None:
+    """Refused while a feed relies on the model. The job that fitted it keeps its own copy of the result."""
+    with service.database.write() as connection:
+        models.delete(connection, id)
+
+
 @router.get("/{id}/return-levels", response_model=ReturnLevels, responses=ALSO_CSV)
 def get_return_levels(id: ModelId, service: Service, query: Annotated[LevelQuery, Query()]) -> Response:
     """Levels with intervals for any periods, from the stored fit."""

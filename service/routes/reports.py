@@ -1,5 +1,6 @@
 """Plots, tables and reports. Models and jobs have the same routes."""
 
+from collections.abc import Hashable
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Path, Query, Response
@@ -19,7 +20,7 @@ from service.reports.downloads import documented, download
 from service.reports.drawing import Drawing, Task, drawing_lifespan
 from service.reports.spreadsheets import table_csv
 from service.reports.subject import Collection, Subject, stored_at
-from store import datasets, feed_runs, feeds
+from store import datasets, feed_runs, feeds, references
 from wavetail.plots.chart import ImageFormat
 
 router = APIRouter(lifespan=drawing_lifespan)
@@ -32,8 +33,13 @@ TableExtension = Annotated[Literal["csv", "xlsx"], Path(examples=["csv"])]
 
 def _add_routes(collection: Collection, id_type: Any) -> None:
     async def drawn(service: Service, drawing: Drawing, task: Task, id: str, *arguments: str | None) -> bytes:
-        revision = await run_in_threadpool(stored_at, service.database, collection, id)
-        return await drawing.draw(task, collection, id, *arguments, revision=revision)
+        def revision() -> Hashable:
+            """A result never changes, but what it rests on can be renamed or deleted."""
+            stored = stored_at(service.database, collection, id)
+            with service.database.read() as connection:
+                return stored, references.sources(connection, collection, id)
+
+        return await drawing.draw(task, collection, id, *arguments, revision=await run_in_threadpool(revision))
 
     def list_plots(id: str, service: Service) -> PlotList:
         """The plots of this result, the main one first."""

@@ -22,7 +22,7 @@ _FIELDS = {
 @schemathesis.hook
 def before_call(context, case, **_):
     choice = zlib.crc32(repr((case.path_parameters, case.query, case.body)).encode())
-    if case.method == "DELETE" and case.path_parameters.get("id") == "example":
+    if case.method == "DELETE" and str(case.path_parameters.get("id")).startswith("example"):
         case.path_parameters["id"] = "absent"
     elif choice % 4 and case.method != "DELETE":
         resource = case.path.removeprefix("/v1/").partition("/")[0]

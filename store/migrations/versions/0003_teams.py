@@ -20,6 +20,7 @@ def upgrade() -> None:
     # A caller's listing of jobs is always of one team.
     for column in ("status", "kind"):
         op.create_index(f"ix_jobs_team_{column}_seq", "jobs", ["team", column, "seq"])
+    op.create_index("ix_models_job_id", "models", ["job_id"])
     op.add_column("api_keys", sa.Column("expires", sa.Double))
     op.add_column("datasets", sa.Column("idempotency_key", sa.String(64)))
     op.add_column("datasets", sa.Column("fingerprint", sa.String(64)))

@@ -74,8 +74,7 @@ def test_names_stay_text_and_nothing_outlives_its_dataset(embedded_api):
 
     assert api.delete(f"/v1/datasets/{dataset}?force=true").status_code == 204
     assert api.get(f"/v1/models/{model}/report").status_code == 404
-    assert "has since been deleted" in api.get(f"/v1/jobs/{job['id']}/report").text
-    assert api.get(f"/jobs/{job['id']}").status_code == 200
+    assert api.get(f"/v1/jobs/{job['id']}/report").status_code == 404
 
 
 def test_refusals_say_what_there_is(embedded_api):

@@ -1,0 +1,58 @@
+"""What a job's request names, whatever its kind calls the fields."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import sqlalchemy as sa
+
+from schemas.feeds import FEED_RUN
+from store.tables import datasets, feeds, jobs, models
+
+_FREE_TEXT = ("name", "site", "variable")
+_BATCH = 500
+
+
+def _words(value: Any) -> Iterator[str]:
+    """Every string of a request that could be an id."""
+    if isinstance(value, str) and value.isascii() and value.isprintable() and len(value) <= 64:
+        yield value
+    elif isinstance(value, dict):
+        yield from _words([each for field, each in value.items() if field not in _FREE_TEXT])
+    elif isinstance(value, list):
+        for each in value:
+            yield from _words(each)
+
+
+def mentions(document: sa.ColumnElement[Any], id: str) -> sa.ColumnElement[bool]:
+    """Whether a JSON column holds this id anywhere."""
+    return sa.cast(document, sa.Text).contains(f'"{id}"', autoescape=True)
+
+
+def delete_jobs_of(connection: sa.Connection, dataset_id: str) -> None:
+    """Delete the jobs that name a dataset, its models or its feeds, with any model of theirs that has no dataset."""
+    doomed = {dataset_id}
+    for table in (models, feeds):
+        doomed.update(connection.scalars(sa.select(table.c.id).filter_by(dataset_id=dataset_id)))
+    # A run names only its feed, which may be gone or have moved on.
+    runs = sa.select(jobs.c.id).where(jobs.c.kind == FEED_RUN, mentions(jobs.c.result, dataset_id))
+    requests = sa.select(jobs.c.id, jobs.c.request).where(jobs.c.part.is_(None)).execution_options(yield_per=_BATCH)
+    found = [row.id for row in connection.execute(requests) if not doomed.isdisjoint(_words(row.request))]
+    found += connection.scalars(runs)
+    for first in range(0, len(found), _BATCH):
+        batch = found[first : first + _BATCH]
+        connection.execute(sa.delete(jobs).where(jobs.c.id.in_(batch)))
+        connection.execute(sa.delete(models).where(models.c.job_id.in_(batch), models.c.dataset_id.is_(None)))
+
+
+def sources(connection: sa.Connection, collection: str, id: str) -> tuple[tuple[str, str | None], ...]:
+    """The models and datasets that a job's or a model's report shows, as they stand, each with its dataset's name."""
+    named = [id]
+    if collection == "jobs":
+        named = list(set(_words(connection.scalar(sa.select(jobs.c.request).filter_by(id=id)))))[:_BATCH]
+    of_models = sa.select(models.c.id, datasets.c.name).outerjoin_from(models, datasets)
+    every = sa.union(
+        of_models.where(models.c.id.in_(named)),
+        of_models.where(models.c.job_id == id),
+        sa.select(datasets.c.id, datasets.c.name).where(datasets.c.id.in_(named)),
+    )
+    return tuple(sorted((found, name) for found, name in connection.execute(every)))
