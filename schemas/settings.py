@@ -2,14 +2,13 @@
 
 import os
 import re
-from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Literal
-from urllib.parse import urlsplit
 
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+from schemas.broker import parse_broker
 from schemas.keys import claim_mapping
 
 _LONGEST = 30 * 86400
@@ -20,7 +19,7 @@ class Settings(BaseSettings):
 
     data_dir: Path = Path("wavetail-data")
     database_url: str | None = Field(default=None, repr=False)
-    broker_url: str | None = Field(default=None, repr=False, pattern=r"^rediss?://")
+    broker_url: str | None = Field(default=None, repr=False)
     workers: int = Field(default=min(os.cpu_count() or 1, 4), ge=0, le=256)
     lease_seconds: float = Field(default=30, ge=1, le=_LONGEST)
     job_seconds: float = Field(default=3600, gt=0, le=_LONGEST)
@@ -77,11 +76,10 @@ class Settings(BaseSettings):
 
     @field_validator("broker_url")
     @classmethod
-    def _has_a_port(cls, url: str | None) -> str | None:
-        with suppress(ValueError):
-            if url is None or urlsplit(url).port != 0:
-                return url
-        raise ValueError("The port must be a number from 1 to 65535")
+    def _is_a_broker(cls, url: str | None) -> str | None:
+        if url is not None:
+            parse_broker(url)
+        return url
 
     @property
     def origins(self) -> list[str]:

@@ -1,7 +1,7 @@
 """Connections and transactions, alike on SQLite and PostgreSQL."""
 
 import logging
-import os
+import re
 import selectors
 import sqlite3
 import time
@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 import sqlalchemy as sa
 from sqlalchemy.ext.compiler import compiles
@@ -65,7 +66,6 @@ class Database:
             sa.event.listen(self.engine, "connect", _configure_sqlite)
         else:
             self.url = self.url.set(drivername="postgresql+psycopg")
-            options = self.url.query.get("options", os.environ.get("PGOPTIONS", ""))
             self.engine = sa.create_engine(
                 self.url,
                 hide_parameters=True,
@@ -73,8 +73,8 @@ class Database:
                 connect_args={
                     "connect_timeout": _ANSWER_SECONDS,
                     "tcp_user_timeout": 10_000,
-                    # A frozen client must not hold its row locks for ever.
-                    "options": f"{options} -c idle_in_transaction_session_timeout=30s",
+                    # Behind PgBouncer each transaction may be on another server connection.
+                    "prepare_threshold": None,
                 },
             )
             sa.event.listen(self.engine, "checkout", _ping)
@@ -91,9 +91,14 @@ class Database:
                 connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
             yield connection
 
-    def write(self) -> AbstractContextManager[sa.Connection]:
+    @contextmanager
+    def write(self) -> Iterator[sa.Connection]:
         """A transaction that commits at the end of the block. On SQLite it is the only writer, so be brief."""
-        return self._transaction("BEGIN IMMEDIATE")
+        with self._transaction("BEGIN IMMEDIATE") as connection:
+            if not self.is_sqlite:
+                # A frozen client must not hold its row locks for ever. PgBouncer refuses this as a startup option.
+                connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout = '30s'")
+            yield connection
 
     @contextmanager
     def _transaction(self, sqlite_begin: str) -> Iterator[sa.Connection]:
@@ -120,11 +125,24 @@ class Database:
 
 def _checked(url: str) -> sa.URL:
     with suppress(sa.exc.ArgumentError, ValueError):
-        parsed = sa.make_url(url)
+        parsed = _with_hosts(url)
         on_disk = parsed.get_backend_name() == "sqlite" and parsed.database not in (None, "", ":memory:")
         if on_disk or parsed.get_backend_name() in ("postgresql", "postgres"):
             return parsed
     raise InvalidError("WAVETAIL_DATABASE_URL must be postgresql://USER@HOST/DATABASE or sqlite:///FILE.")
+
+
+def _with_hosts(url: str) -> sa.URL:
+    """libpq lists several hosts as HOST:PORT,HOST:PORT, and SQLAlchemy only in the query."""
+    listed = re.fullmatch(r"(postgres[^:]*://(?:[^/?]*@)?)([^/?@]*,[^/?@]*)([/?].*)?", url)
+    parsed = sa.make_url(listed[1] + (listed[3] or "") if listed else url)
+    if listed:
+        hosts = [urlsplit(f"//{host}") for host in listed[2].split(",")]
+        names, ports = zip(*((each.hostname or "", str(each.port or 5432)) for each in hosts), strict=True)
+        parsed = parsed.update_query_dict({"host": ",".join(names), "port": ",".join(ports)})
+    if "," in ",".join(parsed.normalized_query.get("host", ())) and "target_session_attrs" not in parsed.query:
+        parsed = parsed.update_query_dict({"target_session_attrs": "read-write"})  # A standby is of no use.
+    return parsed
 
 
 def _ping(connection: Any, *_: Any) -> None:
@@ -143,6 +161,8 @@ def _ping(connection: Any, *_: Any) -> None:
 def _configure_sqlite(connection: sqlite3.Connection, _: Any) -> None:
     connection.isolation_level = None  # Transactions are begun explicitly, so that DDL is in them too.
     connection.execute("PRAGMA foreign_keys = ON")
+    # SQLite's own knows only ASCII, and would not find Ålesund as ålesund.
+    connection.create_function("lower", 1, lambda text: text and text.lower(), deterministic=True)
     deadline = time.monotonic() + _BUSY_SECONDS
     while True:
         try:

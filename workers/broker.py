@@ -8,11 +8,14 @@ import logging
 import threading
 import time
 from contextlib import suppress
+from typing import Any
+from urllib.parse import quote, urlencode
 
 import redis
 from celery import Celery
 from kombu.exceptions import KombuError
 
+from schemas.broker import Broker, parse_broker
 from schemas.problems import UnavailableError
 from store import jobs, teams
 from store.database import Database
@@ -26,9 +29,39 @@ _MOST_MESSAGES = 64
 _LONGEST_BACK_OFF = 4.0
 
 
+def _url(broker: Broker) -> str:
+    """With no TLS options, which Celery and redis-py would each read in a way of their own."""
+    scheme = "sentinel" if broker.master else "rediss" if broker.tls else "redis"
+    login = ":".join(quote(broker.login.get(part, ""), safe="") for part in ("username", "password"))
+    start = f"{scheme}://{login}@" if broker.login else f"{scheme}://"
+    end = f"/{broker.database}?{urlencode(broker.options)}".rstrip("?")
+    return ";".join(f"{start}{f'[{host}]' if ':' in host else host}:{port}{end}" for host, port in broker.addresses)
+
+
+def _timeouts(seconds: float) -> dict[str, Any]:
+    return {"socket_timeout": seconds, "socket_connect_timeout": seconds}
+
+
+def _sentinel_options(broker: Broker, seconds: float) -> dict[str, Any]:
+    return {**_timeouts(seconds), **broker.sentinel_login, **broker.tls, "ssl": bool(broker.tls), "retry": None}
+
+
+def _client(broker: Broker, seconds: float) -> redis.Redis:
+    options = {**_timeouts(seconds), **broker.tls, "retry": None}
+    if broker.master is None:
+        return redis.Redis.from_url(_url(broker), **options)
+    sentinels = redis.Sentinel(broker.addresses, sentinel_kwargs=_sentinel_options(broker, seconds))
+    return sentinels.master_for(broker.master, db=broker.database, ssl=bool(broker.tls), **broker.login, **options)
+
+
 def celery_app(broker_url: str, socket_seconds: float) -> Celery:
-    app = Celery("wavetail", broker=broker_url, set_as_current=False)
+    broker = parse_broker(broker_url)
+    transport = _timeouts(socket_seconds)
+    if broker.master:
+        transport |= {"master_name": broker.master, "sentinel_kwargs": _sentinel_options(broker, socket_seconds)}
+    app = Celery("wavetail", broker=_url(broker), set_as_current=False)
     app.conf.update(
+        broker_use_ssl=broker.tls or False,
         task_default_queue=QUEUE,
         task_ignore_result=True,
         task_publish_retry=False,
@@ -43,7 +76,7 @@ def celery_app(broker_url: str, socket_seconds: float) -> Celery:
         worker_redirect_stdouts=False,
         broker_connection_max_retries=None,
         broker_connection_retry_on_startup=True,
-        broker_transport_options={"socket_timeout": socket_seconds, "socket_connect_timeout": socket_seconds},
+        broker_transport_options=transport,
     )
     return app
 
@@ -55,7 +88,7 @@ class Dispatcher:
         self._database = database
         self._app = celery_app(broker_url, socket_seconds=1)
         self._app.conf.broker_transport_options["max_retries"] = 0
-        self._redis = redis.Redis.from_url(broker_url, socket_timeout=1, socket_connect_timeout=1, retry=None)
+        self._redis = _client(parse_broker(broker_url), seconds=1)
         self._back_off = self._resume = 0.0
         self._wanted = threading.Event()
         threading.Thread(target=self._answer_nudges, name="dispatcher", daemon=True).start()
@@ -85,6 +118,8 @@ class Dispatcher:
             self._resume = time.monotonic() + self._back_off
 
     def reachable(self) -> bool:
-        with suppress(redis.RedisError, OSError):
+        try:
             return bool(self._redis.ping())
-        return False
+        except (redis.RedisError, OSError) as error:
+            log.warning("broker unavailable: %s", error)
+            return False
