@@ -1,6 +1,7 @@
 """Array types, and the one way in which kernels are compiled."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -18,4 +19,13 @@ def kernel(function: _Function) -> _Function:
     """Compile a loop with numba: cached on disk, serial, and free of the GIL so that heartbeats go on."""
     import numba  # Here, so that reading files does not pay for the import.
 
-    return cast(_Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+    compiled: Any = numba.njit(nogil=True, error_model="numpy")(function)
+    if not numba.config.DISABLE_JIT:
+        try:
+            compiled.enable_caching()
+        except RuntimeError:  # No folder can be written.
+            from wavetail.kernel_cache import ReadOnlyCache
+
+            with suppress(RuntimeError):
+                compiled._cache = ReadOnlyCache(function)
+    return cast(_Function, compiled)
