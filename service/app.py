@@ -13,6 +13,7 @@ import wavetail
 from schemas.settings import Settings
 from service import routes
 from service.http.runtime import Runtime
+from service.http.sign_on import SignOn
 from service.middleware.access import Access
 from service.middleware.bodies import BodyLimits
 from service.middleware.cache import AnswerCache
@@ -57,7 +58,7 @@ def create_app(settings: Settings) -> FastAPI:
     # From the inside out.
     app.add_middleware(AnswerCache)
     app.add_middleware(BodyLimits)
-    app.add_middleware(Access, origins=settings.origins)
+    app.add_middleware(Access, origins=settings.origins, sign_on=SignOn(settings) if settings.oidc_issuer else None)
     app.add_middleware(AnswerErrors)
     if settings.origins:
         shown = ["Location", "Retry-After", "Next-Cursor", "Content-Disposition", "X-Request-Id"]

@@ -9,10 +9,13 @@ from schemas.problems import Problem
 from service.middleware.errors import PROBLEM_TYPE
 
 _PROBLEM = {"content": {PROBLEM_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}}
-_KEYS = "Needed once `wavetail keys create` has made a key. GET takes the read scope, DELETE admin, the rest write."
+_KEYS = (
+    "An API key, or a token of the company's sign-on. Needed once `wavetail keys create` has made a key or a sign-on "
+    "is set. GET takes the read scope, DELETE admin, the rest write."
+)
 _STATUSES = {
     "400": "The request is malformed",
-    "401": "An API key is needed",
+    "401": "An API key or a token is needed",
     "403": "The key, host or origin is not allowed",
     "404": "No such resource",
     "409": "The resource's state does not allow this",

@@ -11,6 +11,8 @@ from store.database import Now, new_id
 from store.tables import api_keys
 from store.teams import SHARED
 
+PREFIX = "wt_"
+
 _ALL = sa.select(*api_keys.c[tuple(ApiKey.model_fields)]).order_by(api_keys.c.seq)
 _ACTIVE = _ALL.where(api_keys.c.revoked.is_(None))
 
@@ -23,7 +25,7 @@ def create(connection: sa.Connection, name: str, scope: Scope, team: str = SHARE
     """Returns the secret, which cannot be recovered later."""
     if connection.execute(_ACTIVE.filter_by(name=name)).first():
         raise ConflictError(f"A key named '{name}' exists. Choose another name, or revoke it first.")
-    secret = f"wt_{secrets.token_urlsafe(32)}"
+    secret = f"{PREFIX}{secrets.token_urlsafe(32)}"
     row = {"id": new_id()[:12], "created": Now(), "name": name, "scope": scope, "digest": digest(secret)}
     connection.execute(sa.insert(api_keys).values(**row, team=team, expires=expires))
     return secret

@@ -47,7 +47,7 @@ def serve(
     configure_logging(settings)
     database = open_database(settings)
     with database.read() as connection:
-        if not is_loopback(host) and all(key.revoked for key in keys.listing(connection)):
+        if not (is_loopback(host) or settings.oidc_issuer) and all(key.revoked for key in keys.listing(connection)):
             raise InvalidError(
                 f"With no API key Wavetail listens only on loopback, not on {host}. Run `wavetail keys create NAME`."
             )

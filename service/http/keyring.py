@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from starlette.concurrency import run_in_threadpool
 
 from schemas.keys import KEY_REFRESH_SECONDS, ApiKey, Scope
-from schemas.problems import TooManyError, UnavailableError
+from schemas.problems import TooManyError, UnauthorisedError, UnavailableError
 from store import keys
 from store.database import Database
 from store.teams import SHARED
@@ -21,10 +21,16 @@ class Caller:
     name: str | None
     scope: Scope
     team: str = SHARED
+    signed_on: bool = False
+    """By a token, not by a key."""
 
 
 # On a service with no keys, whoever is on the machine.
 LOCAL_USER = Caller("", None, Scope.ADMIN)
+
+
+def refusal(detail: str, sort: str | None = None) -> UnauthorisedError:
+    return UnauthorisedError(detail, headers={"WWW-Authenticate": "Bearer"}, sort=sort)
 
 
 class Keyring:
@@ -48,9 +54,19 @@ class Keyring:
                 self._read_at = time.monotonic()  # In an outage the known keys stand, so that /metrics answers.
         return bool(self._keys)
 
-    async def caller(self, secret: str) -> Caller | None:
+    def is_key(self, secret: str) -> bool:
+        """Whether this is meant as one of Wavetail's own keys, even one that does not work."""
+        return secret.startswith(keys.PREFIX) or keys.digest(secret) in self._keys
+
+    async def caller(self, secret: str) -> Caller:
+        """Raises UnauthorisedError, which says what is wrong with the key."""
         key = self._keys.get(keys.digest(secret)) if await self.in_use() else None
-        return Caller(key.id, key.name, key.scope, key.team) if key and not (key.revoked or key.expired) else None
+        if key is None or key.revoked:
+            raise refusal("The API key is unknown or revoked.")
+        if key.expired:
+            detail = f"The API key expired at {key.expires:%Y-%m-%d %H:%M} UTC. Ask for a new one."
+            raise refusal(detail, sort="credentials-expired")
+        return Caller(key.id, key.name, key.scope, key.team)
 
     def count_request(self, caller: Caller) -> None:
         """A token bucket that holds a minute's requests."""

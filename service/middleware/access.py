@@ -1,4 +1,4 @@
-"""Who may ask what. With no keys the service is for this machine alone."""
+"""Who may ask what. With no keys and no sign-on, the service is for this machine alone."""
 
 import ipaddress
 from collections.abc import Collection
@@ -10,8 +10,9 @@ from starlette.responses import RedirectResponse
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from schemas import keys
-from schemas.problems import ForbiddenError, UnauthorisedError
-from service.http.keyring import LOCAL_USER, SESSION_COOKIE, Caller, Keyring
+from schemas.problems import ForbiddenError, ServiceError, UnauthorisedError
+from service.http.keyring import LOCAL_USER, SESSION_COOKIE, Caller, Keyring, refusal
+from service.http.sign_on import TEAM_HEADER, SignOn
 from store import teams
 
 _PROBES = ("/healthz", "/readyz")
@@ -30,9 +31,10 @@ def is_loopback(host: str) -> bool:
 
 
 class Access:
-    def __init__(self, app: ASGIApp, origins: Collection[str]) -> None:
+    def __init__(self, app: ASGIApp, origins: Collection[str], sign_on: SignOn | None = None) -> None:
         self._app = app
         self._origins = origins
+        self._sign_on = sign_on
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         answer, caller = self._app, _STRANGER
@@ -51,23 +53,42 @@ class Access:
 
     async def _admit(self, request: Request) -> Caller:
         keyring: Keyring = request.app.state.runtime.keyring
-        if not await keyring.in_use():
+        if not await keyring.in_use() and self._sign_on is None:
             self._require_local(request)
             return LOCAL_USER
-        scheme, _, secret = request.headers.get("authorization", "").partition(" ")
-        secret = secret.strip() if scheme.lower() == "bearer" else request.headers.get("x-api-key", "")
-        if not secret and request.method not in ("GET", "HEAD"):
-            self._require_own_origin(request)  # A browser sends the cookie from any site's form.
-        caller = await keyring.caller(secret or request.cookies.get(SESSION_COOKIE, ""))
-        if request.scope["path"].startswith(_PUBLIC):
-            return caller or _STRANGER
-        if caller is None:
-            detail = "The API key is unknown or revoked." if secret else "Send an API key as Authorization: Bearer KEY."
-            raise UnauthorisedError(detail, headers={"WWW-Authenticate": "Bearer"})
-        keyring.count_request(caller)
-        if not caller.scope.includes(needed := _NEEDED.get(request.method, keys.Scope.WRITE)):
-            raise ForbiddenError(f"{request.method} needs a key with the {needed} scope, and this has {caller.scope}.")
+        scheme, _, bearer = request.headers.get("authorization", "").partition(" ")
+        bearer = bearer.strip() if scheme.lower() == "bearer" else ""
+        key = bearer if keyring.is_key(bearer) else request.headers.get("x-api-key", "")
+        if not key and request.method not in ("GET", "HEAD"):
+            # A browser sends the cookie from any site's form, and a gateway then adds its token.
+            self._require_own_origin(request)
+        public = request.scope["path"].startswith(_PUBLIC)
+        try:
+            caller = await (keyring.caller(key) if key else self._without_a_key(request, keyring, bearer))
+        except ServiceError:
+            if public:
+                return _STRANGER
+            raise
+        if not public:
+            keyring.count_request(caller)
+            if not caller.scope.includes(needed := _NEEDED.get(request.method, keys.Scope.WRITE)):
+                detail = f"{request.method} needs the {needed} scope, and this key or token has {caller.scope}."
+                raise ForbiddenError(detail, sort="insufficient-scope")
         return caller
+
+    async def _without_a_key(self, request: Request, keyring: Keyring, token: str) -> Caller:
+        """The cookie goes first, since a gateway may add a token of its own to every request."""
+        if cookie := request.cookies.get(SESSION_COOKIE):
+            try:
+                return await keyring.caller(cookie)
+            except UnauthorisedError:
+                if not (token and self._sign_on):
+                    raise
+        if token and self._sign_on:
+            return await self._sign_on.caller(token, request.headers.get(TEAM_HEADER))
+        raise refusal(
+            "The API key is unknown or revoked." if token else "Send an API key as Authorization: Bearer KEY."
+        )
 
     def _require_local(self, request: Request) -> None:
         if request.client is None or not is_loopback(request.client.host):
@@ -80,5 +101,12 @@ class Access:
 
     def _require_own_origin(self, request: Request) -> None:
         origin = request.headers.get("origin")
-        if origin and origin not in self._origins and origin.partition("://")[2] != request.headers.get("host"):
+        if not origin or origin in self._origins:
+            return
+        # A proxy may replace the Host. No page can set the other two headers on a request to another site.
+        hosts = (
+            request.headers.get("host"),
+            request.headers.get("x-forwarded-host", "").partition(",")[0].strip() or None,
+        )
+        if origin.partition("://")[2] not in hosts and request.headers.get("sec-fetch-site") != "same-origin":
             raise ForbiddenError("This request comes from another site. Add its origin to WAVETAIL_CORS_ORIGINS.")

@@ -30,7 +30,7 @@ templates.filters["kind_title"] = kind_title
 
 
 def render(request: Request, template: str, status: int = 200, /, **values: Any) -> Response:
-    signed_in = getattr(getattr(request.state, "caller", None), "name", None)
+    signed_in = getattr(request.state, "caller", None)
     text = templates.get_template(f"portal/{template}.html").render(request=request, signed_in=signed_in, **values)
     return HTMLResponse(text.encode(errors="replace"), status, _HEADERS)
 

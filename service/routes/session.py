@@ -7,6 +7,7 @@ from urllib.parse import urlencode
 from fastapi import APIRouter, Form, Request, Response
 from fastapi.responses import RedirectResponse
 
+from schemas.problems import UnauthorisedError
 from service.http.keyring import SESSION_COOKIE
 from service.http.runtime import Runtime, Service
 
@@ -18,7 +19,9 @@ async def sign_in(
     request: Request, service: Service, key: Annotated[str, Form()] = "", next: Annotated[str, Form()] = "/"
 ) -> Response:
     destination = next if re.fullmatch(r"/(?!/)[!-\[\]-~]*", next) else "/"  # A path here, never another site.
-    if await service.keyring.caller(key.strip()) is None:
+    try:
+        await service.keyring.caller(key.strip())
+    except UnauthorisedError:
         return RedirectResponse(f"/sign-in?{urlencode({'failed': 1, 'next': destination})}", 303)
     response = RedirectResponse(destination, 303)
     secure = request.url.scheme == "https"
