@@ -1,0 +1,1 @@
+"""The design model: a Bayesian model of storm peaks, of one population or two."""

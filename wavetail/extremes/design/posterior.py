@@ -1,0 +1,123 @@
+"""The posterior of the storm populations, with one and two weighed by their evidence."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import expit, logit
+
+from wavetail.arrays import Floats
+from wavetail.errors import InputError
+from wavetail.extremes.design import priors
+from wavetail.extremes.design.likelihood import Likelihood, first_seasons, populations
+from wavetail.extremes.design.priors import Normal
+from wavetail.extremes.design.sampler import Proposal, Weighted, adapt, draw
+from wavetail.extremes.variate import growth
+
+_PILOT = 250
+
+
+@dataclass(frozen=True, eq=False)
+class Posterior:
+    """Equally likely draws. `tails` has the columns of `populations`, and `second_months` the second's shares.
+
+    `of_second` is each storm's chance of being of the second population. `effective` counts the independent draws
+    that these are worth.
+    """
+
+    tails: Floats
+    second_months: Floats
+    first_months: Floats
+    of_second: Floats
+    two_populations: float
+    effective: float
+
+
+def _target(likelihood: Likelihood, normals: Sequence[Normal]) -> Callable[[Floats], Floats]:
+    """The logarithms of the first rate and scale have flat priors, which both models share."""
+    mean, sd = np.array([(each.mean, each.sd) for each in normals]).T
+
+    def log_posterior(points: Floats) -> Floats:
+        prior = -0.5 * (((points[:, 2:] - mean) / sd) ** 2).sum(axis=1) - np.log(sd * np.sqrt(2 * np.pi)).sum()
+        with np.errstate(all="ignore"):
+            return likelihood(points) + prior
+
+    return log_posterior
+
+
+def _start(likelihood: Likelihood, years: float, normals: Sequence[Normal]) -> Proposal:
+    count, excess = likelihood.recorded, likelihood.low[: likelihood.recorded]
+    rate, scale, spread = count / years, excess.mean() * (1 - min(normals[0].mean, 0.5)), 2 / np.sqrt(count)
+    if likelihood.annual:
+        scale = 0.78 * excess.std()
+        rate, spread = np.exp(np.median(excess) / scale) * np.log(2), 2 * spread
+    mean = np.array([np.log(rate), np.log(scale), *(each.mean for each in normals)])
+    sd = np.array([spread, spread, *(each.sd for each in normals)])
+    if len(likelihood.seasons) > 1:
+        turn, counts = np.exp(1j * priors.MID_MONTHS), np.bincount(likelihood.month, minlength=13)[:12] + 0.1
+        rates = counts / (likelihood.month_years + 0.3)
+        peak = 2.3 * (rates @ turn) / rates.sum()
+        mean[4:6], sd[4:8] = (peak.real, peak.imag), np.minimum(sd[4:8], 2 * spread)
+    return Proposal(mean, np.diag(sd))
+
+
+def posterior(
+    likelihood: Likelihood, years: float, shape: Normal, second: float, draws: int, rng: np.random.Generator
+) -> Posterior:
+    """`second` is the prior chance of a second population."""
+    first = [shape, priors.SHARPENING, *priors.HARMONICS]
+    models = [first, [*first, priors.LOG_SECOND_RATE, priors.LOG_SCALE_RATIO, shape]]
+    targets = [_target(likelihood, normals) for normals in models]
+    samples = {
+        index: draw(targets[index], adapt(targets[index], _start(likelihood, years, models[index]), rng), _PILOT, rng)
+        for index, chance in enumerate((1 - second, second))
+        if chance
+    }
+    samples = {index: each for index, each in samples.items() if np.isfinite(each.log_weights).any()}
+    if not samples:
+        raise InputError("No tail that the prior allows could give these storms. Widen shape_prior.", "shape_prior")
+
+    def chances() -> list[float]:
+        if len(samples) == 1:
+            return [float(index in samples) for index in (0, 1)]
+        two = float(expit(logit(second) + samples[1].log_evidence - samples[0].log_evidence))
+        return [1 - two, two]
+
+    for index, chance in enumerate(chances()):
+        if index in samples and (wanted := draws * np.sqrt(chance)) > samples[index].effective > 20:
+            samples[index] = draw(targets[index], Proposal.matching(samples[index]), wanted, rng)
+    return _pooled(likelihood, samples, chances(), draws, rng)
+
+
+def _pooled(
+    likelihood: Likelihood, samples: dict[int, Weighted], chances: list[float], draws: int, rng: np.random.Generator
+) -> Posterior:
+    counts = [draws - round(draws * chances[1]), round(draws * chances[1])]
+    tails, months, first_months, of_second = [], [], np.zeros(12), np.zeros(likelihood.low.size)
+    for index, sample in samples.items():
+        if not counts[index]:
+            continue
+        points = sample.points[sample.resampled(counts[index], _severity(populations(sample.points)))]
+        _, seasons, belongs = likelihood.explain(points, storms=bool(index))
+        chosen = (rng.random((len(points), 1)) > np.cumsum(seasons, axis=1)[:, :-1]).sum(axis=1)
+        tails.append(populations(points))
+        months.append(likelihood.seasons[chosen])
+        first_months += first_seasons(points)[:, 0].sum(axis=0) / draws
+        of_second += chances[index] * belongs
+    effective = 1 / sum(chances[index] ** 2 / sample.effective for index, sample in samples.items())
+    order = rng.permutation(draws)  # So that any leading part of the draws is a fair sample too.
+    return Posterior(
+        np.vstack(tails)[order],
+        np.vstack(months)[order],
+        first_months,
+        of_second[: likelihood.recorded],
+        chances[1],
+        effective,
+    )
+
+
+def _severity(tails: Floats) -> Floats:
+    """Roughly the 100-year excess."""
+    with np.errstate(all="ignore"):
+        each = [tails[:, at + 1] * growth(np.log1p(100 * tails[:, at]), tails[:, at + 2]) for at in (0, 3)]
+    return np.maximum(*each)

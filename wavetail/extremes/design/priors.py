@@ -1,0 +1,54 @@
+"""What is believed of a tail before its record is seen. docs/methods/design.md gives the basis of each figure."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from wavetail.extremes.model import Tail
+
+
+@dataclass(frozen=True)
+class Normal:
+    mean: float
+    sd: float
+
+
+_SHAPES = {
+    "hs": Normal(-0.08, 0.08),
+    "hmax": Normal(-0.08, 0.08),
+    "wind_speed": Normal(-0.08, 0.08),
+    "current_speed": Normal(-0.08, 0.1),
+    "water_level": Normal(0.03, 0.15),
+    "surge": Normal(0.0, 0.1),
+}
+_UNKNOWN_SHAPE = Normal(0.0, 0.2)
+_FLOORED_SHAPE = Normal(-0.25, 0.2)
+
+SECOND_POPULATION = 0.25
+"""The chance of a second population where nothing is said of cyclones."""
+LOG_SECOND_RATE = Normal(float(np.log(0.5)), 0.9)
+"""Its storms a year over the threshold."""
+LOG_SCALE_RATIO = Normal(float(np.log(2.8)), 0.4)
+"""Its scale over the first population's."""
+
+# The first population's season is two harmonics in the logarithm of its rate, sharper for the larger storms.
+HARMONICS = (Normal(0, 1.5), Normal(0, 1.5), Normal(0, 0.5), Normal(0, 0.5))
+SHARPENING = Normal(0.15, 0.15)
+
+MID_MONTHS = 2 * np.pi * (np.arange(12) + 0.5) / 12
+_bells = np.exp(np.multiply.outer([1.0, 3.0, 7.0], np.cos(MID_MONTHS[:, None] - MID_MONTHS))).reshape(-1, 12)
+SECOND_SEASONS = 0.99 * _bells / _bells.sum(axis=1, keepdims=True) + 0.01 / 12
+"""Equally likely shares by month: a broad, a middling and a narrow season, centred on each month."""
+
+
+def shape_prior_of(quantity: str, tail: Tail, floored: bool = False) -> Normal:
+    """`floored` says that the tail runs towards a natural bound, as calms run towards zero."""
+    if tail == "lower":
+        return (
+            _FLOORED_SHAPE if floored else _SHAPES["surge"] if quantity in ("surge", "water_level") else _UNKNOWN_SHAPE
+        )
+    return _SHAPES.get(quantity, _UNKNOWN_SHAPE)
+
+
+def is_known(quantity: str) -> bool:
+    return quantity in _SHAPES
