@@ -18,6 +18,7 @@ _METHODS = {
     "acer": "acer",
     "companion": "seasonal.companion",
     "compare": "compare",
+    "design": "design",
     "directional": "directional",
     "emc": "acer",
     "gev": "gev",

@@ -2,7 +2,7 @@
 
 import calendar
 import re
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from itertools import pairwise
 from typing import Annotated, Any
 
@@ -189,3 +189,22 @@ def pairs(text: str | None) -> dict[str, str]:
     if not all(found):
         raise ValueError("Write name:value pairs with commas between them, as in hs:ft,wind_speed:kn")
     return {match[1]: match[2] for match in found if match}
+
+
+def parse_detrend(value: Any) -> Any:
+    """`linear`, or the time of a step."""
+    if value is None or value == "linear":
+        return value
+    try:
+        return _parse_time(str(value) if isinstance(value, date) or type(value) is int else value)
+    except ValueError:
+        raise ValueError("Write linear, or the date of a step, as in 2003-01-01") from None
+
+
+def storm_range(value: Any) -> Any:
+    """A storm from history is a number or a pair, which may be written as an object."""
+    if isinstance(value, dict):
+        for keys in (("value",), ("low", "high"), ("from", "to"), ("lower", "upper"), ("min", "max")):
+            if value.keys() >= set(keys):
+                return [value[key] for key in keys] if keys[1:] else value["value"]
+    return value

@@ -42,14 +42,17 @@ def _sectors(value: Any, handler: ValidatorFunctionWrapHandler) -> int | list[Se
         ) from None
 
 
+Sectors = Annotated[
+    Annotated[int, Field(ge=1, le=MAX_SECTORS)]
+    | Annotated[list[SectorRange], Field(min_length=1, max_length=MAX_SECTORS)],
+    WrapValidator(_sectors),
+]
+
+
 class DirectionalRequest(PotRequest):
     direction: Name | None = None
     """In degrees. By default wind_direction for wind, current_direction for currents, else wave_direction."""
-    sectors: Annotated[
-        Annotated[int, Field(ge=1, le=MAX_SECTORS)]
-        | Annotated[list[SectorRange], Field(min_length=1, max_length=MAX_SECTORS)],
-        WrapValidator(_sectors),
-    ] = 8
+    sectors: Sectors = 8
     """A number of equal sectors, the first centred on north, or a list of ranges."""
     tolerance: Duration | None = None
     """How far from a reading its direction may be read. By default half the direction's step, from 1h to 12h."""

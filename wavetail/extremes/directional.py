@@ -10,10 +10,10 @@ from datetime import timedelta
 
 import numpy as np
 
-from wavetail.arrays import Floats, Mask
+from wavetail.arrays import Floats, Mask, Times
 from wavetail.errors import InputError
 from wavetail.extremes.model import FittedModel, Tail, sign_of
-from wavetail.extremes.pairing import is_direction, values_at
+from wavetail.extremes.pairing import default_tolerance, is_direction, values_at
 from wavetail.extremes.pot import MIN_PEAKS, PotDistribution
 from wavetail.extremes.storms import DEFAULT_SEPARATION, Peaks, storm_peaks
 from wavetail.extremes.threshold import choose_peaks, scan_thresholds
@@ -135,3 +135,34 @@ def combined_level(fits: Sequence[FittedModel], rate: float) -> float:
         middle = (low + high) / 2
         low, high = (middle, high) if sum(fit.rate(sign * middle)[0] for fit in fits) > rate else (low, middle)
     return float(sign * (low + high) / 2)
+
+
+def steadied(directed: DirectedSeries) -> DirectedSeries:
+    """Each bearing becomes the circular mean of those within a few hours, weighted by energy: the value squared.
+
+    One reading's direction can be far out, and at the height of a hurricane it often is.
+    """
+    series = directed.series
+    reach = np.timedelta64(min(max(3 * series.step, timedelta(hours=3)), timedelta(hours=6)))
+    energy = (series.values / (np.abs(series.values).max() or 1)) ** 2 + 1e-6
+    sums = np.append(0, np.cumsum(energy * np.exp(1j * np.radians(directed.bearings))))
+    first, last = (
+        np.searchsorted(series.time, series.time - reach),
+        np.searchsorted(series.time, series.time + reach, "right"),
+    )
+    # Rounded, so that a steady bearing on a sector's edge stays on its side of it.
+    return DirectedSeries(series, np.degrees(np.angle(sums[last] - sums[first])).round(3) % 360)
+
+
+def storm_directions(series: Series, direction: Series, times: Times) -> Floats:
+    """The steadied bearing at each time; NaN where there is none within six hours."""
+    return bearings_at(steadied(with_directions(series, direction, default_tolerance(direction))), times)
+
+
+def bearings_at(directed: DirectedSeries, times: Times) -> Floats:
+    return values_at(replace(directed.series, values=directed.bearings), times, timedelta(hours=6))
+
+
+def usual_direction(variable: str) -> str:
+    """The name of the direction that goes with a variable."""
+    return {"wind_speed": "wind_direction", "current_speed": "current_direction"}.get(variable, "wave_direction")

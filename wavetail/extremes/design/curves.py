@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from wavetail.arrays import Floats
-from wavetail.extremes.model import FittedModel, Uncertainty, sign_of
+from wavetail.extremes.model import Convention, FittedModel, ReturnLevel, Uncertainty, rate_of_period, sign_of
 
 # Curves are interpolated in this power of the rate. It is nearly straight for a usual tail, and finite at a bound.
 _POWER = 0.1
@@ -44,6 +44,12 @@ def level_on(grid: Floats, curve: Floats, rates: Floats) -> Floats:
 
 def rate_on(grid: Floats, curve: Floats, levels: Floats) -> Floats:
     return np.interp(levels, grid, curve**_POWER, left=np.nan, right=0.0) ** (1 / _POWER)
+
+
+@dataclass(frozen=True)
+class DesignLevel(ReturnLevel):
+    predictive: float
+    """The level whose chance of being passed, averaged over the posterior, is the stated one."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -86,6 +92,9 @@ class PosteriorModel(FittedModel):
 
     def predictive(self, years: float = 1.0) -> "Predictive":
         """Its chance of passing a level within `years` is the mean of the draws' chances."""
+        return self._yearly if years == 1 else self._averaged(years)
+
+    def _averaged(self, years: float) -> "Predictive":
         rates = self._grid_rates
         with np.errstate(divide="ignore"):
             rare = -np.log1p(np.expm1(-years * rates).mean(axis=1))
@@ -93,6 +102,26 @@ class PosteriorModel(FittedModel):
         common = least - np.log(np.exp(least[:, None] - years * rates).mean(axis=1))
         curve = np.where(common > 1, common, rare) / years
         return Predictive(tail=self.tail, grid=self.grid, curve=curve)
+
+    def return_levels(
+        self,
+        periods: ArrayLike,
+        convention: Convention | None = None,
+        interval: str | None = None,
+        confidence: float = 0.95,
+        resamples: int = 1000,
+        seed: int = 0,
+    ) -> list[ReturnLevel]:
+        rows = super().return_levels(periods, convention, interval, confidence)
+        averaged = self._yearly.level(rate_of_period(periods, convention or self.default_convention)).tolist()
+        return [
+            DesignLevel(**vars(row), predictive=level if np.isfinite(row.level) else np.nan)
+            for row, level in zip(rows, averaged, strict=True)
+        ]
+
+    @cached_property
+    def _yearly(self) -> "Predictive":
+        return self._averaged(1.0)
 
     def rate_limits(self, level: float, confidence: float) -> tuple[float, float]:
         at = np.array([sign_of(self.tail) * level])

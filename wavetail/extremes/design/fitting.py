@@ -27,7 +27,11 @@ def natural_floor(series: Series, tail: Tail) -> float | None:
 
 
 def shape_prior_for(series: Series, tail: Tail, given: tuple[float, float] | None = None) -> priors.Normal:
-    return priors.Normal(*given) if given else priors.shape_prior_of(series.name, tail, natural_floor(series, tail) is not None)
+    return (
+        priors.Normal(*given)
+        if given
+        else priors.shape_prior_of(series.name, tail, natural_floor(series, tail) is not None)
+    )
 
 
 def fit_design(
@@ -49,7 +53,7 @@ def fit_design(
 ) -> DesignFit:
     """Levels are in the variable's own sign, and `maximum` is the bound on the side of the tail.
 
-    `shape_prior` is a mean and an sd. With `directed` readings, `sectors` must tile the circle.
+    `shape_prior` is a mean and an sd. `sectors`, which must not overlap, need `directed` readings.
     """
     sign, floor = sign_of(tail), natural_floor(series, tail)
     maximum = floor if maximum is None else maximum
@@ -68,7 +72,9 @@ def fit_design(
     found = posterior(Likelihood.of(sample, earlier), sample.years, shape, second, draws, rng)
     divider, seasons = Divider(upper, sample, found, separation, rng), None
     if sample.month_years is not None:
-        seasons = np.array([found.tails[:, 0].mean() * found.first_months, found.tails[:, 3] @ found.second_months / draws])
+        seasons = np.array(
+            [found.tails[:, 0].mean() * found.first_months, found.tails[:, 3] @ found.second_months / draws]
+        )
     by_sector = None
     if directed is not None and parts and not sample.annual:
         by_sector = divider.sectors(replace(directed, series=_as_upper(directed.series, sign)), sectors)
@@ -100,7 +106,9 @@ def _upper_history(history: History, sign: float, ceiling: float) -> History:
     for index, (low, high) in enumerate(storms):
         if high < sign * history.above or low > ceiling:
             cause = "is beyond maximum" if low > ceiling else f"does not reach {history.above:g}, the level in above"
-            raise InputError(f"The storm of {sign * low:g} {cause}. Correct it, or leave it out.", f"history/storms/{index}")
+            raise InputError(
+                f"The storm of {sign * low:g} {cause}. Correct it, or leave it out.", f"history/storms/{index}"
+            )
     return History(history.years, sign * history.above, storms)
 
 

@@ -5,6 +5,7 @@ Population k brings rate_k storms a year, each with a GPD excess over the thresh
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -65,6 +66,12 @@ class Likelihood:
             above - base,
         )
 
+    @cached_property
+    def centre(self) -> complex:
+        """The mean of the storms' places on the circle of the year, with every month taken as equally observed."""
+        rates = np.bincount(self.month, minlength=13)[:12] / (self.month_years + 0.3)
+        return complex(rates @ np.exp(1j * priors.MID_MONTHS) / rates.sum()) if rates.any() else 0j
+
     def __call__(self, parameters: Floats) -> Floats:
         """The log-likelihood of each row, averaged over the second population's seasons."""
         return self.explain(parameters, False)[0]
@@ -76,7 +83,8 @@ class Likelihood:
         first[:, :, :12] = 12 * first_seasons(parameters)
         second = np.vstack([12 * self.seasons.T, np.ones(len(self.seasons))]) if two else np.ones((13, 1))
         expected = tails[:, 0] * ((first[:, :, :12] @ self.month_years) @ _SIZE_SHARES) / 12
-        logs, chances, of_second = np.empty(count), np.empty((count, second.shape[1])), np.zeros(self.low.size)
+        prior = priors.second_season_prior(self.centre) if second.shape[1] > 1 else np.ones(1)
+        logs, chances, of_second = np.empty(count), np.tile(prior, (count, 1)), np.zeros(self.low.size)
         blocks = self.recorded if self.annual else 0
         known = np.array([self.history_years, self.history_excess])
         exposure = self.month_years @ second[:12] / 12
@@ -149,12 +157,12 @@ def _evaluate(
     chances: Floats,
     of_second: Floats,
 ) -> None:
-    """The sum over the second's seasons costs little, as it takes products and no logarithms."""
+    """`chances` come in as the seasons' priors. The sum over them costs little, as it takes products and no logarithms."""
     shares, seasons = np.empty(low.size), second.shape[1]
     for row in range(tails.shape[0]):
         rate, scale, shape, rate_2, scale_2, shape_2 = tails[row]
         product, total, running = chances[row], 0.0, 1.0
-        product[:] = np.exp(-rate_2 * (exposure - exposure.min()))
+        product *= np.exp(-rate_2 * (exposure - exposure.min()))
         total -= rate_2 * exposure.min()
         total -= history[0] * (
             rate * _survival(history[1], scale, shape) + rate_2 * _survival(history[1], scale_2, shape_2)
@@ -175,7 +183,7 @@ def _evaluate(
             if i % 128 == 127:
                 total += math.log(product.max())
                 product /= product.max()
-        logs[row] = total + math.log(running) + math.log(product.mean())
+        logs[row] = total + math.log(running) + math.log(product.sum())
         product /= product.sum()
         for i in range(low.size if explain else 0):
             for k in range(seasons):

@@ -95,12 +95,20 @@ class DesignFit(PosteriorModel):
     def for_month(self, month: int) -> "DesignPart":
         if self.by_month is None:
             raise InputError("This model has no months, as its record has no dates within the year.", "month")
-        return DesignPart(tail=self.tail, whole=self, division="months", index=month - 1)
+        return self._part("months", month - 1)
 
     def for_sector(self, index: int) -> "DesignPart":
         if not 0 <= index < len(self.sectors):
             raise InputError(f"This model has {len(self.sectors)} sectors.", "sector")
-        return DesignPart(tail=self.tail, whole=self, division="sectors", index=index)
+        return self._part("sectors", index)
+
+    def _part(self, division: Division, index: int) -> "DesignPart":
+        part = DesignPart(tail=self.tail, whole=self, division=division, index=index)
+        return self._parts.setdefault((division, index), part)
+
+    @cached_property
+    def _parts(self) -> dict[tuple[Division, int], "DesignPart"]:
+        return {}
 
     def part_rates(self, division: Division, levels: Floats) -> Floats:
         """Parts by upper-tail levels by draws."""
@@ -123,13 +131,6 @@ class DesignFit(PosteriorModel):
             if len(self._curves) < _MOST_CONFIDENCES:
                 self._curves[division, confidence] = found
         return found
-
-    def predictive(self, years: float = 1.0) -> Predictive:
-        return self._yearly if years == 1 else super().predictive(years)
-
-    @cached_property
-    def _yearly(self) -> Predictive:
-        return super().predictive()
 
     @cached_property
     def _curves(self) -> dict[tuple[Division | None, float], Floats]:
@@ -157,14 +158,17 @@ class DesignPart(PosteriorModel):
         return self.whole.bound
 
     def upper_rates(self, levels: Floats) -> Floats:
-        every = self.whole.on_grid(self.division) if levels is self.grid else self.whole.part_rates(self.division, levels)
-        return every[self.index].astype(np.float64)
+        return self.whole.part_rates(self.division, levels)[self.index].astype(np.float64)
 
     def curves(self, confidence: float) -> Floats:
         return self.whole.curves_of(self.division, confidence)[:, self.index]
 
-    def predictive(self, years: float = 1.0) -> Predictive:
-        return super().predictive(years).within(self.whole.predictive(years))
+    def _averaged(self, years: float) -> Predictive:
+        return super()._averaged(years).within(self.whole.predictive(years))
+
+    @property
+    def _grid_rates(self) -> Floats:  # type: ignore[override]
+        return self.whole.on_grid(self.division)[self.index].astype(np.float64)
 
     def reach(self) -> str:
         unknown = "It was not observed." if self.division == "months" else "Hardly any reading comes from it."

@@ -48,10 +48,11 @@ class Divider:
     def sectors(self, directed: DirectedSeries, sectors: Sequence[Sector]) -> Shares:
         """A storm that veers is divided among the sectors that it passes through, by the height it had in each.
 
-        `sectors` must tile the circle.
+        The sectors must not overlap. Any gaps between them are parts too, after theirs.
         """
         base, parts, second, first = self.sample.threshold, [], [], []
         years = self.sample.years * min(directed.series.years_observed / self.series.years_observed, 1)
+        sectors = [*sectors, *_gaps(sectors)]
         for sector in sectors:
             inside = sector.holds(directed.bearings)
             time, values = directed.series.time[inside], directed.series.values[inside]
@@ -81,3 +82,9 @@ class Divider:
         mean_excess = float(np.average(self.sample.peaks - base, weights=first + 1e-9))
         calm = min(float(self.series.values.min()), base - mean_excess)
         return own_tails(parts, base, calm, mean_excess, unseen, self.rng)
+
+
+def _gaps(sectors: Sequence[Sector]) -> list[Sector]:
+    ordered = sorted(sectors, key=lambda each: each.start % 360)
+    pairs = zip(ordered, [*ordered[1:], ordered[0]], strict=True)
+    return [Sector(one.end, other.start) for one, other in pairs if (one.end - other.start) % 360]

@@ -11,10 +11,10 @@ from wavetail.errors import InputError
 from wavetail.extremes.design import priors
 from wavetail.extremes.design.likelihood import Likelihood, first_seasons, populations
 from wavetail.extremes.design.priors import Normal
-from wavetail.extremes.design.sampler import Proposal, Weighted, adapt, draw
+from wavetail.extremes.design.sampler import Proposal, Sampler, Weighted
 from wavetail.extremes.variate import growth
 
-_PILOT = 250
+_PILOT = 400
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,9 +54,7 @@ def _start(likelihood: Likelihood, years: float, normals: Sequence[Normal]) -> P
     mean = np.array([np.log(rate), np.log(scale), *(each.mean for each in normals)])
     sd = np.array([spread, spread, *(each.sd for each in normals)])
     if len(likelihood.seasons) > 1:
-        turn, counts = np.exp(1j * priors.MID_MONTHS), np.bincount(likelihood.month, minlength=13)[:12] + 0.1
-        rates = counts / (likelihood.month_years + 0.3)
-        peak = 2.3 * (rates @ turn) / rates.sum()
+        peak = 2.3 * likelihood.centre
         mean[4:6], sd[4:8] = (peak.real, peak.imag), np.minimum(sd[4:8], 2 * spread)
     return Proposal(mean, np.diag(sd))
 
@@ -67,26 +65,26 @@ def posterior(
     """`second` is the prior chance of a second population."""
     first = [shape, priors.SHARPENING, *priors.HARMONICS]
     models = [first, [*first, priors.LOG_SECOND_RATE, priors.LOG_SCALE_RATIO, shape]]
-    targets = [_target(likelihood, normals) for normals in models]
-    samples = {
-        index: draw(targets[index], adapt(targets[index], _start(likelihood, years, models[index]), rng), _PILOT, rng)
+    samplers = {
+        index: Sampler(_target(likelihood, models[index]), _start(likelihood, years, models[index]), rng)
         for index, chance in enumerate((1 - second, second))
         if chance
     }
-    samples = {index: each for index, each in samples.items() if np.isfinite(each.log_weights).any()}
-    if not samples:
+    samplers = {index: each for index, each in samplers.items() if each.is_possible}
+    if not samplers:
         raise InputError("No tail that the prior allows could give these storms. Widen shape_prior.", "shape_prior")
 
     def chances() -> list[float]:
-        if len(samples) == 1:
-            return [float(index in samples) for index in (0, 1)]
-        two = float(expit(logit(second) + samples[1].log_evidence - samples[0].log_evidence))
+        if len(samplers) == 1:
+            return [float(index in samplers) for index in (0, 1)]
+        two = float(expit(logit(second) + samplers[1].sample.log_evidence - samplers[0].sample.log_evidence))
         return [1 - two, two]
 
-    for index, chance in enumerate(chances()):
-        if index in samples and (wanted := draws * np.sqrt(chance)) > samples[index].effective > 20:
-            samples[index] = draw(targets[index], Proposal.matching(samples[index]), wanted, rng)
-    return _pooled(likelihood, samples, chances(), draws, rng)
+    for sampler in samplers.values():
+        sampler.refine(min(_PILOT, draws))
+    for index, sampler in samplers.items():
+        sampler.refine(draws * chances()[index] ** 0.75)
+    return _pooled(likelihood, {index: each.sample for index, each in samplers.items()}, chances(), draws, rng)
 
 
 def _pooled(

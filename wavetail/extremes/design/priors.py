@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from wavetail.arrays import Floats
 from wavetail.extremes.model import Tail
 
 
@@ -14,8 +15,8 @@ class Normal:
 
 
 _SHAPES = {
-    "hs": Normal(-0.08, 0.08),
-    "hmax": Normal(-0.08, 0.08),
+    "hs": Normal(-0.06, 0.08),
+    "hmax": Normal(-0.06, 0.08),
     "wind_speed": Normal(-0.08, 0.08),
     "current_speed": Normal(-0.08, 0.1),
     "water_level": Normal(0.03, 0.15),
@@ -26,19 +27,30 @@ _FLOORED_SHAPE = Normal(-0.25, 0.2)
 
 SECOND_POPULATION = 0.25
 """The chance of a second population where nothing is said of cyclones."""
-LOG_SECOND_RATE = Normal(float(np.log(0.5)), 0.9)
+LOG_SECOND_RATE = Normal(float(np.log(0.5)), 0.8)
 """Its storms a year over the threshold."""
-LOG_SCALE_RATIO = Normal(float(np.log(2.8)), 0.4)
+LOG_SCALE_RATIO = Normal(float(np.log(3.0)), 0.38)
 """Its scale over the first population's."""
 
 # The first population's season is two harmonics in the logarithm of its rate, sharper for the larger storms.
 HARMONICS = (Normal(0, 1.5), Normal(0, 1.5), Normal(0, 0.5), Normal(0, 0.5))
 SHARPENING = Normal(0.15, 0.15)
 
+_LEAD = 2 * np.pi * 4.3 / 12
 MID_MONTHS = 2 * np.pi * (np.arange(12) + 0.5) / 12
 _bells = np.exp(np.multiply.outer([1.0, 3.0, 7.0], np.cos(MID_MONTHS[:, None] - MID_MONTHS))).reshape(-1, 12)
 SECOND_SEASONS = 0.99 * _bells / _bells.sum(axis=1, keepdims=True) + 0.01 / 12
-"""Equally likely shares by month: a broad, a middling and a narrow season, centred on each month."""
+"""Its possible shares by month: a broad, a middling and a narrow season, centred on each month."""
+
+
+def second_season_prior(first: complex) -> Floats:
+    """The chance of each of `SECOND_SEASONS`. `first` is the mean of the storms' places on the circle of the year.
+
+    In either hemisphere, cyclones peak in late summer and autumn, some four months before the winter storms. That
+    is favoured as far as the first population has a season at all, and a fifth of the chance is left for any month.
+    """
+    bell = np.exp(2.5 * min(abs(first) / 0.2, 1) * np.cos(MID_MONTHS - np.angle(first) + _LEAD))
+    return np.outer([0.2, 0.4, 0.4], 0.8 * bell / bell.sum() + 0.2 / 12).ravel()
 
 
 def shape_prior_of(quantity: str, tail: Tail, floored: bool = False) -> Normal:
@@ -48,7 +60,3 @@ def shape_prior_of(quantity: str, tail: Tail, floored: bool = False) -> Normal:
             _FLOORED_SHAPE if floored else _SHAPES["surge"] if quantity in ("surge", "water_level") else _UNKNOWN_SHAPE
         )
     return _SHAPES.get(quantity, _UNKNOWN_SHAPE)
-
-
-def is_known(quantity: str) -> bool:
-    return quantity in _SHAPES

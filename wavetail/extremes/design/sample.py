@@ -13,7 +13,7 @@ from wavetail.extremes.blocks import group_argmax
 from wavetail.records.coverage import maxima_a_year
 from wavetail.records.record import Series
 
-STORMS_A_YEAR, FEWEST_STORMS, MOST_STORMS = 10, 25, 500
+STORMS_A_YEAR, FEWEST_STORMS, MOST_STORMS = 12, 25, 500
 LEAST_YEARS, LEAST_STORMS, LEAST_MAXIMA = 0.75, 12, 8
 _MOST_LISTED_A_YEAR = 200
 _DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
@@ -71,7 +71,7 @@ def storm_sample(
     years_observed: float | None = None,
     ceiling: float = np.inf,
 ) -> StormSample:
-    """The largest ten storms for each year observed. A list of annual maxima is taken whole."""
+    """The largest twelve storms for each year observed. A list of annual maxima is taken whole."""
     series.require_variation()
     years, blocks = years_observed or series.years_observed, maxima_a_year(series.time)
     if blocks == 1 and (years_observed is None or abs(years - len(series)) < 1):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.special import gammaln, logsumexp
@@ -10,7 +11,7 @@ from wavetail.arrays import Floats, Integers
 
 _FREEDOM = 12
 _BATCH = 1000
-_MOST_ADAPTATIONS, _MOST_BATCHES = 25, 40
+_MOST_APPROACHES, _MOST_BATCHES = 25, 30
 _LEARN_FROM = 120
 
 
@@ -19,7 +20,7 @@ class Weighted:
     points: Floats
     log_weights: Floats
 
-    @property
+    @cached_property
     def weights(self) -> Floats:
         weights = np.exp(self.log_weights - self.log_weights.max())
         return weights / weights.sum()
@@ -54,49 +55,82 @@ class Proposal:
         covariance = (centred.T * weights) @ centred
         return cls(mean, np.linalg.cholesky(covariance + np.diag(1e-3 * np.diag(covariance) + 1e-12)))
 
-    def weigh(self, target: Callable[[Floats], Floats], count: int, rng: np.random.Generator) -> Weighted:
-        """Draws come in mirrored pairs."""
-        size = self.mean.size
-        half = rng.standard_normal((count // 2, size)) / np.sqrt(rng.chisquare(_FREEDOM, (count // 2, 1)) / _FREEDOM)
-        scores = np.vstack([half, -half])
+    def draw(self, rng: np.random.Generator) -> Floats:
+        """A batch, in mirrored pairs."""
+        half = rng.standard_normal((_BATCH // 2, self.mean.size))
+        half /= np.sqrt(rng.chisquare(_FREEDOM, (_BATCH // 2, 1)) / _FREEDOM)
+        return self.mean + np.vstack([half, -half]) @ self.root.T
+
+    def log_density(self, points: Floats) -> Floats:
+        size, scores = self.mean.size, (points - self.mean) @ np.linalg.inv(self.root).T
         constant = gammaln((_FREEDOM + size) / 2) - gammaln(_FREEDOM / 2) - size / 2 * np.log(_FREEDOM * np.pi)
-        density = constant - np.log(np.diag(self.root)).sum()
-        density -= (_FREEDOM + size) / 2 * np.log1p((scores**2).sum(axis=1) / _FREEDOM)
-        points = self.mean + scores @ self.root.T
-        return Weighted(points, target(points) - density)
+        spread = np.einsum("ij,ij->i", scores, scores) / _FREEDOM
+        return constant - np.log(np.diag(self.root)).sum() - (_FREEDOM + size) / 2 * np.log1p(spread)
 
 
-def adapt(target: Callable[[Floats], Floats], proposal: Proposal, rng: np.random.Generator) -> Proposal:
-    """Move the proposal to the target. While weights are too uneven to learn from, they are flattened first."""
-    for _ in range(_MOST_ADAPTATIONS):
-        sample = proposal.weigh(target, _BATCH, rng)
-        if np.isfinite(sample.log_weights).sum() < 2 * _LEARN_FROM:
-            inside = sample.points[np.isfinite(sample.log_weights)]
-            proposal = (
-                Proposal(inside.mean(axis=0), proposal.root)
-                if len(inside)
-                else Proposal(proposal.mean, 1.5 * proposal.root)
-            )
-            continue
-        power = 1.0
-        while (flattened := Weighted(sample.points, power * sample.log_weights)).effective < _LEARN_FROM:
-            power *= 0.75
-        proposal = Proposal.matching(flattened)
-        if power == 1:
-            break
-    return proposal
+class Sampler:
+    """Each point is weighed against the mixture of all the proposals so far (Cornuet and others, 2012).
+
+    So a region that one proposal reaches too seldom, such as a second mode, is made good by a later one.
+    """
+
+    def __init__(self, target: Callable[[Floats], Floats], start: Proposal, rng: np.random.Generator) -> None:
+        self._target, self._rng = target, rng
+        self._proposals: list[Proposal] = []
+        self._points, self._log_target, self._log_mixture = np.empty((0, start.mean.size)), np.empty(0), np.empty(0)
+        self._add(self._approach(start))
+
+    @property
+    def sample(self) -> Weighted:
+        return Weighted(self._points, self._log_target - self._log_mixture + np.log(len(self._proposals)))
+
+    @property
+    def is_possible(self) -> bool:
+        return bool(np.isfinite(self._log_target).sum() > self._points.shape[1])
+
+    def refine(self, effective: float) -> None:
+        """Add batches until they are worth this many independent draws."""
+        while (
+            self.is_possible and len(self._proposals) < _MOST_BATCHES and (sample := self.sample).effective < effective
+        ):
+            proposal = Proposal.matching(_flattened(sample)[0])
+            if len(self._proposals) % 2:  # Every other batch goes where the weights are heaviest.
+                proposal = Proposal(
+                    Weighted(sample.points, 3 * sample.log_weights).weights @ sample.points, proposal.root
+                )
+            self._add(proposal)
+
+    def _approach(self, proposal: Proposal) -> Proposal:
+        """Move to the target, with batches that are not kept."""
+        for _ in range(_MOST_APPROACHES):
+            points = proposal.draw(self._rng)
+            sample = Weighted(points, self._target(points) - proposal.log_density(points))
+            inside = points[np.isfinite(sample.log_weights)]
+            if len(inside) < 2 * _LEARN_FROM:
+                mean = inside.mean(axis=0) if len(inside) else proposal.mean
+                proposal = Proposal(mean, proposal.root * (1 if len(inside) else 1.5))
+                continue
+            flattened, power = _flattened(sample)
+            proposal = Proposal.matching(flattened)
+            if power > 0.7:
+                break
+        return proposal
+
+    def _add(self, proposal: Proposal) -> None:
+        points = proposal.draw(self._rng)
+        self._proposals.append(proposal)
+        earlier = np.logaddexp(self._log_mixture, proposal.log_density(self._points))
+        own = np.array([each.log_density(points) for each in self._proposals])
+        self._log_mixture = np.append(earlier, np.log(np.exp(own - own[-1]).sum(axis=0)) + own[-1])
+        self._points, self._log_target = (
+            np.vstack([self._points, points]),
+            np.append(self._log_target, self._target(points)),
+        )
 
 
-def draw(
-    target: Callable[[Floats], Floats], proposal: Proposal, effective: float, rng: np.random.Generator
-) -> Weighted:
-    """Batches until they are worth `effective` independent draws, each from a proposal refitted to all so far."""
-    sample = proposal.weigh(target, _BATCH, rng)
-    for _ in range(_MOST_BATCHES):
-        if not np.isfinite(sample.log_weights).any() or sample.effective >= effective:
-            break
-        if sample.effective > _LEARN_FROM:
-            proposal = Proposal.matching(sample)
-        more = proposal.weigh(target, _BATCH, rng)
-        sample = Weighted(np.vstack([sample.points, more.points]), np.append(sample.log_weights, more.log_weights))
-    return sample
+def _flattened(sample: Weighted) -> tuple[Weighted, float]:
+    """The weights raised to a power that leaves them even enough to learn from, and that power."""
+    power = 1.0
+    while (flattened := Weighted(sample.points, power * sample.log_weights)).effective < _LEARN_FROM and power > 1e-6:
+        power *= 0.75
+    return flattened, power

@@ -1,0 +1,170 @@
+"""The design value, with its months and sectors."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from wavetail.clock import as_datetime, span_text
+from wavetail.errors import Caution, InputError
+from wavetail.extremes.design.cautions import design_cautions
+from wavetail.extremes.design.detrending import detrended
+from wavetail.extremes.design.findings import findings, prior_share
+from wavetail.extremes.design.fitting import fit_design, shape_prior_for
+from wavetail.extremes.design.model import DesignFit, DesignPart
+from wavetail.extremes.design.sample import LEAST_YEARS
+from wavetail.extremes.directional import (
+    DirectedSeries,
+    Sector,
+    bearings_at,
+    equal_sectors,
+    steadied,
+    usual_direction,
+    with_directions,
+)
+from wavetail.extremes.model import rate_of_period
+from wavetail.extremes.pairing import default_tolerance, is_direction
+from wavetail.methods.design_options import DesignOptions
+from wavetail.methods.fit import Fit, conclude, levels_of
+from wavetail.methods.variables import Variables
+from wavetail.plots.levels import design_period
+from wavetail.progress import Progress, unwatched
+from wavetail.records.record import Series
+
+_DIRECTED = ("hs", "hmax", "wind_speed", "current_speed")
+_MOSTLY_KNOWN = 0.9
+
+
+def design(variables: Variables, options: DesignOptions, progress: Progress = unwatched) -> Fit:
+    """The level to design to, for the whole year and by month and sector, from one Bayesian model of storm peaks."""
+    series, adjustment = detrended(variables.selected(options), options.detrend)
+    if is_direction(series):
+        raise InputError(f"{series.name} is a direction, which has no extremes. Name a height or a speed.", "variable")
+    direction, directed, cautions = _directions(variables, options, series)
+    model = fit_design(
+        series,
+        **options.beliefs,
+        **{name: getattr(options, name) for name in ("tail", "separation", "threshold", "years_observed", "seed")},
+        directed=directed,
+        sectors=_sectors(options),
+    )
+    progress(0.6)
+    prior = shape_prior_for(series, options.tail, options.beliefs["shape_prior"])
+    period = design_period(options.return_periods)
+    rate = float(rate_of_period(period, options.convention or model.default_convention)[0])
+    bearings = bearings_at(directed, model.storm_times) if directed else np.full(model.storm_times.size, np.nan)
+    cautions += design_cautions(model, series, prior, options.cyclones, period, rate)
+    cautions += _unknown_directions(model, bearings) if model.sectors else ()
+    fit = conclude(
+        model,
+        series,
+        model.storm_values.size,
+        options,
+        cautions,
+        direction=direction if model.sectors else options.direction,
+    )
+    fit = replace(fit, sample=replace(fit.sample, years_observed=model.years))
+    months = range(1, 13) if model.by_month else ()
+    return fit.adding(
+        parameters=model.parameters,
+        standard_errors=model.standard_errors,
+        two_populations=model.two_populations,
+        findings=[
+            *findings(model, series, prior, options.cyclones, options.beliefs["history"], period, rate),
+            *adjustment,
+        ],
+        dated=series.dated,
+        direction=direction if model.sectors else None,
+        storms=_storms(model, bearings),
+        monthly=[{"month": month, **_part_levels(model.for_month(month), fit)} for month in months],
+        sectors=list(_sector_levels(model, directed, fit)) if directed else [],
+        diagnostics={
+            "shape_prior": vars(prior),
+            "prior_share": prior_share(model, prior),
+            "effective_draws": round(model.effective_draws),
+            "seasons": None
+            if model.seasons is None
+            else dict(zip(("first", "second"), model.seasons.tolist(), strict=True)),
+        },
+    )
+
+
+def _sectors(options: DesignOptions) -> list[Sector]:
+    if isinstance(options.sectors, int):
+        return equal_sectors(options.sectors)
+    sectors = [Sector(each.start, each.end) for each in options.sectors]
+    starts = np.array([sector.start for sector in sectors])
+    if np.sum([sector.holds(starts) for sector in sectors], axis=0).max() > 1:
+        raise InputError(
+            "The sectors overlap, so they cannot add up to the whole. Give each bearing to one.", "sectors"
+        )
+    return sectors
+
+
+def _directions(
+    variables: Variables, options: DesignOptions, series: Series
+) -> tuple[str | None, DirectedSeries | None, list[Caution]]:
+    """A direction that was named must serve. The usual one is used if it can."""
+    usual = usual_direction(series.name)
+    if options.direction is None and (series.name not in _DIRECTED or usual not in variables.columns):
+        return None, None, []
+    try:
+        direction = variables.beside(options, "direction", options.direction, usual)
+        directed = steadied(with_directions(series, direction, default_tolerance(direction)))
+        years = directed.series.years_observed
+        if years < min(LEAST_YEARS, _MOSTLY_KNOWN * series.years_observed):
+            raise InputError(
+                f"{direction.name} is known for only {span_text(years)}, too little for sectors.", "direction"
+            )
+    except InputError as error:
+        if options.direction:
+            raise
+        return None, None, [Caution("no-sectors", f"There are no levels by sector. {error}")]
+    return direction.name, directed, []
+
+
+def _unknown_directions(model: DesignFit, bearings: np.ndarray) -> Iterator[Caution]:
+    known = np.isfinite(bearings)
+    if known.mean() < _MOSTLY_KNOWN:
+        yield Caution(
+            "direction-missing",
+            f"The direction is known for {known.sum()} of the {known.size} storms. The sectors' shares rest on those "
+            "alone, and the level for all directions on all of them.",
+        )
+
+
+def _storms(model: DesignFit, bearings: np.ndarray) -> list[dict[str, Any]]:
+    return [
+        {
+            "time": as_datetime(model.storm_times[at]),
+            "value": float(model.storm_values[at]),
+            "direction": round(float(bearings[at]), 1),
+            "second_population": round(float(model.of_second[at]), 4),
+        }
+        for at in np.argsort(-np.abs(model.storm_values - model.threshold), kind="stable")
+    ]
+
+
+def _part_levels(part: DesignPart, fit: Fit) -> dict[str, Any]:
+    levels = levels_of(part, fit.options)
+    return {"return_levels": levels, "reason": part.reach() if any(math.isnan(row.level) for row in levels) else None}
+
+
+def _sector_levels(model: DesignFit, directed: DirectedSeries, fit: Fit) -> Iterator[dict[str, Any]]:
+    if model.by_sector is None:
+        return
+    asked, count = fit.options, sum(model.by_sector.known[: len(model.sectors)])
+    rates = rate_of_period(asked.return_periods, asked.convention or model.default_convention)
+    shared = asked.but(return_periods=(max(count, 1) / rates).tolist(), convention="recurrence")
+    for index, sector in enumerate(model.sectors):
+        part = model.for_sector(index)
+        rows = zip(levels_of(part, shared), asked.return_periods, strict=True)
+        equal_risk = [replace(row, period=period) for row, period in rows]
+        yield {
+            **vars(sector),
+            "share": directed.share(sector),
+            **_part_levels(part, fit),
+            "equal_risk_levels": equal_risk,
+        }
