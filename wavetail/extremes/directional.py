@@ -4,11 +4,13 @@ A sector's storms are the peaks of the readings that came from it. A storm that 
 that it passes through, at the height it had there.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from wavetail.arrays import Floats, Mask, Times
 from wavetail.errors import InputError
@@ -22,6 +24,7 @@ from wavetail.records.variables import QUANTITIES
 
 # With fewer, the only threshold on offer is the sector's calmest reading, and a tail model means nothing.
 MIN_STORMS_TO_CHOOSE = 25
+_STRAY, _AGREED = 60.0, 0.55
 
 
 @dataclass(frozen=True)
@@ -137,21 +140,44 @@ def combined_level(fits: Sequence[FittedModel], rate: float) -> float:
     return float(sign * (low + high) / 2)
 
 
-def steadied(directed: DirectedSeries) -> DirectedSeries:
-    """Each bearing becomes the circular mean of those within a few hours, weighted by energy: the value squared.
-
-    One reading's direction can be far out, and at the height of a hurricane it often is.
-    """
+def _surroundings(directed: DirectedSeries) -> tuple[NDArray[np.complex128], Callable[[NDArray[Any]], NDArray[Any]]]:
+    """Each reading's energy, its value squared, along its bearing; and sums over the few hours around each."""
     series = directed.series
     reach = np.timedelta64(min(max(3 * series.step, timedelta(hours=3)), timedelta(hours=6)))
-    energy = (series.values / (np.abs(series.values).max() or 1)) ** 2 + 1e-6
-    sums = np.append(0, np.cumsum(energy * np.exp(1j * np.radians(directed.bearings))))
     first, last = (
         np.searchsorted(series.time, series.time - reach),
         np.searchsorted(series.time, series.time + reach, "right"),
     )
-    # Rounded, so that a steady bearing on a sector's edge stays on its side of it.
-    return DirectedSeries(series, np.degrees(np.angle(sums[last] - sums[first])).round(3) % 360)
+
+    def around(values: NDArray[Any]) -> NDArray[Any]:
+        sums = np.append(0, np.cumsum(values))
+        return sums[last] - sums[first]
+
+    energy = (series.values / (np.abs(series.values).max() or 1)) ** 2 + 1e-6
+    return energy * np.exp(1j * np.radians(directed.bearings)), around
+
+
+def _bearings(vectors: NDArray[np.complex128]) -> Floats:
+    """Rounded, so that a steady bearing on a sector's edge stays on its side of it."""
+    return np.degrees(np.angle(vectors)).round(3) % 360
+
+
+def steadied(directed: DirectedSeries) -> DirectedSeries:
+    """Each bearing becomes the energy-weighted circular mean of those within a few hours.
+
+    One reading's direction can be far out, and at the height of a hurricane it often is.
+    """
+    vectors, around = _surroundings(directed)
+    return DirectedSeries(directed.series, _bearings(around(vectors)))
+
+
+def without_strays(directed: DirectedSeries) -> DirectedSeries:
+    """A bearing far from those of the hours around it, where they broadly agree, takes their mean."""
+    vectors, around = _surroundings(directed)
+    others, energy = around(vectors) - vectors, around(np.abs(vectors)) - np.abs(vectors)
+    agreed = (np.abs(others) > _AGREED * energy) & (around(np.ones(vectors.size)) > 2.5)
+    stray = agreed & (np.abs(np.angle(vectors * others.conj())) > np.radians(_STRAY))
+    return DirectedSeries(directed.series, np.where(stray, _bearings(others), directed.bearings))
 
 
 def storm_directions(series: Series, direction: Series, times: Times) -> Floats:

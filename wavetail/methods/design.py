@@ -10,7 +10,6 @@ import numpy as np
 from wavetail.clock import as_datetime, span_text
 from wavetail.errors import Caution, InputError
 from wavetail.extremes.design.cautions import design_cautions
-from wavetail.extremes.design.detrending import detrended
 from wavetail.extremes.design.findings import findings, prior_share
 from wavetail.extremes.design.fitting import fit_design, shape_prior_for
 from wavetail.extremes.design.model import DesignFit, DesignPart
@@ -39,7 +38,11 @@ _MOSTLY_KNOWN = 0.9
 
 def design(variables: Variables, options: DesignOptions, progress: Progress = unwatched) -> Fit:
     """The level to design to, for the whole year and by month and sector, from one Bayesian model of storm peaks."""
-    series, adjustment = detrended(variables.selected(options), options.detrend)
+    series, adjustment = variables.selected(options), list[str]()
+    if options.detrend:
+        from wavetail.extremes.design.detrending import detrended
+
+        series, adjustment = detrended(series, options.detrend)
     if is_direction(series):
         raise InputError(f"{series.name} is a direction, which has no extremes. Name a height or a speed.", "variable")
     direction, directed, cautions = _directions(variables, options, series)

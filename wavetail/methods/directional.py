@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import Field, model_validator
 
-from wavetail.extremes.directional import Sector, equal_sectors, with_directions
+from wavetail.extremes.directional import Sector, equal_sectors, usual_direction, with_directions, without_strays
 from wavetail.extremes.pairing import default_tolerance
 from wavetail.extremes.threshold import choose_peaks
 from wavetail.methods.fit import Fit
@@ -14,8 +14,6 @@ from wavetail.methods.sectors import Rose
 from wavetail.methods.variables import Variables
 from wavetail.notation import Duration
 from wavetail.progress import Progress, unwatched
-
-_USUAL_DIRECTIONS = {"wind_speed": "wind_direction", "current_speed": "current_direction"}
 
 
 class SectorRange(Options):
@@ -41,10 +39,10 @@ class DirectionalOptions(PotOptions):
 def directional(variables: Variables, options: DirectionalOptions, progress: Progress = unwatched) -> Fit:
     """Return levels for each sector from its storm peaks. `direction` names a variable in degrees."""
     series = variables.selected(options)
-    usual = _USUAL_DIRECTIONS.get(series.name, "wave_direction")
+    usual = usual_direction(series.name)
     direction = variables.beside(options, "direction", options.direction, usual)
     tolerance = default_tolerance(direction) if options.tolerance is None else options.tolerance
-    directed = with_directions(series, direction, tolerance)
+    directed = without_strays(with_directions(series, direction, tolerance))
     peaks = choose_peaks(series, options.threshold, options.separation, options.tail, None, options.distribution)
     fit = conclude_storms(options.fitted(peaks), series, peaks, options, direction=direction.name, tolerance=tolerance)
     if isinstance(options.sectors, int):

@@ -81,10 +81,11 @@ def findings(
     if UNSETTLED[0] < model.two_populations < UNSETTLED[1]:
         one, two = (amount(each, series) for each in by_populations(model, rate))
         yield f"The level for {span_text(period)} would be {one} with one population, and {two} with two."
+    heavier = _with_heavier_prior(model, prior, rate)
     yield (
         f"About {prior_share(model, prior):.0%} of what is known of the tail's shape comes from the prior (mean "
         f"{prior.mean:g}, sd {prior.sd:g}), and the rest from the record. A prior one sd heavier would move the level "
-        f"for {span_text(period)} from {amount(level, series)} to {amount(_with_heavier_prior(model, prior, rate), series)}."
+        f"for {span_text(period)} from {amount(level, series)} to {amount(heavier, series)}."
     )
     if model.maximum is not None:
         yield f"No level passes the physical bound of {amount(model.maximum, series)}."
@@ -102,9 +103,6 @@ def _populations(model: DesignFit, cyclones: bool | None) -> str:
     assert every
     often = f"about {every:.1f} a year" if every >= 0.95 else f"about one in {1 / every:.1f} years"
     season = "" if model.seasons is None else _season(model.seasons[1])
-    basis = (
-        "As cyclones reach the site, there is"
-        if cyclones
-        else f"The record gives a chance of {min(chance, 0.99):.0%}{' or more' * (chance > 0.99)} to"
-    )
+    odds = "over 99%" if chance > 0.99 else f"{chance:.0%}"
+    basis = "As cyclones reach the site, there is" if cyclones else f"With a chance of {odds}, the record shows"
     return f"{basis} a second population of rarer and larger storms: {often}{season}. They set the rare levels."

@@ -157,7 +157,7 @@ def _evaluate(
     chances: Floats,
     of_second: Floats,
 ) -> None:
-    """`chances` come in as the seasons' priors. The sum over them costs little, as it takes products and no logarithms."""
+    """`chances` come in as the seasons' priors. Summing over them costs little, as it takes no logarithms."""
     shares, seasons = np.empty(low.size), second.shape[1]
     for row in range(tails.shape[0]):
         rate, scale, shape, rate_2, scale_2, shape_2 = tails[row]
