@@ -1,6 +1,10 @@
-"""Reads of stored return levels against a bare FastAPI route, idle and with every worker busy. Needs wrk."""
+"""Reads of stored return levels against a bare FastAPI route, idle and with every worker busy. Needs wrk.
+
+Then the cost of teams, which `--teams` measures alone.
+"""
 
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -8,6 +12,7 @@ from pathlib import Path
 
 import httpx
 
+from benchmarks import team_cost
 from benchmarks.measure import print_table
 from tests.support.api import Api
 from tests.support.servers import ROOT, Deployment, Process, free_port, wait_for
@@ -17,12 +22,17 @@ EXAMPLE = {"dataset": "example", "variable": "hs"}
 SLOW = {**EXAMPLE, "threshold": 3, "separation": "0h", "interval": "bootstrap", "resamples": 100_000}
 
 
-def rate(url: str, script: Path, key: str) -> tuple[float, int]:
-    """Requests a second over 32 connections, and how many failed."""
-    command = ["wrk", "-t1", "-c32", f"-d{SECONDS}s", "--timeout", "10s", "-H", f"Authorization: Bearer {key}"]
+def wrk(url: str, script: Path, key: str, seconds: int) -> tuple[int, float, int]:
+    """Requests over 32 connections: how many, how many a second, and how many failed."""
+    command = ["wrk", "-t1", "-c32", f"-d{seconds}s", "--timeout", "10s", "-H", f"Authorization: Bearer {key}"]
     output = subprocess.run([*command, "-s", script, url], capture_output=True, text=True, check=True).stdout
     errors = re.findall(r"(?:connect|read|write|timeout|responses:) (\d+)", output)
-    return float(re.findall(r"Requests/sec:\s*(\S+)", output)[0]), sum(map(int, errors))
+    count, speed = re.findall(r"(\d+) requests in.*Requests/sec:\s*(\S+)", output, re.DOTALL)[0]
+    return int(count), float(speed), sum(map(int, errors))
+
+
+def rate(url: str, script: Path, key: str) -> tuple[float, int]:
+    return wrk(url, script, key, SECONDS)[1:]
 
 
 def script(file: Path, paths: list[str], suffix: str = '""') -> Path:
@@ -60,7 +70,7 @@ def measure(folder: Path, service: Deployment, bare_url: str) -> None:
     print_table(["case", "reads a second", "bare route", "ratio", "errors"], rows)
 
 
-def main() -> None:
+def against_a_bare_route() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder, port = Path(name), free_port()
         command = [sys.executable, "-m", "uvicorn", "benchmarks.bare_app:app", "--port", port, "--no-access-log"]
@@ -72,6 +82,21 @@ def main() -> None:
                 measure(folder, service, f"http://127.0.0.1:{port}")
         finally:
             bare.kill()
+
+
+def main() -> None:
+    if not shutil.which("wrk"):
+        sys.exit("This benchmark needs wrk, which is not on PATH. On Debian: apt-get install wrk")
+    if "--teams" not in sys.argv:
+        against_a_bare_route()
+    with tempfile.TemporaryDirectory() as name:
+
+        def load(url: str, paths: list[str], key: str) -> int:
+            count, _, errors = wrk(url, script(Path(name, "paths.lua"), paths), key, 1)
+            assert not errors
+            return count
+
+        team_cost.measure(Path(name), load)
 
 
 if __name__ == "__main__":
