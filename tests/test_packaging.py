@@ -83,8 +83,11 @@ def test_the_containers_have_health_checks_a_volume_no_root_and_no_password():
 
 
 def test_compose_passes_every_setting_on():
-    names = {f"WAVETAIL_{name.upper()}" for name in Settings.model_fields}
-    assert names - COMPOSE["services"]["worker"]["environment"].keys() == {"WAVETAIL_DATA_DIR"}
+    for service in (COMPOSE["services"][name] for name in ("api", "worker", "scheduler")):
+        assert service["env_file"][0]["path"] == ".env"
+        for name in (f"WAVETAIL_{name.upper()}" for name in Settings.model_fields):
+            # A fixed value here would win over the one in .env.
+            assert service["environment"].get(name, f"${{{name}:-").startswith(f"${{{name}:-"), name
 
 
 def test_the_compose_health_checks_pass_on_celery_and_fail_without_it(postgres, tmp_path):
