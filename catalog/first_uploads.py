@@ -1,7 +1,6 @@
 """Making a dataset from files, once however often they are sent."""
 
 from collections.abc import Sequence
-from itertools import chain
 
 import sqlalchemy as sa
 
@@ -17,7 +16,10 @@ def store_upload(
     database: Database, files: Sequence[tuple[str, bytes]], options: UploadOptions, owner: str, key: str | None
 ) -> Dataset:
     """The new dataset, or the one that the same files and options made under this owner's idempotency key."""
-    upload = Upload.of(owner, key, [options.model_dump_json(exclude_defaults=True), *chain(*files)]) if key else None
+    parts: list[str | bytes] = [options.model_dump_json(exclude_defaults=True)]
+    for file in files:
+        parts += file
+    upload = Upload.of(owner, key, parts) if key else None
 
     def earlier() -> Dataset | None:
         if upload is None:

@@ -25,6 +25,7 @@ Row = sa.Row[*tuple[Any, ...]]
 Select = sa.Select[*tuple[Any, ...]]
 
 _BUSY_SECONDS, _ANSWER_SECONDS = 30, 3
+_HOST = r"(?:[\w.-]+|\[[\w:]+\])(?::\d+)?"
 
 
 class Now(FunctionElement[float]):
@@ -134,7 +135,7 @@ def _checked(url: str) -> sa.URL:
 
 def _with_hosts(url: str) -> sa.URL:
     """libpq lists several hosts as HOST:PORT,HOST:PORT, and SQLAlchemy only in the query."""
-    listed = re.fullmatch(r"(postgres[^:]*://(?:[^/?]*@)?)([^/?@]*,[^/?@]*)([/?].*)?", url)
+    listed = re.fullmatch(rf"(postgres[^:]*://(?:[^@]*@)?)({_HOST}(?:,{_HOST})+)([/?].*)?", url)
     parsed = sa.make_url(listed[1] + (listed[3] or "") if listed else url)
     if listed:
         hosts = [urlsplit(f"//{host}") for host in listed[2].split(",")]

@@ -20,12 +20,12 @@ def kernel(function: _Function) -> _Function:
     import numba  # Here, so that reading files does not pay for the import.
 
     compiled: Any = numba.njit(nogil=True, error_model="numpy")(function)
-    if not numba.config.DISABLE_JIT:
+    if compiled is not function:  # NUMBA_DISABLE_JIT leaves it as it is.
         try:
             compiled.enable_caching()
         except RuntimeError:  # No folder can be written.
             from wavetail.kernel_cache import ReadOnlyCache
 
             with suppress(RuntimeError):
-                compiled._cache = ReadOnlyCache(function)
+                compiled._cache = ReadOnlyCache(function)  # type: ignore[no-untyped-call]
     return cast(_Function, compiled)

@@ -17,7 +17,7 @@ class _ReadOnly:
 
 
 class _Stored(caching.CompileResultCacheImpl):
-    _locator_classes = [
+    _locator_classes: Any = [
         type(locator.__name__, (_ReadOnly, locator), {})
         for locator in (caching.UserProvidedCacheLocator, caching.InTreeCacheLocator, caching.UserWideCacheLocator)
     ]

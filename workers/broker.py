@@ -47,11 +47,11 @@ def _sentinel_options(broker: Broker, seconds: float) -> dict[str, Any]:
 
 
 def _client(broker: Broker, seconds: float) -> redis.Redis:
-    options = {**_timeouts(seconds), **broker.tls, "retry": None}
+    options = {**_timeouts(seconds), **broker.login, **broker.tls, "retry": None}
     if broker.master is None:
         return redis.Redis.from_url(_url(broker), **options)
     sentinels = redis.Sentinel(broker.addresses, sentinel_kwargs=_sentinel_options(broker, seconds))
-    return sentinels.master_for(broker.master, db=broker.database, ssl=bool(broker.tls), **broker.login, **options)
+    return sentinels.master_for(broker.master, db=broker.database, ssl=bool(broker.tls), **options)
 
 
 def celery_app(broker_url: str, socket_seconds: float) -> Celery:

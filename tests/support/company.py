@@ -69,6 +69,11 @@ class Company(FeedService):
         return [(method, route.path) for route in found for method in sorted(route.methods or ()) if method != "HEAD"]
 
 
+def sort(response):
+    """The name in the type of a problem."""
+    return response.json()["type"].removeprefix("urn:wavetail:problem:")
+
+
 def filled(path, ids):
     """A route's path with these ids, by collection, and with a likely value for each other parameter."""
     collection = path.removeprefix("/v1").split("/")[1]

@@ -7,8 +7,13 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from store import lifecycle
+from store.database import Database
 from tests.conftest import require
 from tests.support.api import level
+from tests.support.company import Company
+from tests.support.infrastructure import nginx
+from tests.support.provider import Buoy
+from tests.support.servers import Deployment
 
 _QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 _PATIENCE = 120_000
@@ -125,3 +130,52 @@ def test_no_page_is_wider_than_a_phone(page):
     ]:
         page.goto(path)
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, path
+
+
+def test_a_team_works_behind_nginx_under_a_prefix(browser, errors, tmp_path):
+    def link(name):
+        page.get_by_role("link", name=name, exact=True).first.click()
+
+    with Deployment(tmp_path, ready=False, workers=0, root_path="/apps/waves") as service:
+        key = service.command("keys", "create", "ann", "--team", "ports", "--scope", "admin").stdout.strip()
+        service.processes["api"].wait_for_output("Wavetail is at")
+        with nginx("/apps/waves", service.url) as proxy, browser.new_context() as context:
+            root, page = f"http://127.0.0.1:{proxy.port}/apps/waves", context.new_page()
+            page.set_default_timeout(_PATIENCE)
+            page.on("response", lambda got: errors.append((got.status, got.url)) if got.status >= 400 else None)
+            page.on("pageerror", lambda error: errors.append(str(error)))
+            page.on("dialog", lambda dialog: dialog.accept())
+            page.goto(f"{root}/datasets")
+            page.get_by_label("API key").fill(key)
+            page.keyboard.press("Enter")
+            expect(page).to_have_url(f"{root}/datasets")
+            assert [cookie["path"] for cookie in context.cookies()] == ["/apps/waves"]
+
+            link("Add files")
+            drop(page, [("buoy.txt", Buoy(5).file(0, 1800))])
+            page.get_by_text("Rename this dataset").click()
+            page.get_by_label("New name").fill("Outer buoy")
+            page.keyboard.press("Enter")
+            expect(page.get_by_role("heading", level=1)).to_have_text("Outer buoy")
+            page.goto(f"{root}/analyses/pot")
+            page.get_by_label("Return periods").press("Enter")
+            expect(page.get_by_role("status")).to_have_text("Waiting for a worker")
+            Company(Database(service.database_url)).finish_jobs()
+            expect(page.locator(".headline")).to_contain_text("100-year level")
+            assert drawn_plots(page) > 1
+            link("Open the report")
+            expect(page.get_by_role("heading", name="Sign-off")).to_be_visible()
+            page.go_back()
+            page.get_by_role("button", name="Delete").click()
+            expect(page).to_have_url(f"{root}/jobs")
+
+            link("API")
+            page.locator("#operations-datasets-list_datasets").click()
+            page.get_by_role("button", name="Try it out").click()
+            with page.expect_response(f"{root}/v1/datasets*") as tried:
+                page.get_by_role("button", name="Execute").click()
+            assert [each["name"] for each in tried.value.json()["items"]] == ["Outer buoy"]
+            page.goto(f"{root}/")
+            page.get_by_role("button", name="Sign out").click()
+            expect(page).to_have_url(f"{root}/sign-in")
+            assert context.cookies() == []

@@ -5,14 +5,10 @@ from concurrent.futures import ThreadPoolExecutor
 
 from schemas import problems
 from tests.support.api import created
-from tests.support.company import YEARLY
+from tests.support.company import YEARLY, sort
 from tests.support.feeds import QUICK_FIT
 from tests.support.provider import Buoy
 from tests.support.servers import ROOT
-
-
-def sort(response):
-    return response.json()["type"].removeprefix("urn:wavetail:problem:")
 
 
 def test_datasets_are_found_by_the_words_of_their_names(served):
