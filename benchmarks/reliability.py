@@ -14,7 +14,7 @@ from wavetail.reliability.assessment import Plan, assess
 from wavetail.reliability.estimate import Estimate, Method
 
 METHODS: tuple[Method, ...] = get_args(Method)
-SAMPLED: tuple[Method, ...] = tuple(each for each in METHODS if each not in ("form", "mean-value"))
+SAMPLED: tuple[Method, ...] = tuple(each for each in METHODS if each not in ("form", "sorm", "mean-value"))
 # Each with its FORM beta and its true beta.
 CASES = {
     "R - L": (CLASSIC, 3.5055, 3.5055),
@@ -118,7 +118,7 @@ def memory() -> None:
         "print(f'{found.beta:.4f} {time.process_time():.0f} {int(peak) / 1000:.0f}')"
     )
     row = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
-    print("The beam by all seven methods, with 1e8 samples in a process of its own.\n")
+    print("The beam by all nine methods, with 1e8 samples in a process of its own.\n")
     print_table(["Monte Carlo beta", "CPU seconds", "peak memory, MB"], [row])
 
 

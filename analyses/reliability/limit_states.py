@@ -10,6 +10,7 @@ from catalog.models import StoredModel
 from schemas.analyses.reliability import ModelVariable, ReliabilityRequest, VariableEcho
 from schemas.distributions import NamedDistribution
 from wavetail.errors import InputError
+from wavetail.methods.model_uncertainty import life_extreme
 from wavetail.reliability.distributions import Marginal, Normal
 from wavetail.reliability.formula import NAME, Formula, parse
 from wavetail.reliability.limit_state import LimitState
@@ -85,7 +86,7 @@ def _variable(name: str, given: NamedDistribution | ModelVariable, models: Model
         return Truncation.of(value, limits.lower, limits.upper, f"variables/{name}/truncate") if limits else None
 
     if given.basis == "extreme":
-        whole = Extreme(model.fit.model, given.years)
+        whole = life_extreme(model.fit, given.years)
         return replace(whole, truncation=truncation(whole.value))
     if (level := getattr(model.fit.model, "point_in_time_level", None)) is None:
         raise InputError(

@@ -10,6 +10,7 @@ from numpy.polynomial.hermite_e import hermegauss
 from scipy.optimize import brentq
 from scipy.special import ndtr
 
+import wavetail
 from analyses.reliability import ANALYSIS
 from analyses.reliability.limit_states import build
 from analyses.reliability.view import charts, tables
@@ -19,6 +20,7 @@ from tests.support.api import codes, pointers
 from tests.support.challenge import CHALLENGE
 from tests.support.limit_states import BEAM, CLASSIC, breakwater
 from tests.support.servers import ROOT
+from wavetail.records.example import example_record
 from wavetail.reliability.assessment import Assessment, Plan, assess
 
 MANUAL = (ROOT / "docs" / "methods" / "reliability.md").read_text()
@@ -59,6 +61,16 @@ def test_a_stored_model_gives_its_own_exceedance(embedded_api, tail, formula, le
     assert "fit-uncertainty" in codes(result)
     assert "favourable-extreme" not in codes(result)
     assert "favourable-extreme" in codes(embedded_api.analyse("reliability", **fields, limit_state=f"-({formula})"))
+
+
+def test_a_design_model_brings_its_own_uncertainty(embedded_api):
+    model = embedded_api.analyse("design", dataset="example", variable="hs")["model"]
+    draws = wavetail.design(example_record()["hs"]).model.rate_draws([11])
+    fields = {"variables": {"H": {"model": model, "years": 50}}, "limit_state": "11 - H", "samples": 50_000}
+    result = embedded_api.analyse("reliability", **fields)
+    assert result["pf"] == pytest.approx(-np.expm1(-50 * draws).mean(), rel=0.03)
+    assert result["pf"] > 1.2 * -np.expm1(-50 * np.median(draws))
+    assert "fit-uncertainty" not in codes(result)
 
 
 def test_a_mixtures_hourly_value(embedded_api):

@@ -10,8 +10,14 @@ from wavetail.reliability.limit_state import LimitState
 from wavetail.reliability.variables import Extreme
 
 
+def life_extreme(fit: Fit, years: float) -> Extreme:
+    """The fit's extreme over `years`, averaged over the fit's own uncertainty if it can be."""
+    averaged = getattr(fit.model, "predictive", None)
+    return Extreme(averaged(years) if averaged else fit.model, years)
+
+
 def model_cautions(limit_state: LimitState, fits: Mapping[str, Fit], pf: float) -> Iterator[Caution]:
-    """Each model's own warnings, and its uncertainty, at the level that it passes with the probability of failure."""
+    """Each model's own warnings, and any uncertainty left out, at the level as rare as the failure."""
     chance = min(pf, 0.5) if pf > 0 else 0.01
     for name in sorted(fits.keys() & limit_state.names_used):
         variable = limit_state.space.variables[name]
@@ -27,7 +33,8 @@ def model_cautions(limit_state: LimitState, fits: Mapping[str, Fit], pf: float) 
                 "bound is uncertain: compare with a fit that has no shape.",
             )
         (row,) = found
-        if math.isfinite(row.level):
+        is_averaged = isinstance(variable, Extreme) and variable.model is not fits[name].model
+        if math.isfinite(row.level) and not is_averaged:
             limits = " to ".join(
                 f"{each:.4g}" if math.isfinite(each) else "no limit" for each in (row.lower, row.upper)
             )
@@ -35,5 +42,5 @@ def model_cautions(limit_state: LimitState, fits: Mapping[str, Fit], pf: float) 
                 "fit-uncertainty",
                 f"The model of {name} is taken as exact, and no interval here includes its uncertainty. Its level for "
                 f"{span_text(period)} is {row.level:.4g}, with a {100 * found.options.confidence:g}% interval of "
-                f"{limits}. To allow for that, multiply {name} by a random model factor.",
+                f"{limits}. To allow for that, use a design model, or multiply {name} by a random model factor.",
             )

@@ -113,7 +113,7 @@ def within_twofold(reference: Estimate, estimate: Estimate) -> bool:
 
 def _far_out(reference: Estimate, estimate: Estimate) -> bool:
     """Whether an answer is surely wrong by half as much again, or is outside the interval and may be wrong twofold."""
-    if not reference.lower / _CHECKED_RATIO <= estimate.pf <= reference.upper * _CHECKED_RATIO:
+    if estimate.pf < reference.lower / _CHECKED_RATIO or estimate.pf > reference.upper * _CHECKED_RATIO:
         return True
     outside = estimate.pf < reference.lower or estimate.pf > reference.upper
     return outside and not within_twofold(reference, estimate)

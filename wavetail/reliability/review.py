@@ -39,7 +39,7 @@ def review(
 ) -> Review:
     """`estimates` are the plan's answers, and `counted` is Monte Carlo's if its samples were drawn."""
     checks: dict[Method, Estimate] = {}
-    if any(method != "monte-carlo" and not math.isnan(each.beta) for method, each in estimates.items()):
+    if any(_needs_check(method, each) for method, each in estimates.items()):
         for method in (each for each in CHECK_SAMPLES if each not in estimates):
             small = replace(plan, methods=(method,), samples=CHECK_SAMPLES[method], seed=plan.seed + 1)
             checks |= assess(limit_state, small, progress)
@@ -53,6 +53,13 @@ def review(
             found[name] = reference
             cautions += reference.cautions
     return Review(found, checks, doubted, recommend(found, doubted), cautions)
+
+
+def _needs_check(method: Method, estimate: Estimate) -> bool:
+    """Monte Carlo cannot be biased, so it needs none unless it rests on very few failures."""
+    if method == "monte-carlo":
+        return estimate.pf > 0 and not within_twofold(estimate, estimate)
+    return not math.isnan(estimate.beta)
 
 
 def _is_vague(answer: Estimate, reference: Estimate) -> bool:

@@ -19,7 +19,8 @@ from wavetail.reliability.form import FirstOrder
 from wavetail.reliability.limit_state import LimitState
 from wavetail.reliability.multinormal import system_probability
 
-_STEP = 0.01
+# Wide enough to step over the knots of a tabulated model, where a narrow one would find a sharp bend.
+_STEP = 0.05
 _MOST_NODES = 20_000
 
 

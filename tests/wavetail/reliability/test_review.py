@@ -41,6 +41,12 @@ def test_the_check_takes_over_from_a_wrong_answer(limit_state, name, method):
     assert "methods-disagree" in codes(found)
 
 
+def test_the_check_takes_over_from_a_count_of_very_few_failures(limit_state):
+    found = reviewed(limit_state("4 - X"), "monte-carlo")
+    assert 0 < found.estimates["monte-carlo"].failures < 15
+    assert found.answer.pf == pytest.approx(ndtr(-4), rel=0.05)
+
+
 def test_a_sound_answer_stands_without_a_warning(limit_state):
     found = reviewed(limit_state(**BEAM), "form")
     assert (found.recommended, list(found.estimates), found.cautions) == ("form", ["form"], [])
@@ -60,6 +66,11 @@ def test_an_answer_to_a_formula_that_cannot_fail_is_not_recommended(limit_state)
     found = reviewed(limit_state("exp(X)"), "mean-value")
     assert found.recommended is None
     assert "methods-disagree" in codes(found)
+
+
+def test_no_answer_is_no_disagreement(limit_state):
+    found = reviewed(limit_state("max(2 - X, 2 - Y)"), "form", "subset")
+    assert (found.recommended, codes(found)) == ("subset", {"form-not-converged"})
 
 
 def test_subset_catches_a_region_that_importance_sampling_misses(limit_state):
