@@ -13,6 +13,7 @@ Tail = Literal["upper", "lower"]
 Convention = Literal["annual-probability", "recurrence"]
 Periods = Annotated[list[Period], Field(min_length=1, max_length=100)]
 Resamples = Annotated[int, Field(ge=50, le=100_000)]
+YearsObserved = Annotated[float, Field(ge=1e-6, le=1e6)]
 DEFAULT_PERIODS = [2.0, 5.0, 10.0, 25.0, 50.0, 100.0]
 
 
@@ -95,6 +96,8 @@ class FitResult(Result):
     interval: str
     confidence: float
     return_levels: list[ReturnLevel]
+    failure: str | None = None
+    """Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic only."""
 
 
 class Event(Answer):

@@ -25,7 +25,7 @@ def result_fields(fit: Fit, request: Request, context: Context, **settled: Any) 
     """`settled` adds to the request's fields that the fit settled itself."""
     return {
         **fit.details,
-        **{name: getattr(fit, name) for name in ("variable", "unit", "sample", "warnings")},
+        **{name: getattr(fit, name) for name in ("variable", "unit", "sample", "warnings", "failure")},
         **{name: getattr(fit.options, name) for name in ("tail", "convention", "interval", "confidence")},
         "return_levels": fit.levels,
         "provenance": context.provenance(request, **{**fit.settled, **settled}),

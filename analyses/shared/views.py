@@ -1,5 +1,6 @@
 """Headlines, tables and charts that several kinds share."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from types import ModuleType
@@ -8,6 +9,8 @@ from typing import TYPE_CHECKING
 from schemas.analyses.gev import IncompleteBlocks
 from schemas.fits import FitDiagnostics, FitResult, Result, ReturnLevel
 from wavetail.clock import span_text
+from wavetail.extremes import model
+from wavetail.methods.fit import failure_of
 from wavetail.plots.chart import Axis, Chart, Layer, Line, Panel, Points
 from wavetail.plots.levels import design_period
 from wavetail.plots.style import decimals_for, in_words
@@ -17,14 +20,25 @@ if TYPE_CHECKING:
     from schemas.analyses.mixture import LagCorrelation
     from schemas.analyses.simulation import SimulationResult
 
+# The warnings that can explain a failed fit, the likeliest first.
+_CAUSES = {
+    "step-change": "The record changes part of the way through.",
+    "storms-only": "The record holds only storms.",
+    "short-record": "The record is too short to fix the tail's shape.",
+    "heavy-tail": "A few storms far beyond the rest, such as hurricanes, have made the fitted tail too heavy.",
+    "few-maxima": "There are too few maxima to fix the tail's shape.",
+    "extrapolation": "The period is far longer than the record.",
+}
+
 
 @dataclass(frozen=True)
 class Headline:
-    """The one figure that a reader came for."""
+    """The one figure that a reader came for. If the fit `failed`, it says so and why in place of a figure."""
 
     label: str
     value: str
     detail: str = ""
+    failed: bool = False
 
 
 def level_table(levels: Sequence[ReturnLevel], unit: str | None, confidence: float) -> Table:
@@ -56,7 +70,27 @@ def level_headline(result: "FitResult | SimulationResult") -> Headline:
     period = span_text(row.period).replace(" ", "-")
     period = period if period.endswith("-s") else period.removesuffix("s")
     label = f"{period} {'low' if result.tail == 'lower' else 'level'} of {in_words(result.variable)}"
+    if failure := failure_in(result):
+        return Headline(label, "The fit failed", f"{failure} {_cause(result)}{_remedy(result)}", failed=True)
     return with_interval(label, (row.level, row.lower, row.upper), result.unit, result.confidence)
+
+
+def failure_in(result: "FitResult | SimulationResult") -> str | None:
+    """A simulation, or a fit stored by release 0.1.0, has no `failure` of its own, and is judged by physics alone."""
+    row = design_row(result.return_levels)
+    level = model.ReturnLevel(row.period, math.nan if row.level is None else row.level, math.nan, math.nan)
+    return getattr(result, "failure", None) or failure_of(result.variable, result.unit, [level])
+
+
+def _cause(result: Result) -> str:
+    codes = {each.code for each in result.warnings}
+    return next((f"{cause} " for code, cause in _CAUSES.items() if code in codes), "")
+
+
+def _remedy(result: Result) -> str:
+    if "shape_prior" in result.provenance.request:  # It is a design fit already.
+        return "Check the record and its largest storms. If physics limits them, give that limit as maximum."
+    return "The tables hold the arithmetic only. Use a design analysis, which keeps the tail within what is credible."
 
 
 def fit_tables(result: FitResult) -> list[Table]:
@@ -112,7 +146,9 @@ def correlation_panel(rows: "Sequence[LagCorrelation]", label: str) -> Panel:
 
 
 def headline_of(view: ModuleType, result: Result) -> Headline | None:
-    """The view's own, or else a fit's design level."""
+    """The view's own, or else a fit's design level. No view can put a figure over a fit that has failed."""
+    if isinstance(result, FitResult) and failure_in(result):
+        return level_headline(result)
     if own := getattr(view, "headline", None):
         return own(result)
     return level_headline(result) if isinstance(result, FitResult) else None

@@ -8,14 +8,18 @@ import numpy as np
 
 from wavetail.clock import MICROSECOND, YEAR, as_text, in_years, month_of, span_text
 from wavetail.errors import Caution
+from wavetail.examination import examine
+from wavetail.examination.cautions import finding_cautions
 from wavetail.extremes.blocks import BlockMaxima
+from wavetail.extremes.credibility import level_cautions as level_cautions
+from wavetail.extremes.credibility import physical_cautions as physical_cautions
 from wavetail.extremes.gev import GevFit
 from wavetail.extremes.goodness import GoodnessOfFit
 from wavetail.extremes.model import FittedModel, ReturnLevel, Tail, sign_of
 from wavetail.extremes.pot import PotFit
 from wavetail.extremes.storms import Peaks
 from wavetail.records.record import Series
-from wavetail.records.variables import plausible_range
+from wavetail.wording import amount
 
 SHORT_RECORD_YEARS = 10
 EXTRAPOLATION_FACTOR = 4
@@ -33,12 +37,18 @@ def record_cautions(series: Series, tail: Tail, longest_period: float) -> Iterat
             "interval, not the estimate, and check against a hindcast or a nearby station.",
         )
     yield from extrapolation_cautions(years, longest_period)
-    yield from _gaps_at_peaks(series, tail)
+    yield from finding_cautions(series, tail)
+    found = examine(series, tail)
+    if not (found.storms_only or found.season):  # Their gaps are meant.
+        yield from _gaps_at_peaks(series, tail)
+    if series.stated_years or found.storms_only or found.season:
+        return
     if series.lists_events:
         yield Caution(
             "event-list",
             f"The readings have no regular step, so they are taken as a list of all the events in {span_text(years)}. "
-            "If the list has gaps the levels are too mild: set max_step to the longest true time between events.",
+            "If the list has gaps the levels are too mild: set years_observed in a fit of storms, or max_step to the "
+            "longest true time between events.",
         )
     elif series.dated and longest_period >= 1 and series.step < timedelta(days=20):
         yield from _lopsided_seasons(series)
@@ -67,7 +77,9 @@ def _gaps_at_peaks(series: Series, tail: Tail) -> Iterator[Caution]:
         peak = first + np.argmax(values[first : last + 1])
         if values[peak] >= notable:
             length = span_text(float(in_years(missing[last])))
-            found.append(f"{series.values[peak]:g} on {as_text(series.time[peak])} ({length} missing)")
+            found.append(
+                f"{amount(series.values[peak], series.unit)} on {as_text(series.time[peak])} ({length} missing)"
+            )
     if found:
         yield Caution(
             "gap-at-peak",
@@ -84,18 +96,19 @@ def _lopsided_seasons(series: Series) -> Iterator[Caution]:
         yield Caution(
             "seasonal-imbalance",
             f"{months}: observed for under 60% as long as the average month. If that is the stormy season the levels "
-            "are too mild; if the calm one, too severe. Fill the season from another source, or fit by month.",
+            "are too mild; if the calm one, too severe. Fill the season from another source or fit by month, or if "
+            "it brings no storms, set years_observed in a fit of storms.",
         )
 
 
-def block_cautions(maxima: BlockMaxima) -> Iterator[Caution]:
+def block_cautions(maxima: BlockMaxima, unit: str | None = None) -> Iterator[Caution]:
     if maxima.values.size < 15:
         yield Caution(
             "few-maxima",
             f"The fit rests on {maxima.values.size} maxima, too few to fix a shape. A pot analysis uses more "
             "of the record.",
         )
-    if 1 < maxima.blocks_per_year <= 53:
+    if 1.05 < maxima.blocks_per_year <= 53:
         yield Caution(
             "sub-annual-blocks",
             f"The fit treats {maxima.blocks_per_year:.3g} blocks a year as alike. If the climate has seasons "
@@ -106,17 +119,18 @@ def block_cautions(maxima: BlockMaxima) -> Iterator[Caution]:
         worst = max(lost, key=lambda block: sign * block.value)
         yield Caution(
             "extreme-dropped",
-            f"{worst.value:g} on {as_text(worst.time)} is beyond every value in the fit, but its block is "
+            f"{amount(worst.value, unit)} on {as_text(worst.time)} is beyond every value in the fit, but its block is "
             "incomplete and was left out. Use keep-high or a lower min_coverage.",
         )
 
 
-def storm_cautions(peaks: Peaks) -> Iterator[Caution]:
+def storm_cautions(peaks: Peaks, unit: str | None = None) -> Iterator[Caution]:
     if peaks.merged_share > 0.2:
         yield Caution(
             "merged-storms",
-            f"The threshold {peaks.threshold:.4g} is exceeded for over {peaks.merged_share:.0%} of the record, so "
-            "separate storms run together and their peaks do not follow a tail distribution. Use a more extreme one.",
+            f"The threshold {amount(peaks.threshold, unit)} is exceeded for over {peaks.merged_share:.0%} of the "
+            "record, so separate storms run together and their peaks do not follow a tail distribution. Use a more "
+            "extreme one.",
         )
 
 
@@ -135,15 +149,18 @@ def shape_cautions(shape: float) -> Iterator[Caution]:
         )
 
 
-def fit_cautions(fit: GevFit | PotFit, goodness: GoodnessOfFit, fell_back: bool) -> Iterator[Caution]:
+def fit_cautions(
+    fit: GevFit | PotFit, goodness: GoodnessOfFit, fell_back: bool, unit: str | None = None
+) -> Iterator[Caution]:
     """`fell_back` says that L-moments stood in for maximum likelihood."""
     yield from shape_cautions(fit.estimate.shape)
     most_extreme = fit.observations()[1][-1]
     if sign_of(fit.tail) * (fit.bound - most_extreme) < 0.5 * fit.estimate.scale:
         yield Caution(
             "bound-near-maximum",
-            f"The fit allows nothing beyond {fit.bound:.4g}, and {most_extreme:g} has been observed. Unless "
-            "physics sets that limit, long-period levels are too mild: compare with a fit that has no shape.",
+            f"The fit allows nothing beyond {amount(fit.bound, unit)}, and {amount(most_extreme, unit)} has been "
+            "observed. Unless physics sets that limit, long-period levels are too mild: compare with a fit that has "
+            "no shape.",
         )
     if goodness.p_value < 0.05:
         yield Caution(
@@ -163,16 +180,17 @@ def unexplained_extreme(fit: FittedModel, series: Series) -> Iterator[Caution]:
     """Whether the model gives under a 2% chance to a record as extreme as this one, or as mild."""
     record = float(series.values.max() if fit.tail == "upper" else series.values.min())
     expected = float(fit.rate(record)[0]) * series.years_observed
+    reading = amount(record, series.unit)
     if np.exp(-expected) < UNLIKELY:
         yield Caution(
             "tail-too-heavy",
-            f"The model expects {expected:.0f} events beyond {record:g} in the time observed, and there were none. Its "
+            f"The model expects {expected:.0f} events beyond {reading} in the time observed, and there were none. Its "
             "levels are probably too severe: compare other methods, or start the fit further into the tail.",
         )
     elif expected < UNLIKELY:
         yield Caution(
             "unexplained-extreme",
-            f"The model gives {record:g} under a 2% chance of occurring in {span_text(series.years_observed)}, and it "
+            f"The model gives {reading} under a 2% chance of occurring in {span_text(series.years_observed)}, and it "
             "was observed. Unless that reading is wrong, the tail is heavier than the fit or has a second "
             "population, such as hurricanes, and the levels are too mild.",
         )
@@ -182,6 +200,12 @@ def null_cautions(model: FittedModel, levels: Sequence[ReturnLevel]) -> Iterator
     """Why a level or a limit is missing."""
     if outside := [row for row in levels if not np.isfinite(row.level)]:
         yield Caution("outside-model", f"There is no level for {_periods(outside)}. {model.reach()}")
+    if model.tail == "lower" and (floored := [row for row in levels if row.level == model.floor]):
+        yield Caution(
+            "level-at-zero",
+            f"The fitted tail runs below {model.floor:g}, which the quantity cannot, so the level for "
+            f"{_periods(floored)} is given as {model.floor:g}.",
+        )
     open_ended = [row for row in levels if np.isfinite(row.level) and not np.isfinite(row.upper - row.lower)]
     if open_ended:
         yield Caution(
@@ -189,34 +213,6 @@ def null_cautions(model: FittedModel, levels: Sequence[ReturnLevel]) -> Iterator
             f"The data do not bound the level for {_periods(open_ended)}, so a limit is null. Use more data "
             "or a distribution with fewer parameters.",
         )
-
-
-def level_cautions(series: Series, tail: Tail, levels: Sequence[ReturnLevel]) -> Iterator[Caution]:
-    """Levels that physics or the record make hard to believe."""
-    if physical := list(physical_cautions(series.name, series.unit, levels)):
-        yield from physical
-        return
-    sign, median = sign_of(tail), float(np.median(series.values))
-    record = sign * float(np.max(sign * series.values))
-    near = (row for row in levels if row.period <= 100 * series.years_observed)
-    if wild := [row for row in near if sign * (row.level - median) > 2 * sign * (record - median)]:
-        reason = f"more than twice as far from the median as the most extreme reading, {record:g}"
-        yield _implausible(wild, reason)
-
-
-def physical_cautions(name: str, unit: str | None, levels: Sequence[ReturnLevel]) -> Iterator[Caution]:
-    low, high = plausible_range(name, unit)
-    if wild := [row for row in levels if row.level < low or row.level > high]:
-        yield _implausible(wild, f"outside the credible range of {name}, {low:g} to {high:g} {unit or ''}".strip())
-
-
-def _implausible(levels: Sequence[ReturnLevel], reason: str) -> Caution:
-    first = min(levels, key=lambda row: row.period)
-    return Caution(
-        "implausible-level",
-        f"The level for {span_text(first.period)}, {first.level:.4g}, is {reason}. Do not design on it before "
-        "checking the largest events and comparing other methods.",
-    )
 
 
 def _periods(levels: Sequence[ReturnLevel]) -> str:

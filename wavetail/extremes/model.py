@@ -4,9 +4,11 @@ A rate is a mean number of independent exceedances a year. The annual maximum ex
 rate r with probability 1 - exp(-r).
 """
 
+import math
 from abc import ABC, abstractmethod
+from copy import copy
 from dataclasses import dataclass
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -81,6 +83,8 @@ class FittedModel(ABC):
     """
 
     tail: Tail = "upper"
+    floor: float = -math.inf
+    """The least value that the quantity can take. No level or limit is lower."""
 
     default_convention: ClassVar[Convention] = "recurrence"
 
@@ -122,11 +126,19 @@ class FittedModel(ABC):
         """The rate at which a level is exceeded, averaged over a life that starts in any `trend_year`."""
         return float(self.rate(level)[0])
 
+    def with_floor(self, floor: float) -> Self:
+        bounded = copy(self)  # Unlike `replace`, this keeps what the model has already worked out.
+        object.__setattr__(bounded, "floor", float(floor))
+        return bounded
+
     def level(self, rates: ArrayLike) -> Floats:
-        return sign_of(self.tail) * self._level(np.atleast_1d(np.asarray(rates, dtype=np.float64)))
+        levels = sign_of(self.tail) * self._level(np.atleast_1d(np.asarray(rates, dtype=np.float64)))
+        return np.maximum(levels, self.floor)
 
     def rate(self, levels: ArrayLike) -> Floats:
-        return self._rate(sign_of(self.tail) * np.atleast_1d(np.asarray(levels, dtype=np.float64)))
+        values = np.atleast_1d(np.asarray(levels, dtype=np.float64))
+        rates = self._rate(sign_of(self.tail) * values)
+        return np.where(values < self.floor, 0.0, rates) if self.tail == "lower" else rates
 
     def interval_method(self, interval: str | None) -> str:
         if interval is not None and interval not in self.intervals:
@@ -156,6 +168,7 @@ class FittedModel(ABC):
         lower, upper = np.minimum(lower, level), np.maximum(upper, level)
         if self.tail == "lower":
             level, lower, upper = -level, -upper, -lower
+        level, lower, upper = np.maximum([level, lower, upper], self.floor)
         return [ReturnLevel(*map(float, row)) for row in zip(years, level, lower, upper, strict=True)]
 
     def exceedance(self, level: float, years: float = 1.0, convention: Convention | None = None) -> Exceedance:

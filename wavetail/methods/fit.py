@@ -9,24 +9,25 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from wavetail.clock import YEAR, as_datetime
+from wavetail.clock import YEAR, as_datetime, span_text
 from wavetail.errors import Caution, InputError
-from wavetail.extremes import cautions
-from wavetail.extremes.model import Convention, Exceedance, FittedModel, ReturnLevel, Uncertainty
+from wavetail.extremes import cautions, credibility
+from wavetail.extremes.model import Convention, Exceedance, FittedModel, ReturnLevel, Tail, Uncertainty
 from wavetail.methods.display import as_html, as_plain_text
 from wavetail.methods.options import FitOptions
 from wavetail.notation import parse_duration
 from wavetail.plots.chart import Chart
-from wavetail.plots.levels import return_level_chart
+from wavetail.plots.levels import design_period, return_level_chart
 from wavetail.plots.style import in_words
 from wavetail.records.record import Series
 from wavetail.tables import Table, level_columns
+from wavetail.wording import amount, by_weight
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # These are about the periods that were first asked for.
-_PERIOD_CODES = ("extrapolation", "outside-model", "unbounded-interval")
+_PERIOD_CODES = ("extrapolation", "outside-model", "unbounded-interval", "level-at-zero")
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ class Levels(list[ReturnLevel]):
 
     def __init__(self, rows: Iterable[ReturnLevel], fit: "Fit", options: FitOptions, warnings: list[Caution]) -> None:
         super().__init__(rows)
-        self.options, self.warnings = options, warnings
+        self.options, self.warnings = options, by_weight(warnings)
         cells = [[each if math.isfinite(each) else None for each in vars(row).values()] for row in self]
         title = f"Return levels of {in_words(fit.variable)}"
         self.table = Table("return-levels", title, level_columns(fit.unit, options.confidence), cells)
@@ -79,6 +80,18 @@ class Fit:
     details: Mapping[str, Any] = field(default_factory=dict)
     series: Series | None = None
     notes: Sequence[str] = ()
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "warnings", by_weight(self.warnings))
+
+    @property
+    def failure(self) -> str | None:
+        """Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic only."""
+        return failure_of(self.variable, self.unit, self.levels, self.series, self.model.tail)
+
+    def without(self, *codes: str) -> "Fit":
+        """For a method that has allowed for what these warnings tell of."""
+        return replace(self, warnings=[each for each in self.warnings if each.code not in codes])
 
     def __getattr__(self, name: str) -> Any:
         if name not in (details := self.__dict__.get("details", ())):
@@ -120,19 +133,20 @@ class Fit:
         model = self._of_month(month)
         found, hours = model.exceedance(level, years, self.options.convention), model.hours_beyond(level)
         rows = [ReturnLevel(found.return_period, level, level, level)] if math.isfinite(found.return_period) else []
-        warnings = [*self.lasting_cautions(rows), *_exceedance_cautions(model, level, found, hours)]
+        own = _exceedance_cautions(model, level, self.unit, found, hours)
+        warnings = by_weight([*self.lasting_cautions(rows), *own])
         return Chance(**vars(found), hours_per_year=hours, warnings=warnings)
 
     def lasting_cautions(self, levels: Sequence[ReturnLevel]) -> list[Caution]:
         """The fit's warnings that hold for any period, and those that these levels give."""
         found = [
-            *(each for each in self.warnings if each.code not in _PERIOD_CODES),
-            *cautions.physical_cautions(self.variable, self.unit, levels),
+            *credibility.physical_cautions(self.variable, self.unit, levels),
             *cautions.extrapolation_cautions(
                 self.sample.years_observed, max((row.period for row in levels), default=0)
             ),
         ]
-        return list({each.code: each for each in found}.values())
+        kept = [each for each in self.warnings if each.code not in _PERIOD_CODES]
+        return [*(each for each in kept if each.code not in {new.code for new in found}), *found]
 
     def chart(self) -> Chart:
         asked = self.options
@@ -151,13 +165,14 @@ class Fit:
     def _of_month(self, month: int | None) -> FittedModel:
         if month is not None and month not in range(1, 13):
             raise InputError("A month is a number from 1 to 12.", "month")
-        return self.model.for_month(month) if month else self.model
+        return self.model.for_month(month).with_floor(self.model.floor) if month else self.model
 
     def _levels(self, model: FittedModel, options: FitOptions) -> list[ReturnLevel]:
         return levels_of(model, options)
 
     def _shown_warnings(self) -> list[Caution]:
-        return [*self.warnings, *(Caution("note", note) for note in self.notes)]
+        failed = [Caution("fit-failed", failure)] if (failure := self.failure) else []
+        return [*failed, *self.warnings, *(Caution("note", note) for note in self.notes)]
 
     def _repr_html_(self) -> str:
         return as_html(self.tables(), self._shown_warnings())
@@ -172,6 +187,16 @@ def levels_of(model: FittedModel, asked: FitOptions) -> list[ReturnLevel]:
     return model.return_levels(
         asked.return_periods, asked.convention, interval, asked.confidence, asked.resamples, asked.seed
     )
+
+
+def failure_of(
+    name: str, unit: str | None, levels: Sequence[ReturnLevel], series: Series | None = None, tail: Tail = "upper"
+) -> str | None:
+    """Judged at the period that heads a page, as an absurd level for a far longer one leaves the others usable."""
+    period = design_period([row.period for row in levels])
+    row = next(row for row in levels if row.period == period)
+    reason = credibility.impossibility(name, unit, series, tail, row)
+    return reason and f"The level for {span_text(period)} is {reason}."
 
 
 def null_levels(periods: Iterable[float]) -> list[ReturnLevel]:
@@ -193,15 +218,16 @@ def conclude(
     settled["convention"] = options.convention or model.default_convention
     settled["interval"] = model.interval_method(options.interval)
     options = options.but(**settled)
+    model = credibility.within_range(model, series) if series else model
     levels = levels_of(model, options)
     if series is None:
         name, unit, sample = options.variable, None, Sample(0, 0)
-        warnings = [*cautions.physical_cautions(name, None, levels), *own_cautions]
+        warnings = [*credibility.physical_cautions(name, None, levels), *own_cautions]
     else:
         first, last = (as_datetime(time) if series.dated else None for time in series.time[[0, -1]])
         name, unit, sample = series.name, series.unit, Sample(size, series.years_observed, first, last)
         warnings = [
-            *cautions.level_cautions(series, model.tail, levels),
+            *credibility.level_cautions(series, model.tail, levels),
             *own_cautions,
             *cautions.record_cautions(series, model.tail, max(options.return_periods)),
         ]
@@ -227,15 +253,18 @@ def _in_years(periods: ArrayLike) -> list[float]:
         raise InputError('Give periods as numbers of years, or as durations such as "3h".', "periods") from error
 
 
-def _exceedance_cautions(model: FittedModel, level: float, found: Exceedance, hours: float | None) -> Iterator[Caution]:
+def _exceedance_cautions(
+    model: FittedModel, level: float, unit: str | None, found: Exceedance, hours: float | None
+) -> Iterator[Caution]:
+    value = amount(level, unit, 6)
     if not math.isfinite(found.return_period):
         yield Caution(
             "beyond-bound",
-            f"The model gives {level:g} no chance at all, so it has no return period. A fitted bound is "
+            f"The model gives {value} no chance at all, so it has no return period. A fitted bound is "
             "uncertain: do not read this as a guarantee.",
         )
     if math.isinf(found.rate):
-        yield Caution("always-exceeded", f"The model always exceeds {level:g}, so it has no rate.")
+        yield Caution("always-exceeded", f"The model always exceeds {value}, so it has no rate.")
     if model.trend_year is not None:
         yield Caution(
             "trend-year",
@@ -245,6 +274,6 @@ def _exceedance_cautions(model: FittedModel, level: float, found: Exceedance, ho
     if hours is not None and math.isnan(model.level(found.rate)[0]):
         yield Caution(
             "everyday-level",
-            f"{level:g} is met too often to be among the modelled extremes, so its rate and return period are "
+            f"{value} is met too often to be among the modelled extremes, so its rate and return period are "
             "rough. Use hours_per_year, or a simulation with this limit.",
         )

@@ -23,7 +23,8 @@ class Series:
     """One variable: finite values at strictly increasing times. A gap is an absent reading.
 
     `column` is the header in the source. With `dated` false the source had no calendar, and
-    `time` counts from 1970-01-01. `max_step` caps the time that one reading may stand for.
+    `time` counts from 1970-01-01. `max_step` caps the time that one reading may stand for. `stated_years`
+    replaces the time observed, for a record that leaves out its calm weather.
     """
 
     time: Times
@@ -33,6 +34,7 @@ class Series:
     unit: str | None = None
     dated: bool = True
     max_step: timedelta | None = None
+    stated_years: float | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "time", np.ascontiguousarray(self.time, dtype=TIME_TYPE))
@@ -72,8 +74,16 @@ class Series:
         return np.minimum(covered, self.max_step // MICROSECOND) if self.max_step else covered
 
     @cached_property
-    def years_observed(self) -> float:
+    def years_covered(self) -> float:
         return int(self.covered.sum()) / (YEAR // MICROSECOND)
+
+    @property
+    def years_observed(self) -> float:
+        return self.stated_years or self.years_covered
+
+    @cached_property
+    def median(self) -> float:
+        return float(np.median(self.values))
 
     @cached_property
     def step(self) -> timedelta:
@@ -86,7 +96,8 @@ class Series:
         return np.quantile(self.values, np.asarray(probabilities), weights=weights, method="inverted_cdf")
 
     def take(self, keep: Mask | Integers) -> "Series":
-        return replace(self, time=self.time[keep], values=self.values[keep])
+        stated = self.stated_years and self.stated_years * float(self.covered[keep].sum() / self.covered.sum())
+        return replace(self, time=self.time[keep], values=self.values[keep], stated_years=stated)
 
     def between(
         self,

@@ -1,0 +1,65 @@
+"""What an instrument or a file did to the largest values: cutting them off, and rounding them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import bdtrc
+
+from wavetail.examination.peaks import SeparatePeaks
+from wavetail.records.record import Series
+
+# Steps as shares of the storms' mean excess. From the first a threshold's place between two values matters.
+_NOTICEABLE, _COARSE = 0.05, 0.15
+# The ten largest storms of a free tail span 15% to 50% of its height above the median.
+_CROWDED = 0.035
+
+
+@dataclass(frozen=True)
+class Rounding:
+    """The largest readings are multiples of `step`. It is `coarse` if it blurs the differences between storms."""
+
+    step: float
+    coarse: bool
+
+
+def find_cap(series: Series, peaks: SeparatePeaks, tidal: bool) -> float | None:
+    """The most extreme value, if storms pile up on it or crowd just short of it."""
+    heights = peaks.largest(peaks.heights.size)
+    top, reach = heights[0], heights[0] - peaks.typical
+    if (piled := int(np.count_nonzero(heights == top))) >= 3:
+        # A free tail thins out, so its last value holds no more storms than each of those before it.
+        step = _resolution(series, peaks.sign) or 1e-4 * reach
+        places = max(1, int(0.1 * reach / step)) if step else 1
+        near = int(np.count_nonzero(heights >= top - (places + 0.5) * step))
+        if bdtrc(piled - 1, near, 1 / (places + 1)) < 1e-3:
+            return float(peaks.sign * top)
+    count = max(10, round(peaks.years / 2))
+    # High waters crowd under the highest tide, which is no cap on a surge. Nor is a coarse step a crowd.
+    if not tidal and heights.size >= 5 * count and piled < count and top - heights[count - 1] < _CROWDED * reach:
+        return float(peaks.sign * top)
+    return None
+
+
+def find_rounding(series: Series, peaks: SeparatePeaks) -> Rounding | None:
+    """None if the step is too fine to affect a fit."""
+    step, storms = _resolution(series, peaks.sign), peaks.largest(max(25, round(5 * series.years_observed)))
+    if step is None or storms.size < 10 or storms[0] == storms[storms.size // 2]:
+        return None
+    share = step / (storms.mean() - storms[-1] + step / 2)
+    return Rounding(step, bool(share >= _COARSE)) if share >= _NOTICEABLE else None
+
+
+def _resolution(series: Series, sign: float) -> float | None:
+    """The spacing of the values that the top tenth of the readings take, if they keep to one."""
+    heights = sign * series.values[:: 1 + len(series) // 20_000]
+    count = min(heights.size, max(100, heights.size // 10))
+    values, repeats = np.unique(np.partition(heights, -count)[-count:], return_counts=True)
+    if values.size < 3 or values.size > 0.7 * count:
+        return None
+    # A few stray values, such as those of a filled gap, do not make the readings finer.
+    least = np.sort(repeats)[np.searchsorted(np.cumsum(np.sort(repeats)), 0.05 * count)]
+    spacings = np.diff(values[repeats >= min(least, np.sort(repeats)[-3])])
+    step = float(spacings[spacings < 1.5 * spacings.min()].mean())
+    # Whole knots, written in m/s to one decimal, are 0.5 or 0.6 apart.
+    multiples = spacings[spacings < 4.5 * step] / step
+    return float(f"{step:.6g}") if np.abs(multiples - multiples.round()).max() < 0.25 else None
