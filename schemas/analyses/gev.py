@@ -9,6 +9,7 @@ from schemas.times import Step
 
 Estimator = Literal["mle", "l-moments"]
 LikelihoodInterval = Literal["profile", "delta", "bootstrap"]
+FixedShape = Annotated[float, Field(ge=-0.9, le=0.9)]
 
 
 def _block(value: Any, handler: ValidatorFunctionWrapHandler) -> str | timedelta:
@@ -35,6 +36,8 @@ class GevOptions(CoverageRule):
 
 
 class GevRequest(GevOptions, FitRequest):
+    shape: FixedShape | None = None
+    """Holds the GEV's shape at this value, which is negative for a bounded tail. By default it is fitted."""
     interval: LikelihoodInterval | None = None
     """By default profile, or bootstrap for l-moments."""
 

@@ -1,9 +1,9 @@
 from datetime import timedelta
 from typing import Literal
 
-from schemas.analyses.gev import Estimator, LikelihoodInterval
+from schemas.analyses.gev import Estimator, FixedShape, LikelihoodInterval
 from schemas.base import Answer, Number, Request
-from schemas.fits import FitDiagnostics, FitRequest, FitResult
+from schemas.fits import FitDiagnostics, FitRequest, FitResult, YearsObserved
 from schemas.times import Duration
 
 PotDistribution = Literal["gpd", "exponential", "weibull"]
@@ -19,9 +19,13 @@ class PotOptions(Request):
     """By default mle, or l-moments with a warning where the likelihood has no maximum."""
     rate_uncertainty: bool = True
     """Whether intervals include the sampling error of the storm rate."""
+    years_observed: YearsObserved | None = None
+    """The years that the storms were taken from, for a record that holds only storms or only the stormy season."""
 
 
 class PotRequest(PotOptions, FitRequest):
+    shape: FixedShape | None = None
+    """Holds the GPD's shape at this value, which is negative for a bounded tail. By default it is fitted."""
     interval: LikelihoodInterval | None = None
     """By default profile, or bootstrap for l-moments."""
 

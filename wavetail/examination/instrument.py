@@ -26,6 +26,10 @@ def find_cap(series: Series, peaks: SeparatePeaks, tidal: bool) -> float | None:
     """The most extreme value, if storms pile up on it or crowd just short of it."""
     heights = peaks.largest(peaks.heights.size)
     top, reach = heights[0], heights[0] - peaks.typical
+    # Calms crowd towards 0 by nature.
+    towards_zero = peaks.sign < 0 and top <= 0 and -top < 0.5 * reach
+    if top == 0 and towards_zero:
+        return None
     if (piled := int(np.count_nonzero(heights == top))) >= 3:
         # A free tail thins out, so its last value holds no more storms than each of those before it.
         step = _resolution(series, peaks.sign) or 1e-4 * reach
@@ -35,9 +39,9 @@ def find_cap(series: Series, peaks: SeparatePeaks, tidal: bool) -> float | None:
             return float(peaks.sign * top)
     count = max(10, round(peaks.years / 2))
     # High waters crowd under the highest tide, which is no cap on a surge. Nor is a coarse step a crowd.
-    if not tidal and heights.size >= 5 * count and piled < count and top - heights[count - 1] < _CROWDED * reach:
-        return float(peaks.sign * top)
-    return None
+    if tidal or towards_zero or heights.size < 5 * count or piled >= count:
+        return None
+    return float(peaks.sign * top) if top - heights[count - 1] < _CROWDED * reach else None
 
 
 def find_rounding(series: Series, peaks: SeparatePeaks) -> Rounding | None:

@@ -54,6 +54,8 @@ def block_maxima(
     gives the number of blocks a year. So too if the values are a block apart.
     """
     series.require_variation()
+    if isinstance(block, timedelta) and abs(block - YEAR) < timedelta(hours=1):  # As 365.2425 days is.
+        block = "year"
     if isinstance(block, str) and (per_year := listed_maxima(series, block)):
         return BlockMaxima(series.time, series.values, per_year, len(series) / per_year, tail)
 

@@ -134,6 +134,18 @@ def storm_cautions(peaks: Peaks, unit: str | None = None) -> Iterator[Caution]:
         )
 
 
+def rounding_cautions(series: Series, peaks: Peaks, asked: float | None) -> Iterator[Caution]:
+    """That the threshold `asked` for has been moved. Coarse rounding is told of by every fit."""
+    rounding = examine(series, peaks.tail).rounding
+    if rounding and asked is not None and abs(peaks.threshold - asked) > 1e-3 * rounding.step:
+        yield Caution(
+            "rounded-values",
+            f"The readings are rounded to {amount(rounding.step, series.unit, 3)}, so those beyond "
+            f"{amount(asked, series.unit, 6)} stand for the values beyond {amount(peaks.threshold, series.unit, 6)}. "
+            "The fit allows for the rounding, and uses that threshold.",
+        )
+
+
 def shape_cautions(shape: float) -> Iterator[Caution]:
     if shape > HEAVY_SHAPE:
         yield Caution(
@@ -153,7 +165,8 @@ def fit_cautions(
     fit: GevFit | PotFit, goodness: GoodnessOfFit, fell_back: bool, unit: str | None = None
 ) -> Iterator[Caution]:
     """`fell_back` says that L-moments stood in for maximum likelihood."""
-    yield from shape_cautions(fit.estimate.shape)
+    if fit.estimate.free_shape:
+        yield from shape_cautions(fit.estimate.shape)
     most_extreme = fit.observations()[1][-1]
     if sign_of(fit.tail) * (fit.bound - most_extreme) < 0.5 * fit.estimate.scale:
         yield Caution(

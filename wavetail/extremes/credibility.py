@@ -28,7 +28,8 @@ def impossibility(name: str, unit: str | None, series: Series | None, tail: Tail
         return reason
     if series is None or not np.isfinite(row.level):
         return None
-    return _far_beyond(series, tail, row, 3) or _often_passed(series, tail, row)
+    # A short record may truly lack its worst storms, but a step makes any fitted tail too heavy.
+    return _far_beyond(series, tail, row, 2 if examine(series, tail).step else 3) or _often_passed(series, tail, row)
 
 
 def level_cautions(series: Series, tail: Tail, levels: Sequence[ReturnLevel]) -> Iterator[Caution]:

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from wavetail.arrays import Floats, Mask, Times
 from wavetail.errors import InputError
+from wavetail.examination import examine
 from wavetail.extremes.model import FittedModel, Tail, sign_of
 from wavetail.extremes.pairing import default_tolerance, is_direction, values_at
 from wavetail.extremes.pot import MIN_PEAKS, PotDistribution
@@ -85,6 +86,8 @@ class DirectedSeries:
                 f"{MIN_PEAKS}. Use wider sectors, or leave the threshold out to have one chosen for each.",
                 "threshold",
             )
+        if rounding := examine(self.series, tail).rounding:
+            peaks = peaks.allowing_for_rounding(rounding.step)
         return replace(peaks, years_observed=self.series.years_observed)
 
     def _choose_threshold(

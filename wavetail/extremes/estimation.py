@@ -24,7 +24,7 @@ _BATCH_VALUES = 2_000_000
 
 @dataclass(frozen=True, eq=False)
 class Estimate:
-    """A GEV of maxima, or a GPD of excesses over 0. Without `free_shape`, a Gumbel or an exponential.
+    """A GEV of maxima, or a GPD of excesses over 0. Without `free_shape` the shape was fixed, as at 0 for a Gumbel.
 
     Quantiles are addressed by reduced variate: see `wavetail.extremes.variate`.
     """
@@ -140,7 +140,7 @@ class Estimate:
     def refit(self, samples: Floats) -> Floats:
         """Parameters of each standardised sample by this estimator; NaN where it fails."""
         if self.estimator == "l-moments":
-            return match_l_moments(samples, self.maxima, self.free_shape)
+            return match_l_moments(samples, self.maxima, self.free_shape, self.shape)
         theta = np.tile([0.0, 1.0, self.shape], (len(samples), 1))
         if not self.maxima and self.free_shape and self.shape < 0.1:
             # For a light tail the GPD's moment estimates are close to the optimum, which saves an iteration.
@@ -187,20 +187,37 @@ def percentile_limits(draws: Floats, confidence: float) -> tuple[Floats, Floats]
     return lower, upper
 
 
-def estimate(sample: Floats, maxima: bool, free_shape: bool, estimator: Estimator | None = None) -> Estimate:
-    """Fit a sample. With no `estimator`: maximum likelihood, or L-moments where that has no maximum."""
-    ordered = np.sort(np.asarray(sample, dtype=np.float64))
-    low, high = float(ordered[0]), float(ordered[-1])
-    if high - low <= 1e-12 * max(-low, high) or np.count_nonzero(ordered[1:] != ordered[:-1]) < 2:
+def require_shape_of(shaped: str, distribution: str, shape: float | None) -> None:
+    """Only the `shaped` distribution takes a fixed shape. A Gumbel's or an exponential's is 0 already."""
+    if shape is not None and distribution != shaped and (shape != 0 or distribution == "weibull"):
+        raise InputError(f"A fixed shape needs the distribution {shaped}, not {distribution}.", "shape")
+
+
+def require_variety(sample: Floats) -> None:
+    low, high = sample.min(), sample.max()
+    if high - low <= 1e-12 * max(-low, high) or not np.any((low < sample) & (sample < high)):
         raise InputError(
             f"The {sample.size} extremes take fewer than 3 distinct values, so no distribution can be "
             "fitted. Check for a constant or saturated sensor, or use a longer record.",
             "variable",
         )
+
+
+def estimate(
+    sample: Floats, maxima: bool, free_shape: bool, estimator: Estimator | None = None, shape: float = 0.0
+) -> Estimate:
+    """Fit a sample. With no `estimator`: maximum likelihood, or L-moments where that has no maximum.
+
+    Without `free_shape`, the shape is held at `shape`.
+    """
+    ordered = np.sort(np.asarray(sample, dtype=np.float64))
+    low, high = float(ordered[0]), float(ordered[-1])
+    require_variety(ordered)
     if not 1e-100 < high - low < 1e100:
         raise InputError(f"The extremes span {high - low:.3g}. Rescale them to between 1e-100 and 1e100.", "variable")
     if estimator != "l-moments":
-        best = likelihood.best_fit(ordered, maxima, free_shape)
+        held = shape and not free_shape
+        best = _best_with_shape(ordered, maxima, shape) if held else likelihood.best_fit(ordered, maxima, free_shape)
         if not math.isnan(best[0]):
             return Estimate(sample, maxima, free_shape, "mle", *best)
     if estimator == "mle":
@@ -210,5 +227,15 @@ def estimate(sample: Floats, maxima: bool, free_shape: bool, estimator: Estimato
             "estimator",
         )
     origin = low if maxima else 0.0
-    location, scale, shape = match_l_moments(ordered - origin, maxima, free_shape).tolist()
+    location, scale, shape = match_l_moments(ordered - origin, maxima, free_shape, shape).tolist()
     return Estimate(sample, maxima, free_shape, "l-moments", origin + location, scale, shape)
+
+
+def _best_with_shape(ordered: Floats, maxima: bool, shape: float) -> tuple[float, float, float]:
+    """From the fit with shape 0, which standardises the sample. NaN if there is no optimum."""
+    origin, spread, _ = likelihood.best_fit(ordered, maxima, False)
+    theta = np.array([[0.0, 1.0, shape]])
+    status = likelihood.maximise((ordered[None, :] - origin) / spread, maxima, False, theta)[0, 1]
+    if status != likelihood.CONVERGED:
+        return math.nan, math.nan, math.nan
+    return origin + spread * float(theta[0, 0]), spread * float(theta[0, 1]), shape

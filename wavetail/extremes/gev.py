@@ -8,7 +8,7 @@ import numpy as np
 from wavetail.arrays import Floats
 from wavetail.errors import InputError
 from wavetail.extremes.blocks import BlockMaxima
-from wavetail.extremes.estimation import Estimate, Estimator, estimate, percentile_limits
+from wavetail.extremes.estimation import Estimate, Estimator, estimate, percentile_limits, require_shape_of
 from wavetail.extremes.model import Convention, FittedModel, Uncertainty, sign_of
 
 GevDistribution = Literal["gev", "gumbel"]
@@ -80,7 +80,14 @@ class GevFit(FittedModel):
         return percentile_limits(draws, uncertainty.confidence)
 
 
-def fit_gev(maxima: BlockMaxima, distribution: GevDistribution = "gev", estimator: Estimator | None = None) -> GevFit:
+def fit_gev(
+    maxima: BlockMaxima,
+    distribution: GevDistribution = "gev",
+    estimator: Estimator | None = None,
+    shape: float | None = None,
+) -> GevFit:
+    """`shape` fixes a GEV's."""
+    require_shape_of("gev", distribution, shape)
     if maxima.values.size < MIN_MAXIMA:
         dropped = f" ({len(maxima.dropped)} more are under min_coverage)" if maxima.dropped else ""
         raise InputError(
@@ -88,5 +95,6 @@ def fit_gev(maxima: BlockMaxima, distribution: GevDistribution = "gev", estimato
             f"{MIN_MAXIMA}. Use a shorter block, a longer record, or a pot analysis.",
             "block",
         )
-    fitted = estimate(sign_of(maxima.tail) * maxima.values, True, distribution == "gev", estimator)
+    free_shape = distribution == "gev" and shape is None
+    fitted = estimate(sign_of(maxima.tail) * maxima.values, True, free_shape, estimator, shape or 0)
     return GevFit(tail=maxima.tail, estimate=fitted, blocks_per_year=maxima.blocks_per_year)

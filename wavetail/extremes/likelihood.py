@@ -165,7 +165,12 @@ def _descend(
     for _ in range(40):
         if value < math.inf:
             break
-        theta[2] *= 0.5  # Shape 0 has no bound, so this brings every value into the support.
+        if free_shape:
+            theta[2] *= 0.5  # Shape 0 has no bound, so this brings every value into the support.
+        elif pin != _PIN_SCALE:
+            theta[1] *= 2.0  # With the shape held, a wider scale does.
+        elif maxima:
+            theta[0] -= level - theta[0]
         value = _evaluate_pinned(x, maxima, theta, pin, level, variate, g, h)
     if not value < math.inf:
         return math.inf, FAILED

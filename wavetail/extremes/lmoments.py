@@ -18,15 +18,15 @@ def l_moments(samples: Floats) -> tuple[Floats, Floats, Floats, Floats]:
     return b0, 2 * b1 - b0, 6 * b2 - 6 * b1 + b0, 20 * b3 - 30 * b2 + 12 * b1 - b0
 
 
-def match_l_moments(samples: Floats, maxima: bool, free_shape: bool) -> Floats:
+def match_l_moments(samples: Floats, maxima: bool, free_shape: bool, fixed_shape: float = 0.0) -> Floats:
     """Rows of (location, scale, shape) for rows of maxima (GEV) or of excesses over 0 (GPD)."""
     l1, l2, l3, _ = l_moments(samples)
-    zero = np.zeros_like(l1)
+    zero, fixed = np.zeros_like(l1), np.full_like(l1, fixed_shape)
     with np.errstate(all="ignore"):
         if not maxima:
-            shape = 2 - l1 / l2 if free_shape else zero
+            shape = 2 - l1 / l2 if free_shape else fixed
             return np.stack([zero, l1 * (1 - shape), shape], axis=-1)
-        shape = _gev_shape(l3 / l2) if free_shape else zero
+        shape = _gev_shape(l3 / l2) if free_shape else fixed
         scale = l2 / (np.log(2) * exprel(shape * np.log(2)) * gamma(1 - shape))
         mean = np.where(np.abs(shape) < 1e-7, np.euler_gamma, (gamma(1 - shape) - 1) / shape)
     return np.stack([l1 - scale * mean, scale, shape], axis=-1)

@@ -8,7 +8,14 @@ from scipy.special import ndtri
 
 from wavetail.arrays import Floats
 from wavetail.errors import InputError
-from wavetail.extremes.estimation import Estimate, Estimator, estimate, percentile_limits
+from wavetail.extremes.estimation import (
+    Estimate,
+    Estimator,
+    estimate,
+    percentile_limits,
+    require_shape_of,
+    require_variety,
+)
 from wavetail.extremes.model import FittedModel, Uncertainty, sign_of
 from wavetail.extremes.storms import Peaks
 
@@ -49,7 +56,7 @@ class PotFit(FittedModel):
         if self.distribution == "weibull":
             scale, shape = self.parameters["scale"] * location, scale / self.estimate.scale**2
         errors = {"scale": scale, "shape": shape, "rate": self.storm_rate / self.estimate.sample.size**0.5}
-        if self.distribution == "exponential":
+        if self.distribution != "weibull" and not self.estimate.free_shape:
             del errors["shape"]
         return errors
 
@@ -121,18 +128,23 @@ def fit_pot(
     distribution: PotDistribution = "gpd",
     estimator: Estimator | None = None,
     rate_uncertainty: bool = True,
+    shape: float | None = None,
 ) -> PotFit:
-    """The storm rate divides by the time observed, not by the span of the record."""
+    """The storm rate divides by the time observed, not by the span of the record. `shape` fixes a GPD's."""
+    require_shape_of("gpd", distribution, shape)
     if peaks.values.size < MIN_PEAKS:
         raise InputError(
             f"The threshold {peaks.threshold:g} leaves {peaks.values.size} storms, and a fit needs at least "
             f"{MIN_PEAKS}.",
             "threshold",
         )
+    require_variety(peaks.excesses)
     if distribution == "weibull":
-        fitted = estimate(-np.log(peaks.excesses), True, False, estimator)
+        fitted = estimate(-np.log(peaks.unrounded_excesses), True, False, estimator)
     else:
-        fitted = estimate(peaks.excesses, False, distribution == "gpd", estimator)
+        fitted = estimate(
+            peaks.unrounded_excesses, False, distribution == "gpd" and shape is None, estimator, shape or 0
+        )
     return PotFit(
         tail=peaks.tail,
         estimate=fitted,

@@ -6,13 +6,15 @@ from datetime import timedelta
 import numpy as np
 
 from wavetail.arrays import Floats
-from wavetail.clock import YEAR, span_text
+from wavetail.clock import YEAR, as_text, span_text
 from wavetail.errors import InputError
+from wavetail.examination import examine
 from wavetail.extremes.model import Tail, sign_of
 from wavetail.extremes.pot import MIN_PEAKS, PotDistribution, PotFit, fit_pot
 from wavetail.extremes.storms import DEFAULT_SEPARATION, Peaks, storm_peaks
 from wavetail.extremes.variate import growth
 from wavetail.records.record import Series
+from wavetail.wording import amount
 
 _CANDIDATES = 20
 _RESAMPLES = 50
@@ -21,6 +23,8 @@ _PROBABILITIES = np.arange(1, 101) / 101
 _MOST_A_YEAR, _MOST_IF_SHORT, _MOST, _FEWEST = 20, 60, 3000, 25
 # The share of the record that may lie inside storms, for a candidate and for a threshold that is given.
 _MERGED_CANDIDATE, _MERGED_GIVEN = 0.2, 0.5
+# Nor may one storm last this long, as years of readings can after a change of datum.
+_LONGEST_CANDIDATE, _LONGEST_GIVEN = timedelta(days=120), YEAR
 # Storms a year, and the fewest in all, for the distributions that have no shape to absorb a low threshold.
 _STORMS = {"exponential": (2.5, 14), "weibull": (4.0, 20)}
 
@@ -40,6 +44,12 @@ class Candidate:
         return fitted.scale - fitted.shape * sign_of(self.peaks.tail) * self.peaks.threshold
 
 
+def peaks_to_fit(series: Series, threshold: float, separation: timedelta, tail: Tail) -> Peaks:
+    """`storm_peaks`, allowing for any rounding of the readings that could affect a fit."""
+    peaks, rounding = storm_peaks(series, threshold, separation, tail), examine(series, tail).rounding
+    return peaks.allowing_for_rounding(rounding.step) if rounding else peaks
+
+
 def scan_thresholds(
     series: Series, separation: timedelta = DEFAULT_SEPARATION, tail: Tail = "upper"
 ) -> list[Candidate]:
@@ -47,13 +57,14 @@ def scan_thresholds(
     series.require_variation()
     candidates = []
     for threshold in _thresholds(series, separation, tail):
-        peaks = storm_peaks(series, float(threshold), separation, tail)
+        peaks = peaks_to_fit(series, float(threshold), separation, tail)
         try:
             fit = fit_pot(peaks)
         except InputError:
             continue
         candidates.append(Candidate(peaks, fit, _discrepancy(fit)))
-    return [each for each in candidates if each.peaks.merged_share <= _MERGED_CANDIDATE] or candidates
+    ending = [each for each in candidates if not _endless(each.peaks, separation, _LONGEST_CANDIDATE)] or candidates
+    return [each for each in ending if each.peaks.merged_share <= _MERGED_CANDIDATE] or ending
 
 
 def choose_peaks(
@@ -71,8 +82,9 @@ def choose_peaks(
     usable range.
     """
     if threshold is not None:
-        peaks = storm_peaks(series, threshold, separation, tail)
-        if peaks.values.size >= MIN_PEAKS and peaks.merged_share <= _MERGED_GIVEN:
+        peaks = peaks_to_fit(series, threshold, separation, tail)
+        endless = _endless(peaks, separation, _LONGEST_GIVEN)
+        if peaks.values.size >= MIN_PEAKS and peaks.merged_share <= _MERGED_GIVEN and not endless:
             return peaks
     if candidates is None:
         candidates = scan_thresholds(series, separation, tail)
@@ -86,7 +98,7 @@ def choose_peaks(
     if threshold is None and distribution in _STORMS:
         a_year, fewest = _STORMS[distribution]
         count = max(a_year * series.years_observed, fewest)
-        return storm_peaks(series, _leaving(candidates[0].peaks, round(count)), separation, tail)
+        return peaks_to_fit(series, _leaving(candidates[0].peaks, round(count)), separation, tail)
     if threshold is None:
         regular = [candidate for candidate in candidates if candidate.fit.estimate.estimator == "mle"]
         return min(regular or candidates, key=lambda candidate: candidate.discrepancy).peaks
@@ -94,13 +106,22 @@ def choose_peaks(
     fault = f"leaves {peaks.values.size} storms, and a fit needs at least {MIN_PEAKS}"
     if peaks.merged_share > _MERGED_GIVEN:
         fault = f"is passed for {peaks.merged_share:.0%} of the record, so its storms run together"
+    elif endless:
+        fault = f"makes one storm of {span_text(peaks.longest / YEAR)}"
+        if step := examine(series, tail).step:
+            fault += f", as the record's level shifts{f' on {as_text(step.time)}' if series.dated else ''}"
     ends = sorted([lowest.threshold, _leaving(lowest, MIN_PEAKS)])
     raise InputError(
         f"The threshold {threshold:g} {fault}. "
-        f"{series.name} runs from {series.values.min():g} to {series.values.max():g}. Use a threshold between "
-        f"{ends[0]:.4g} and {ends[1]:.4g}, or leave it out to have one chosen.",
+        f"{series.name} runs from {series.values.min():g} to {amount(series.values.max(), series.unit, 6)}. Use a "
+        f"threshold between {ends[0]:.4g} and {ends[1]:.4g}, or leave it out to have one chosen.",
         "threshold",
     )
+
+
+def _endless(peaks: Peaks, separation: timedelta, limit: timedelta) -> bool:
+    """A long separation is meant to make long storms."""
+    return peaks.longest > limit and peaks.longest / 20 > separation
 
 
 def _leaving(peaks: Peaks, count: int) -> float:
@@ -120,8 +141,10 @@ def _thresholds(series: Series, separation: timedelta, tail: Tail) -> Floats:
     shares = np.array([0.999, 0.995, 0.99, 0.98, 0.95, 0.9, 0.8, 0.7, 0.5])
     heights = np.empty(0)
     for base in series.quantiles(0.5 + sign * (shares - 0.5)):
-        found = np.sort(sign * np.append(storm_peaks(series, base, separation, tail).values, base))
-        heights = max(heights, found, key=len)
+        peaks = storm_peaks(series, base, separation, tail)
+        if heights.size > _FEWEST and _endless(peaks, separation, _LONGEST_CANDIDATE):
+            break
+        heights = max(heights, np.sort(sign * np.append(peaks.values, base)), key=len)
         if heights.size > most:
             break
     storms = heights.size - 1

@@ -25,7 +25,7 @@ def estimate_fields(fit: GevFit | PotFit) -> dict[str, Any]:
 
 
 def check_fit(
-    fit: GevFit | PotFit, time: Times, values: Floats, estimator: str | None, seed: int
+    fit: GevFit | PotFit, time: Times, values: Floats, estimator: str | None, seed: int, unit: str | None = None
 ) -> tuple[dict[str, Any], list[Caution]]:
     """The diagnostics, and the warnings they give. `estimator` is the one asked for."""
     goodness = anderson_darling(fit.estimate, seed)
@@ -46,7 +46,7 @@ def check_fit(
         "goodness_of_fit": goodness,
     }
     fell_back = estimator is None and fit.estimate.estimator != "mle"
-    return diagnostics, list(fit_cautions(fit, goodness, fell_back))
+    return diagnostics, list(fit_cautions(fit, goodness, fell_back, unit))
 
 
 def events(time: Times, values: Floats, lowest: bool = False) -> list[dict[str, Any]]:

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from wavetail.extremes.directional import Sector, equal_sectors, usual_direction, with_directions, without_strays
 from wavetail.extremes.pairing import default_tolerance
 from wavetail.extremes.threshold import choose_peaks
+from wavetail.methods.exposure import over_years
 from wavetail.methods.fit import Fit
 from wavetail.methods.options import Options
 from wavetail.methods.pot import PotOptions, conclude_storms
@@ -38,7 +39,7 @@ class DirectionalOptions(PotOptions):
 
 def directional(variables: Variables, options: DirectionalOptions, progress: Progress = unwatched) -> Fit:
     """Return levels for each sector from its storm peaks. `direction` names a variable in degrees."""
-    series = variables.selected(options)
+    series, assumed = over_years(variables.selected(options), options.years_observed, options.tail)
     usual = usual_direction(series.name)
     direction = variables.beside(options, "direction", options.direction, usual)
     tolerance = default_tolerance(direction) if options.tolerance is None else options.tolerance
@@ -51,7 +52,7 @@ def directional(variables: Variables, options: DirectionalOptions, progress: Pro
         sectors = [Sector(each.start, each.end) for each in options.sectors]
     rose = Rose.fit(directed, sectors, options.but(**fit.settled), fit.levels, progress)
     return fit.adding(
-        rose.cautions(series, peaks),
+        [*assumed, *rose.cautions(series, peaks)],
         direction=direction.name,
         years_with_direction=directed.series.years_observed,
         sectors=rose.rows,

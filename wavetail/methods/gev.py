@@ -18,6 +18,8 @@ from wavetail.notation import Step
 from wavetail.progress import Progress, unwatched
 from wavetail.records.record import Series
 
+FixedShape = Annotated[float, Field(ge=-0.9, le=0.9)]
+
 
 class CoverageRule(Options):
     year_start_month: Annotated[int, Field(ge=1, le=12)] = 1
@@ -35,18 +37,18 @@ class MaximaOptions(CoverageRule):
 
 
 class GevOptions(MaximaOptions, FitOptions):
-    pass
+    shape: FixedShape | None = None
 
 
 def gev(variables: Variables, options: GevOptions, progress: Progress = unwatched) -> Fit:
     """Return levels from each year's maximum. Best with 20 years or more."""
     series = variables.selected(options)
     maxima = options.maxima(series, options.tail)
-    model = fit_gev(maxima, options.distribution, options.estimator)
+    model = fit_gev(maxima, options.distribution, options.estimator, options.shape)
     progress(0.3)
-    diagnostics, cautions = check_fit(model, maxima.time, maxima.values, options.estimator, options.seed)
+    diagnostics, cautions = check_fit(model, maxima.time, maxima.values, options.estimator, options.seed, series.unit)
     diagnostics |= {"blocks_per_year": maxima.blocks_per_year, "incomplete_blocks": incomplete_blocks(maxima)}
-    cautions += [*block_cautions(maxima), *unexplained_extreme(model, series)]
+    cautions += [*block_cautions(maxima, series.unit), *unexplained_extreme(model, series)]
     progress(0.6)
     fit = conclude(model, series, maxima.values.size, options, cautions, estimator=model.estimate.estimator)
     return fit.adding(**estimate_fields(model), distribution=options.distribution, diagnostics=diagnostics)

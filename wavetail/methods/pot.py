@@ -6,13 +6,15 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtri
 
-from wavetail.extremes.cautions import storm_cautions, unexplained_extreme
+from wavetail.extremes.cautions import rounding_cautions, storm_cautions, unexplained_extreme
 from wavetail.extremes.estimation import Estimator
 from wavetail.extremes.pot import PotDistribution, PotFit, fit_pot
 from wavetail.extremes.storms import DEFAULT_SEPARATION, Peaks, extremal_index
 from wavetail.extremes.threshold import Candidate, choose_peaks, scan_thresholds
 from wavetail.methods.diagnostics import check_fit, estimate_fields
+from wavetail.methods.exposure import YearsObserved, over_years
 from wavetail.methods.fit import Fit, conclude
+from wavetail.methods.gev import FixedShape
 from wavetail.methods.options import FitOptions, Options
 from wavetail.methods.variables import Variables
 from wavetail.notation import Duration
@@ -26,9 +28,11 @@ class StormOptions(Options):
     distribution: PotDistribution = "gpd"
     estimator: Estimator | None = None
     rate_uncertainty: bool = True
+    shape: FixedShape | None = None
+    years_observed: YearsObserved | None = None
 
     def fitted(self, peaks: Peaks) -> PotFit:
-        return fit_pot(peaks, self.distribution, self.estimator, self.rate_uncertainty)
+        return fit_pot(peaks, self.distribution, self.estimator, self.rate_uncertainty, self.shape)
 
 
 class PotOptions(StormOptions, FitOptions):
@@ -37,7 +41,7 @@ class PotOptions(StormOptions, FitOptions):
 
 def pot(variables: Variables, options: PotOptions, progress: Progress = unwatched) -> Fit:
     """Return levels from every independent storm over a threshold."""
-    series = variables.selected(options)
+    series, assumed = over_years(variables.selected(options), options.years_observed, options.tail)
     candidates = scan_thresholds(series, options.separation, options.tail)
     peaks = choose_peaks(series, options.threshold, options.separation, options.tail, candidates, options.distribution)
     model = options.fitted(peaks)
@@ -49,13 +53,15 @@ def pot(variables: Variables, options: PotOptions, progress: Progress = unwatche
         "thresholds": list(_evidence(candidates, options)),
         "extremal_index": extremal_index(series, peaks.threshold, options.tail),
     }
-    return fit.adding(diagnostics=fit.diagnostics | evidence)
+    return fit.adding(assumed, diagnostics=fit.diagnostics | evidence)
 
 
 def conclude_storms(model: PotFit, series: Series, peaks: Peaks, options: PotOptions, **settled: Any) -> Fit:
-    diagnostics, cautions = check_fit(model, peaks.time, peaks.values, options.estimator, options.seed)
-    cautions += [*storm_cautions(peaks), *unexplained_extreme(model, series)]
+    diagnostics, cautions = check_fit(model, peaks.time, peaks.values, options.estimator, options.seed, series.unit)
+    cautions += [*storm_cautions(peaks, series.unit), *unexplained_extreme(model, series)]
     fit = conclude(model, series, peaks.values.size, options, cautions, **settled)
+    if moved := list(rounding_cautions(series, peaks, options.threshold)):
+        fit = fit.without("rounded-values").adding(moved)
     return fit.adding(**estimate_fields(model), distribution=options.distribution, diagnostics=diagnostics)
 
 

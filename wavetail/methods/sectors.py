@@ -10,6 +10,7 @@ import numpy as np
 from wavetail.clock import as_text, span_text
 from wavetail.errors import Caution, InputError
 from wavetail.extremes.cautions import HEAVY_SHAPE
+from wavetail.extremes.credibility import within_range
 from wavetail.extremes.directional import DirectedSeries, Sector, combined_level, tile_the_circle
 from wavetail.extremes.model import Convention, ReturnLevel, period_of_rate, rate_of_period, sign_of
 from wavetail.extremes.pot import PotFit
@@ -18,6 +19,7 @@ from wavetail.methods.fit import null_levels
 from wavetail.methods.pot import PotOptions
 from wavetail.progress import Progress
 from wavetail.records.record import Series
+from wavetail.wording import amount
 
 _MOSTLY_KNOWN = 0.9
 # Among many sectors, one often holds a reading a little beyond its level by chance.
@@ -100,16 +102,16 @@ class Rose:
 
     @property
     def explanation(self) -> str:
-        row = max(self.relation, key=lambda each: each.period)
+        row, unit = max(self.relation, key=lambda each: each.period), self.directed.series.unit
         text = "The level for all directions is exceeded from any direction, so no sector's true level is more severe."
         if not math.isfinite(row.all_directions + row.worst_sector + row.period_of_any_sector):
             return text
         text += (
-            f" For {span_text(row.period)} it is {row.all_directions:.4g}, and the worst sector's is "
-            f"{row.worst_sector:.4g}."
+            f" For {span_text(row.period)} it is {amount(row.all_directions, unit)}, and the worst sector's is "
+            f"{amount(row.worst_sector, unit)}."
         )
         if math.isfinite(row.combined):
-            text += f" The fitted sectors together give {row.combined:.4g}."
+            text += f" The fitted sectors together give {amount(row.combined, unit)}."
         elif not tile_the_circle(self.sectors):
             text += " These sectors overlap or leave gaps, so they have no combined level."
         if len(self.fits) > 1:
@@ -133,7 +135,8 @@ class Rose:
             return any(math.isfinite(each.level) and not math.isfinite(each.upper - each.lower) for each in levels)
 
         def heavy(row: SectorLevels) -> bool:
-            return self.options.distribution == "gpd" and (row.parameters.get("shape") or 0) > HEAVY_SHAPE
+            free = self.options.distribution == "gpd" and self.options.shape is None
+            return free and (row.parameters.get("shape") or 0) > HEAVY_SHAPE
 
         def already_exceeded(row: SectorLevels) -> bool:
             rare = (each for each in row.return_levels if each.period > 2 * self.directed.series.years_observed)
@@ -159,7 +162,7 @@ class Rose:
             ("sector-heavy-tail", heavy, "a very heavy tail, resting on few storms. Try wider sectors."),
             ("unbounded-sector-interval", open_ended, "the data do not bound a level, so a limit is null."),
         ):
-            if found := [f"{row.start:g} to {row.end:g}" for row in self.rows if applies(row)]:
+            if found := [f"{row.start:g} to {row.end:g}°" for row in self.rows if applies(row)]:
                 yield Caution(code, f"Sector{'s' * (len(found) > 1)} {', '.join(found)}: {message}")
         yield from _missing_directions(self.directed.series, series, peaks)
 
@@ -176,7 +179,7 @@ def _fit_sector(
     known = {**vars(sector), "share": directed.share(sector), "most_extreme": sign * values.max(initial=-np.inf)}
     try:
         peaks = directed.peaks(sector, options.threshold, options.separation, options.tail, options.distribution)
-        fit = options.fitted(peaks)
+        fit = within_range(options.fitted(peaks), directed.series)
     except InputError as error:
         nulls = null_levels(periods)
         return None, SectorLevels(**known, return_levels=nulls, equal_risk_levels=nulls, reason=str(error))
@@ -203,7 +206,8 @@ def _missing_directions(directed: Series, series: Series, peaks: Peaks) -> Itera
         or known.mean() < _MOSTLY_KNOWN
         or not known[worst]
     ):
-        lost = "" if known[worst] else f", but not the worst, {peaks.values[worst]:g} on {as_text(peaks.time[worst])}"
+        storm = f"{amount(peaks.values[worst], series.unit)} on {as_text(peaks.time[worst])}"
+        lost = "" if known[worst] else f", but not the worst, {storm}"
         yield Caution(
             "direction-missing",
             f"The direction is known for {span_text(directed.years_observed)} of the "
