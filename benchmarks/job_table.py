@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 import sqlalchemy as sa
 
 from benchmarks.measure import print_table
-from store import jobs, lifecycle, tables
+from store import jobs, lifecycle, tables, teams
 from store.database import Database
 from store.migrate import migrate
 from tests.support.servers import Postgres
@@ -16,12 +16,18 @@ from tests.support.servers import Postgres
 SIZES = (1000, 100_000)
 REPEATS = 200
 
+
+def claim(connection: sa.Connection) -> object:
+    with teams.across_teams():
+        return lifecycle.claim(connection, "worker", 30)
+
+
 TASKS: dict[str, Callable[[sa.Connection], object]] = {
     "first page": lambda connection: jobs.listing(connection, 50, None),
     "a page near the end": lambda connection: jobs.listing(connection, 50, "100"),
     "page of failed jobs": lambda connection: jobs.listing(connection, 5, None, status="failed"),
     "page of a rare kind": lambda connection: jobs.listing(connection, 5, None, kind="acer"),
-    "claim": lambda connection: lifecycle.claim(connection, "worker", 30),
+    "claim": claim,
 }
 
 

@@ -18,8 +18,7 @@ from tests.support.api import Api
 from tests.support.servers import ROOT, Deployment, Process, free_port, wait_for
 
 SECONDS, ROUNDS, MODELS = 3, 3, 50
-EXAMPLE = {"dataset": "example", "variable": "hs"}
-SLOW = {**EXAMPLE, "threshold": 3, "separation": "0h", "interval": "bootstrap", "resamples": 100_000}
+SLOW = {"threshold": 3, "separation": "0h", "interval": "bootstrap", "resamples": 100_000}
 
 
 def wrk(url: str, script: Path, key: str, seconds: int) -> tuple[int, float, int]:
@@ -46,9 +45,11 @@ def script(file: Path, paths: list[str], suffix: str = '""') -> Path:
 
 
 def measure(folder: Path, service: Deployment, bare_url: str) -> None:
-    key = service.command("keys", "create", "benchmark").stdout.strip()
+    example = httpx.get(f"{service.url}/v1/datasets/example/series?format=csv").text.replace("value", "hs", 1)
+    key = service.command("keys", "create", "benchmark", "--team", "ports").stdout.strip()
     api = Api(service.url, headers={"Authorization": f"Bearer {key}"})
-    models = [api.analyse("pot", **EXAMPLE, threshold=4 + index / 50)["model"] for index in range(MODELS)]
+    record = {"dataset": api.post("/v1/datasets", content=example).raise_for_status().json()["id"], "variable": "hs"}
+    models = [api.analyse("pot", **record, threshold=4 + index / 50)["model"] for index in range(MODELS)]
     paths = [f"/v1/models/{model}/return-levels?period=100" for model in models]
     for path in paths:
         api.get(path).raise_for_status()
@@ -61,7 +62,7 @@ def measure(folder: Path, service: Deployment, bare_url: str) -> None:
         return [case, f"{own / ROUNDS:,.0f}", f"{theirs / ROUNDS:,.0f}", own / theirs, errors]
 
     rows = [compare("workers idle", stored)]
-    busy = [api.post("/v1/analyses/pot", json=SLOW).json()["id"] for _ in range(20)]
+    busy = [api.post("/v1/analyses/pot", json={**record, **SLOW}).json()["id"] for _ in range(20)]
     rows.append(compare("workers busy", stored))
     assert api.get(f"/v1/jobs/{busy[-1]}").json()["status"] == "accepted"
     for job in busy:
@@ -92,7 +93,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
 
         def load(url: str, paths: list[str], key: str) -> int:
-            count, _, errors = wrk(url, script(Path(name, "paths.lua"), paths), key, 1)
+            count, _, errors = wrk(url, script(Path(name, f"{httpx.URL(url).port}.lua"), paths), key, 1)
             assert not errors
             return count
 

@@ -5,6 +5,7 @@ import sqlite3
 import statistics
 import subprocess
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from pathlib import Path
 
@@ -48,13 +49,13 @@ def _serving(folder: Path, source: Path) -> Iterator[Deployment]:
 
 
 def measure(folder: Path, load: Load) -> None:
-    """The server's own CPU time is counted, so that other work on the machine matters little."""
+    """Both servers are loaded at once and their own CPU time is counted, so other work disturbs them alike."""
 
-    def microseconds(service: Deployment, paths: list[str]) -> float:
+    def cpu_per_answer(service: Deployment, paths: list[str]) -> float:
         server = psutil.Process(service.processes["api"].popen.pid)
         before = sum(server.cpu_times()[:2])
         answers = load(service.url, paths, KEY)
-        return 1e6 * (sum(server.cpu_times()[:2]) - before) / answers
+        return (sum(server.cpu_times()[:2]) - before) / answers
 
     release = subprocess.run(["git", "archive", BEFORE_TEAMS], cwd=ROOT, capture_output=True)
     if release.returncode:
@@ -62,7 +63,7 @@ def measure(folder: Path, load: Load) -> None:
         return
     (source := folder / "release").mkdir()
     subprocess.run(["tar", "-xC", source], input=release.stdout, check=True)
-    with _serving(folder / "old", source) as old, _serving(folder / "new", ROOT) as new:
+    with _serving(folder / "old", source) as old, _serving(folder / "new", ROOT) as new, ThreadPoolExecutor(2) as both:
         api = Api(old.url, headers={"Authorization": f"Bearer {KEY}"})
         models, jobs = (api.get(f"/v1/{name}?kind=pot").json()["items"] for name in ("models", "jobs"))
         cases = {
@@ -74,7 +75,6 @@ def measure(folder: Path, load: Load) -> None:
         for case, paths in cases.items():
             for url in (service.url + path for service in (old, new) for path in paths):
                 api.get(url).raise_for_status()
-            rounds = [(microseconds(old, paths), microseconds(new, paths)) for _ in range(ROUNDS)]
-            medians = [f"{statistics.median(column):,.0f}" for column in zip(*rounds, strict=True)]
-            rows.append([case, *medians, statistics.median(after / before for before, after in rounds)])
-    print_table(["read", "µs of CPU in 0.1.0", "µs with a team's key", "ratio"], rows)
+            rounds = [list(both.map(cpu_per_answer, (old, new), (paths, paths))) for _ in range(ROUNDS)]
+            rows.append([case, statistics.median(after / before for before, after in rounds)])
+    print_table(["read", "CPU with a team's key, against 0.1.0"], rows)

@@ -9,7 +9,7 @@ from schemas.base import Page
 from schemas.jobs import ENDED, JobSummary, Status
 from schemas.problems import ConflictError
 from store.database import Now, Row
-from store.paging import find, matching, page
+from store.paging import as_dicts, find, matching, page
 from store.tables import jobs, models
 
 # The parts of a split job are rows too, but callers never see them.
@@ -37,7 +37,7 @@ def listing(
 ) -> Page[JobSummary]:
     query = _SUMMARY.where(*matching(jobs, status=status, kind=kind))
     rows, following = page(connection, query, jobs, limit, cursor)
-    return Page(items=[JobSummary.model_validate(row) for row in rows], next=following)
+    return Page(items=[JobSummary.model_validate(row) for row in as_dicts(rows)], next=following)
 
 
 def by_idempotency_key(connection: sa.Connection, owner: str, key: str) -> Row | None:

@@ -11,7 +11,7 @@ from schemas.fits import FitResult
 from schemas.models import ModelSummary
 from schemas.problems import ConflictError
 from store.database import Now
-from store.paging import find, matching, page
+from store.paging import as_dicts, find, matching, page
 from store.references import mentions
 from store.tables import feeds, models
 
@@ -81,4 +81,4 @@ def listing(
     if variables:
         query = query.where(sa.func.lower(models.c.variable).in_([sa.func.lower(name) for name in variables]))
     rows, following = page(connection, query, models, limit, cursor)
-    return Page(items=[ModelSummary.model_validate(row) for row in rows], next=following)
+    return Page(items=[ModelSummary.model_validate(row) for row in as_dicts(rows)], next=following)

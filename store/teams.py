@@ -5,16 +5,15 @@ none can forget to. A table takes part if it has a `team` column, or a foreign k
 jobs and drawings each act for their caller. Code that acts for nobody has the shared view, as keys with no team do.
 """
 
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
-from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.sql.compiler import SQLCompiler
+from sqlalchemy.sql.functions import FunctionElement
 from sqlalchemy.util import LRUCache
 
 SHARED = ""
@@ -22,8 +21,7 @@ SCOPED = "scoped to teams"
 """Set in the `info` of the metadata whose tables take part."""
 
 
-@dataclass(frozen=True)
-class Actor:
+class Actor(NamedTuple):
     team: str | None = SHARED
     """None reaches every team's rows, and can own none."""
     name: str | None = None
@@ -38,14 +36,22 @@ def actor() -> Actor:
     return _actor.get(_NOBODY)
 
 
-@contextmanager
-def acting(who: Actor) -> Iterator[None]:
+class _Acting:
+    """A class, since every request passes through it and a generator takes several times as long."""
+
+    def __init__(self, who: Actor) -> None:
+        self._who = who
+
+    def __enter__(self) -> None:
+        self._token = _actor.set(self._who)
+
+    def __exit__(self, *_: object) -> None:
+        _actor.reset(self._token)
+
+
+def acting(who: Actor) -> AbstractContextManager[None]:
     """A thread that is started inside the block does not inherit this, unless it copies the context."""
-    token = _actor.set(who)
-    try:
-        yield
-    finally:
-        _actor.reset(token)
+    return _Acting(who)
 
 
 def across_teams() -> AbstractContextManager[None]:
@@ -81,13 +87,25 @@ class CompiledStatements:
 _TEAM = sa.bindparam("acting_team", callable_=lambda: actor().team, type_=sa.String)
 
 
+class _Common(FunctionElement[bool]):
+    """A condition that many rows meet. Untold, SQLite would take the team's index over one that finds a few rows."""
+
+    inherit_cache = True
+
+
+@compiles(_Common)
+def _with_likelihood(element: _Common, compiler: SQLCompiler, **options: Any) -> str:
+    condition = compiler.process(element.clauses, **options)
+    return f"likelihood({condition}, 0.2)" if compiler.dialect.name == "sqlite" else condition
+
+
 @cache
 def team_condition(table: sa.Table) -> sa.ColumnElement[bool] | None:
     """What holds of the acting team's rows. None for a table that belongs to the whole service."""
     if not table.metadata.info.get(SCOPED) or table.info.get(SCOPED) is False:
         return None
     if "team" in table.c:
-        return table.c.team == _TEAM
+        return _Common(table.c.team == _TEAM)
     for key in table.foreign_keys:
         if team_condition(key.column.table) is not None:
             return sa.exists().where(key.column == key.parent).correlate(table)

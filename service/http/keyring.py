@@ -2,7 +2,7 @@
 
 import math
 import time
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from starlette.concurrency import run_in_threadpool
 
@@ -15,8 +15,7 @@ from store.teams import SHARED
 SESSION_COOKIE = "wavetail_key"
 
 
-@dataclass(frozen=True)
-class Caller:
+class Caller(NamedTuple):
     id: str
     name: str | None
     scope: Scope

@@ -1,8 +1,10 @@
 """Queries that never mention a team reach only the acting one's rows."""
 
+import pytest
 import sqlalchemy as sa
 
-from store import datasets, lifecycle, tables, teams
+from store import datasets, feed_runs, lifecycle, models, tables, teams
+from store import jobs as job_queries
 from store.datasets import NewVersion
 from store.tables import jobs, segments
 from store.teams import Actor, acting
@@ -37,3 +39,27 @@ def test_statements_of_every_shape_are_scoped(database):
             assert connection.scalars(query).all() == ["id"]
         with acting(Actor("a")):
             assert [connection.execute(sa.delete(table)).rowcount for table in (segments, jobs)] == [1, 1]
+
+
+@pytest.mark.parametrize("database", ["sqlite"], indirect=True)
+@pytest.mark.parametrize(
+    ("query", "arguments", "index"),
+    [
+        (job_queries.listing, (5, None), "jobs_team_seq"),
+        (job_queries.listing, (5, "9", "failed"), "jobs_team_status_seq"),
+        (job_queries.listing, (5, None, None, "pot"), "jobs_team_kind_seq"),
+        (job_queries.count_unfinished, ("owner",), "jobs_phase_priority_seq"),
+        (lambda connection: connection.execute(sa.delete(jobs).filter_by(parent_id="a")), (), "jobs_parent_id_seq"),
+        (datasets.listing, (5, None), "datasets_team_seq"),
+        (models.listing, (5, None), "models_team_seq"),
+        (models.listing, (5, None, "dataset"), "models_dataset_id_seq"),
+        (feed_runs.listing, ("feed", 5, None), "feed_runs_feed_id_seq"),
+    ],
+)
+def test_the_teams_index_is_used_only_where_no_other_is_narrower(database, query, arguments, index):
+    statements = []
+    with database.write() as connection:
+        sa.event.listen(connection, "before_cursor_execute", lambda *sent: statements.append(sent[2:4]))
+        query(connection, *arguments)
+        text, parameters = statements[0]
+        assert f"INDEX ix_{index}" in connection.exec_driver_sql(f"EXPLAIN QUERY PLAN {text}", parameters).first()[3]

@@ -73,7 +73,7 @@ def test_the_api_and_the_worker_check_a_certificate_alike(tmp_path):
         assert connects(server, "ssl_cert_reqs=CERT_NONE")
 
 
-def test_celery_runs_jobs_through_pgbouncer_and_a_sentinels_failover(postgres, tmp_path):
+def test_celery_runs_a_teams_jobs_through_pgbouncer_and_a_sentinels_failover(postgres, tmp_path):
     tls, login = certificate(tmp_path), [f'requirepass "{PASSWORD}"', f'masterauth "{PASSWORD}"']
     with ExitStack() as stack:
         start = stack.enter_context
@@ -90,7 +90,8 @@ def test_celery_runs_jobs_through_pgbouncer_and_a_sentinels_failover(postgres, t
             f"?master_name=waves&sentinel_password=watch&ssl_ca_certs={tls}&ssl_cert_reqs=CERT_REQUIRED",
         }
         service = start(Deployment(tmp_path, postgres, workers=1, **settings))
-        api = Api(service.url)
+        key = service.command("keys", "create", "ann", "--team", "ports").stdout.strip()
+        api = Api(service.url, headers={"X-API-Key": key})
         request = {"dataset": api.post("/v1/datasets", json=YEARLY).json()["id"], "variable": "hs", "block": "none"}
         before = api.analyse("gev", **request)
         master.kill()

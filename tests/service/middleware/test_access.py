@@ -1,8 +1,11 @@
 import json
+from datetime import UTC, datetime, timedelta
 
 import httpx
 import pytest
 
+from schemas.problems import InvalidError
+from service.cli.keys import create as create_key
 from tests.support.api import Api
 from tests.support.servers import Deployment, free_port
 
@@ -68,6 +71,22 @@ def test_scopes_revocation_and_what_is_stored(guarded):
     stored = b"".join(path.read_bytes() for path in guarded.settings["data_dir"].glob("wavetail.db*"))
     for key in keys.values():
         assert key.encode() not in stored + (listed + guarded.logs()).encode()
+
+
+def test_a_key_is_made_for_a_team_and_with_an_expiry(guarded):
+    key = guarded.command("keys", "create", "visitor", "--team", "Coastal North", "--expires", "90d").stdout.strip()
+    assert client(guarded, key).post("/v1/datasets", json=YEARLY).json()["team"] == "Coastal North"
+    end = datetime.now(UTC) + timedelta(days=90)
+    assert f"expires {end:%Y-%m-%d}  visitor  (team Coastal North)" in guarded.command("keys", "list").stdout
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [({"team": ""}, "team's name"), ({"expires": "2001-01-01"}, "in the past"), ({"expires": "90"}, "such as 90d")],
+)
+def test_a_key_that_could_not_work_as_meant_is_not_made(options, words):
+    with pytest.raises(InvalidError, match=words):
+        create_key("name", **options)
 
 
 def test_limits_are_per_key_and_say_when_to_retry(guarded):
