@@ -4,9 +4,10 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from schemas.analyses.design import StormBeliefs
 from schemas.analyses.gev import GevOptions
 from schemas.analyses.pot import PotOptions
-from schemas.base import Request
+from schemas.base import Id, Request
 
 BulkDistribution = Literal["empirical", "gaussian-mixture", "normal", "lognormal", "gamma", "weibull"]
 Level = Annotated[float, Field(ge=-1e12, le=1e12)]
@@ -141,20 +142,38 @@ class MixturePot(PotOptions):
         return self
 
 
+class MixtureDesign(StormBeliefs):
+    """The design model: a stored one, or else one that is fitted with these fields."""
+
+    kind: Literal["design"] = "design"
+    model: Id | None = None
+    """A stored design model of the same variable, whose tail is then taken as it is."""
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if self.model and any(getattr(self, name) is not None for name in StormBeliefs.model_fields):
+            raise ValueError("A stored model is taken as it is. Give model, or the fields to fit one with")
+        return self
+
+
 def _with_kind(value: Any) -> Any:
     if isinstance(value, str):
-        value = {"kind": value} if value in ("gev", "pot") else {"distribution": value}
+        value = {"kind": value} if value in ("gev", "pot", "design") else {"distribution": value}
     if not isinstance(value, dict):
         return value
     fields = {"kind" if key == "method" else key: each for key, each in _flattened(value).items()}
     if fields.get("distribution") == "pot":
         fields["kind"] = fields.pop("distribution")
+    if fields.keys() & MixtureDesign.model_fields.keys() - {"kind"}:
+        return {"kind": "design", **fields}
     only_gev = MixtureGev.model_fields.keys() - MixturePot.model_fields.keys()
     is_gev = fields.keys() & only_gev or fields.get("distribution") in ("gev", "gumbel")
     return {"kind": "gev" if is_gev else "pot", **fields}
 
 
-MixtureExtremes = Annotated[MixtureGev | MixturePot, Field(discriminator="kind"), BeforeValidator(_with_kind)]
+MixtureExtremes = Annotated[
+    MixtureGev | MixturePot | MixtureDesign, Field(discriminator="kind"), BeforeValidator(_with_kind)
+]
 
 _Order = Annotated[int, Field(ge=0, le=24)]
 _Coefficients = Annotated[list[Annotated[float, Field(ge=-1e3, le=1e3)]], Field(max_length=48)]

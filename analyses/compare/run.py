@@ -4,17 +4,20 @@ from analyses.context import Context
 from analyses.shared.fits import keep_fit, result_fields, variables_of
 from schemas.analyses.acer import AcerRequest, AcerResult
 from schemas.analyses.compare import CompareRequest, CompareResult, MethodLevels, VariableComparison
+from schemas.analyses.design import DesignRequest, DesignResult
 from schemas.analyses.gev import GevRequest, GevResult
 from schemas.analyses.pot import PotRequest, PotResult
 from wavetail.extremes.model import rate_of_period
 from wavetail.methods.acer import AcerOptions
 from wavetail.methods.compare import CompareOptions, compare
+from wavetail.methods.design_options import DesignOptions
 from wavetail.methods.fit import Fit
 from wavetail.methods.gev import GevOptions
 from wavetail.methods.pot import PotOptions
 from wavetail.methods.recommendation import Recommendation
 
 _KINDS: dict[type, tuple[str, Any, Any]] = {
+    DesignOptions: ("design", DesignRequest, DesignResult),
     GevOptions: ("gev", GevRequest, GevResult),
     PotOptions: ("pot", PotRequest, PotResult),
     AcerOptions: ("acer", AcerRequest, AcerResult),
@@ -33,7 +36,7 @@ def run(request: CompareRequest, context: Context) -> CompareResult:
     }
     own = {
         "model": kept[found.variable][found.recommended].model,
-        "interval": "across-methods",
+        "interval": "posterior" if found.recommended == "design" else "across-methods",
         "methods": kept[found.variable],
         "variables": [_summary(each, kept[each.variable]) for each in found.variables],
     }
@@ -43,7 +46,8 @@ def run(request: CompareRequest, context: Context) -> CompareResult:
 def _keep(fit: Fit, request: CompareRequest, context: Context) -> Any:
     """Each method is stored as its own kind would have stored it."""
     kind, asked, result = _KINDS[type(fit.options)]
-    named = {"dataset": request.dataset, "version": request.version, "exclude": request.exclude}
+    # These hold the requests' own classes, where the options hold the science's.
+    named = {name: getattr(request, name) for name in ("dataset", "version", "exclude", "shape_prior", "history")}
     return keep_fit(kind, result, fit, asked.model_construct(**dict(fit.options) | named), context)
 
 

@@ -20,9 +20,12 @@ def check(request: MixtureRequest) -> None:
 
 def run(request: MixtureRequest, context: Context) -> MixtureResult:
     options = MixtureOptions.model_validate(request.model_copy(update={"variable": request.variable or "value"}))
+    for _, model_id in request.models_used():
+        options = options.but(extremes=options.extremes.but(fit=context.model(model_id).fit))
     fit = mixture(variables_of(request, context) if request.dataset else None, options, context.progress)
     bulk = request.bulk or MixtureBulk(distribution=fit.settled["bulk"].distribution)
-    extremes = request.extremes.model_copy(update=dict(fit.settled["extremes"]))
+    settled = {} if request.extremes.kind == "design" else dict(fit.settled["extremes"])
+    extremes = request.extremes.model_copy(update=settled)
     return keep_fit("mixture", MixtureResult, fit, request, context, bulk=bulk, extremes=extremes)
 
 

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, get_args
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from schemas.analyses.acer import AcerResult, Order
+from schemas.analyses.design import DesignLevel, DesignResult, StormBeliefs
 from schemas.analyses.emc import BlockResamples, TailIndexEstimator
 from schemas.analyses.gev import GevResult
 from schemas.analyses.pot import PotResult
@@ -12,20 +13,20 @@ from schemas.base import Answer, Name, Number
 from schemas.fits import Convention, FitRequest, FitResult, ReturnLevel
 from schemas.times import Duration, Step
 
-ComparedMethod = Literal["pot", "acer", "acer-corrected", "gev", "gumbel", "pot-exponential", "pot-weibull"]
-MethodResult = GevResult | PotResult | AcerResult
+ComparedMethod = Literal["design", "pot", "acer", "acer-corrected", "gev", "gumbel", "pot-exponential", "pot-weibull"]
+MethodResult = GevResult | PotResult | AcerResult | DesignResult
 
 MAX_VARIABLES = 30
 _MOST_RESAMPLES_IN_ALL = 60_000
 
 
-class CompareRequest(FitRequest):
+class CompareRequest(StormBeliefs, FitRequest):
     variable: Name = Field(default_factory=str)
     """A recognised name or a source column. It may be left out if `variables` is given."""
     variables: Annotated[list[Name], Field(max_length=MAX_VARIABLES)] = []
     """Several variables for one table, such as the layers of a current profile."""
     methods: Annotated[list[ComparedMethod], Field(min_length=1, max_length=20)] = list(get_args(ComparedMethod))
-    """The recommendation is most accurate with all of them."""
+    """design is recommended wherever it gives a level. Without it, the one nearest to the rest is."""
     convention: Convention | None = None
     """For all the methods. By default recurrence."""
     interval: Literal["bootstrap"] | None = None
@@ -80,6 +81,8 @@ class CompareRequest(FitRequest):
 
     @model_validator(mode="after")
     def _within_limits(self) -> "CompareRequest":
+        if len({self.variable, *self.variables}) > 1 and (self.history or self.maximum is not None):
+            raise ValueError("maximum and history cannot suit several variables. Compare them one at a time")
         if self.resamples * len(self.variables) > _MOST_RESAMPLES_IN_ALL:
             raise ValueError(
                 f"Variables times resamples may be at most {_MOST_RESAMPLES_IN_ALL:,}. Use fewer resamples"
@@ -117,11 +120,12 @@ class VariableComparison(Answer):
 
 
 class CompareResult(FitResult):
-    """The shared fields are the recommended method's, but the limits allow for the choice of method too.
+    """The shared fields are the recommended method's, and if that is not design the limits allow for the choice too.
 
     All but `variables` and `warnings` describe the first variable that could be fitted.
     """
 
+    return_levels: list[DesignLevel | ReturnLevel]  # type: ignore[assignment]
     recommended: ComparedMethod
     reason: str
     methods: dict[str, MethodResult]

@@ -27,7 +27,7 @@ class MixtureRequest(FitRequest):
     bulk: MixtureBulk | None = None
     """By default empirical, or gaussian-mixture with the paper's splice."""
     extremes: MixtureExtremes = Field(default_factory=MixturePot)
-    """By default pot, with an automatic threshold. Without `kind`, the fields tell which is meant."""
+    """By default pot, with an automatic threshold; or gev, or design. Without `kind`, the fields tell which is meant."""
     arma: MixtureArma = Field(default_factory=MixtureArma)
     splice: Splice = "calibrated"
     """calibrated makes simulated years meet each fitted level at its return period. paper is as published."""
@@ -37,12 +37,16 @@ class MixtureRequest(FitRequest):
     """Of the simulated series. By default the record's, or 1h if that is under 10min or there is no record."""
     minimum: Level | None = None
     """No simulated value is under this. By default 0 for waves, speeds and other records with no negative value."""
-    interval: LikelihoodInterval | Literal["none"] | None = None
+    interval: LikelihoodInterval | Literal["none", "posterior"] | None = None
     """By default profile, or bootstrap for l-moments. Given extremes have none."""
 
     def variables_used(self) -> Iterator[tuple[str, str]]:
         if self.variable is not None:
             yield "variable", self.variable
+
+    def models_used(self) -> Iterator[tuple[str, str]]:
+        if self.extremes.kind == "design" and self.extremes.model:
+            yield "extremes/model", self.extremes.model
 
     @model_validator(mode="after")
     def _has_a_source(self) -> Self:
@@ -50,7 +54,11 @@ class MixtureRequest(FitRequest):
             if self.variable is None:
                 raise ValueError('Name the dataset\'s variable, as in "variable": "hs"')
             return self
-        given = {"bulk": self.bulk and self.bulk.given, "extremes": self.extremes.scale, "arma": self.arma.given}
+        given = {
+            "bulk": self.bulk and self.bulk.given,
+            "extremes": getattr(self.extremes, "scale", None),
+            "arma": self.arma.given,
+        }
         if missing := [name for name, present in given.items() if not present]:
             raise ValueError(f"Give a dataset and a variable to fit, or else the parameters of {', '.join(missing)}")
         of_a_record = ("version", "start", "end", "exclude", "max_step", "seasonal")
@@ -66,7 +74,7 @@ class FittedBulk(Answer):
 
 
 class FittedExtremes(Answer):
-    kind: Literal["gev", "pot"]
+    kind: Literal["gev", "pot", "design"]
     distribution: str
     parameters: dict[str, Number]
 

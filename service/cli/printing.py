@@ -3,8 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
-from typing import Any
+from typing import Any, Literal
 
 import rich.box
 import rich.table
@@ -17,7 +16,7 @@ from schemas.fits import Result
 from wavetail.tables import Table, displayed_rows
 
 _MOST_ROWS = 80
-_PROSE = 20  # The columns that a wrapped note gets at least.
+_PROSE = 24  # The columns that a wrapped note gets at least.
 
 
 def print_result(analysis: Analysis[Any, Any], result: Result) -> None:
@@ -26,31 +25,44 @@ def print_result(analysis: Analysis[Any, Any], result: Result) -> None:
         if table.rows:
             console.print(_harmless(table.title), style="bold")
             for part in _fitting(table, console.width):
-                console.print(_rendered(part))
+                console.print(part)
     if figure := headline_of(analysis.view, result):
         detail = f" ({figure.detail})" if figure.detail else ""
         console.print(_harmless(f"{figure.label}: {figure.value}{detail}"), style="bold")
+    for sentence in getattr(result, "findings", ()):
+        console.print(_harmless(sentence))
     for warning in result.warnings:
         console.print(_harmless(f"Warning ({warning.code}): {warning.message}"), style="yellow")
 
 
-def _fitting(table: Table, width: int) -> Iterator[Table]:
+def _fitting(table: Table, width: int) -> Iterator[rich.table.Table]:
     """The table in parts that are narrow enough to break no number. Each repeats the first column."""
-    rows = displayed_rows(table)[:_MOST_ROWS]
-
-    def needs(at: int) -> int:
-        words = [*table.columns[at].heading.split(), *(word for row in rows for word in row[at].split())]
-        return 2 + max(min(max(len(row[at]) for row in rows), _PROSE), *map(len, words))
-
+    rows = [[_harmless(cell) for cell in row] for row in displayed_rows(table)[:_MOST_ROWS]]
+    headings = [_harmless(column.heading) for column in table.columns]
+    whole = [max(len(heading), *(len(row[at]) for row in rows)) for at, heading in enumerate(headings)]
+    least = [
+        min(max(1, *map(len, heading.split()), *(len(row[at]) for row in rows)), _PROSE)
+        for at, heading in enumerate(headings)
+    ]
     parts = [[0]]
-    for at in range(1, len(table.columns)):
-        if len(parts[-1]) > 1 and sum(map(needs, [*parts[-1], at])) > width:
+    for at in range(1, len(headings)):
+        if len(parts[-1]) > 1 and sum(least[each] + 2 for each in (*parts[-1], at)) > width:
             parts.append([0])
         parts[-1].append(at)
     for part in parts:
-        yield replace(
-            table, columns=[table.columns[at] for at in part], rows=[[row[at] for at in part] for row in table.rows]
+        rendered = rich.table.Table(
+            box=rich.box.SIMPLE_HEAD, padding=(0, 0, 0, 1), pad_edge=False, caption_justify="left"
         )
+        spare = width - sum(least[at] + 2 for at in part)
+        for left, at in zip(range(len(part), 0, -1), part, strict=True):
+            spare -= (more := max(min(whole[at] - least[at], spare // left), 0))
+            side: Literal["right", "left"] = "right" if table.is_numeric(at) else "left"
+            rendered.add_column(headings[at], justify=side, overflow="fold", width=least[at] + more)
+        for row in rows:
+            rendered.add_row(*(row[at] for at in part))
+        if len(table.rows) > _MOST_ROWS:
+            rendered.caption = f"{len(table.rows) - _MOST_ROWS:,} more rows: --tables writes them all."
+        yield rendered
 
 
 @contextmanager
@@ -66,24 +78,3 @@ def progress_bar(label: str) -> Iterator[Callable[[float], None]]:
 def _harmless(text: str) -> str:
     """A column's name could otherwise send commands to the terminal."""
     return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text)
-
-
-def _rendered(table: Table) -> rich.table.Table:
-    rendered = rich.table.Table(box=rich.box.SIMPLE_HEAD, collapse_padding=True, pad_edge=False, caption_justify="left")
-    rows = displayed_rows(table)[:_MOST_ROWS]
-    for index, column in enumerate(table.columns):
-        numeric = table.is_numeric(index)
-        least = max(
-            len(word) for text in (column.heading, *(row[index] for row in rows)) for word in [*text.split(), ""]
-        )
-        rendered.add_column(
-            _harmless(column.heading),
-            justify="right" if numeric else "left",
-            overflow="fold",
-            min_width=min(least, _PROSE),
-        )
-    for row in rows:
-        rendered.add_row(*map(_harmless, row))
-    if len(table.rows) > _MOST_ROWS:
-        rendered.caption = f"{len(table.rows) - _MOST_ROWS:,} more rows: --tables writes them all."
-    return rendered

@@ -8,29 +8,32 @@ from pydantic import Field
 
 from wavetail.clock import span_text
 from wavetail.errors import Caution, InputError
+from wavetail.examination import examine
 from wavetail.extremes.blocks import listed_maxima
 from wavetail.extremes.consensus import consensus
 from wavetail.extremes.model import FittedModel, ReturnLevel, rate_of_period
 from wavetail.extremes.pot import PotDistribution
 from wavetail.extremes.storms import DEFAULT_SEPARATION
 from wavetail.methods.acer import AcerOptions, acer
+from wavetail.methods.design import design
+from wavetail.methods.design_options import DesignOptions, StormBeliefs
 from wavetail.methods.fit import Fit, levels_of
 from wavetail.methods.gev import GevOptions, gev
 from wavetail.methods.options import FitOptions, Listed
 from wavetail.methods.pot import PotOptions, pot
-from wavetail.methods.recommendation import Recommendation, recommend, unfitted
+from wavetail.methods.recommendation import Recommendation, capped, recommend, unfitted
 from wavetail.methods.variables import Variables
 from wavetail.notation import Duration, Step
 from wavetail.plots.levels import design_period
 from wavetail.progress import Progress, stage, unwatched
 from wavetail.tables import Column, Table
 
-Method = Literal["pot", "acer", "acer-corrected", "gev", "gumbel", "pot-exponential", "pot-weibull"]
+Method = Literal["design", "pot", "acer", "acer-corrected", "gev", "gumbel", "pot-exponential", "pot-weibull"]
 
 _POT: dict[str, PotDistribution] = {"pot": "gpd", "pot-exponential": "exponential", "pot-weibull": "weibull"}
 
 
-class CompareOptions(FitOptions):
+class CompareOptions(StormBeliefs, FitOptions):
     variables: list[str] = []
     methods: Annotated[list[Method], Field(min_length=1), Listed] = list(get_args(Method))
     interval: Literal["bootstrap"] | None = None
@@ -44,7 +47,7 @@ class CompareOptions(FitOptions):
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
 class Comparison(Fit):
-    """The recommended method's fit, with limits that allow for the choice of method.
+    """The recommended method's fit, whose limits, unless it is design, allow for the choice of method.
 
     `variables` has a recommendation for each variable, and `first` is the one that the other fields describe.
     """
@@ -59,17 +62,21 @@ class Comparison(Fit):
 
     def _levels(self, model: FittedModel, options: FitOptions) -> list[ReturnLevel]:
         assert self.series
+        if self.first.recommended == "design":
+            return levels_of(model, options)
         periods = [*options.return_periods, design_period(self.options.return_periods)]
         voters = {name: self.first.fits[name] for name in self.first.voters}
         rows = {
             name: levels_of(fit.model, options.but(return_periods=periods, interval=fit.options.interval))
             for name, fit in voters.items()
         }
-        return consensus(rows, len(periods) - 1, float(np.median(self.series.values)), options.tail).levels[:-1]
+        found = consensus(rows, len(periods) - 1, float(np.median(self.series.values)), options.tail).levels[:-1]
+        cap = examine(self.series, options.tail).cap
+        return found if cap is None else [capped(row, cap, options.tail) for row in found]
 
 
 def compare(variables: Variables, options: CompareOptions, progress: Progress = unwatched) -> Comparison:
-    """GEV, POT and ACER side by side, with a recommended level."""
+    """The design value, with GEV, POT and ACER beside it as second opinions."""
     options = options.but(convention=options.convention or "recurrence")
     rate_of_period(options.return_periods, options.convention or "recurrence")
     wanted = options.variables if options.variable in options.variables else [options.variable, *options.variables]
@@ -121,6 +128,8 @@ def _compare(variables: Variables, options: CompareOptions, progress: Progress) 
 
 
 def _fit(method: Method, variables: Variables, options: CompareOptions, annual: bool, progress: Progress) -> Fit:
+    if method == "design":
+        return design(variables, DesignOptions.model_validate(options.but(threshold=None, interval=None)), progress)
     if method in ("gev", "gumbel"):
         return gev(variables, GevOptions.model_validate(options).but(distribution=method), progress)
     if annual:

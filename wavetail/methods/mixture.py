@@ -10,13 +10,23 @@ from scipy.special import ndtr
 
 from wavetail.errors import Caution, InputError
 from wavetail.extremes.cautions import block_cautions, storm_cautions
+from wavetail.extremes.design.model import DesignFit
 from wavetail.extremes.gev import GevFit, fit_gev
 from wavetail.extremes.model import period_of_rate
 from wavetail.extremes.pot import PotFit
 from wavetail.extremes.threshold import choose_peaks
+from wavetail.methods.design import design
+from wavetail.methods.design_options import DesignOptions
 from wavetail.methods.diagnostics import check_fit
 from wavetail.methods.fit import Fit, conclude
-from wavetail.methods.mixture_options import ArmaOptions, BulkOptions, GevExtremes, MixtureOptions, PotExtremes
+from wavetail.methods.mixture_options import (
+    ArmaOptions,
+    BulkOptions,
+    DesignExtremes,
+    GevExtremes,
+    MixtureOptions,
+    PotExtremes,
+)
 from wavetail.methods.options import FitOptions
 from wavetail.methods.variables import Variables
 from wavetail.progress import Progress, stage, unwatched
@@ -39,8 +49,8 @@ _NO_INTERVAL = Caution(
 class _Extremes:
     """`options` has the threshold and the estimator that the fit settled on."""
 
-    fit: GevFit | PotFit
-    options: GevExtremes | PotExtremes
+    fit: GevFit | PotFit | DesignFit
+    options: GevExtremes | PotExtremes | DesignExtremes
     diagnostics: dict[str, Any] | None = None
     cautions: list[Caution] = field(default_factory=list)
 
@@ -51,7 +61,11 @@ def mixture(variables: Variables | None, options: MixtureOptions, progress: Prog
     record = score_record(series, options.tail, options.seasonal, options.step) if series else None
     arma = _arma(options.arma, record)
     progress(0.15)
-    extremes = _extremes(options, series)
+    extremes = (
+        _design(options, options.extremes, variables)
+        if options.extremes.kind == "design"
+        else _extremes(options, options.extremes, series)
+    )
     asked = options.bulk or BulkOptions(distribution="gaussian-mixture" if options.splice == "paper" else "empirical")
     bulk = _bulk(asked, record)
     name = series.name if series else (recognise(options.variable) or [options.variable])[0]
@@ -63,14 +77,16 @@ def mixture(variables: Variables | None, options: MixtureOptions, progress: Prog
     )
     cautions = [*mixture_cautions(model, record), *extremes.cautions]
     settled = {"bulk": asked, "extremes": extremes.options, "minimum": minimum}
-    fit = conclude(model, series, extremes.fit.estimate.sample.size, options.but(variable=name), cautions, **settled)
+    fit = conclude(model, series, extremes.fit.observations()[1].size, options.but(variable=name), cautions, **settled)
+    fit = replace(fit, warnings=list({each.code: each for each in fit.warnings}.values()))
     if model.extremes_given:
         fit = replace(
             fit, warnings=[*(each for each in fit.warnings if each.code != "unbounded-interval"), _NO_INTERVAL]
         )
     else:
         fit = fit.adding(
-            standard_errors=extremes.fit.standard_errors, neg_log_likelihood=extremes.fit.neg_log_likelihood
+            standard_errors=extremes.fit.standard_errors,
+            neg_log_likelihood=getattr(extremes.fit, "neg_log_likelihood", None),
         )
     return fit.adding(**_details(model, record, extremes, fit.options))
 
@@ -94,8 +110,27 @@ def _bulk(options: BulkOptions, record: Scored | None) -> Bulk:
     return Parametric(options.distribution, given)
 
 
-def _extremes(asked: MixtureOptions, series: Series | None) -> _Extremes:
-    options, tail = asked.extremes, asked.tail
+def _design(asked: MixtureOptions, options: DesignExtremes, variables: Variables | None) -> _Extremes:
+    assert variables, "A mixture with no record is given its extremes."
+    shared = {name: getattr(asked, name) for name in FitOptions.model_fields.keys() - {"interval"}}
+    with _under("extremes"):
+        fit = options.fit or design(variables, DesignOptions(**shared, **options.model_dump(exclude={"kind", "fit"})))
+    series = variables.whole(asked.variable)
+    if not isinstance(fit.model, DesignFit) or (fit.variable, fit.unit, fit.model.tail) != (
+        series.name,
+        series.unit,
+        asked.tail,
+    ):
+        raise InputError(
+            f"The extremes must be a design model of the {asked.tail} tail of {series.name}, in the same unit.",
+            "extremes/model",
+        )
+    own = [each for each in fit.lasting_cautions([]) if each.code not in ("direction-missing", "no-sectors")]
+    return _Extremes(replace(fit.model, by_month=None, by_sector=None, sectors=[]), options, None, own)
+
+
+def _extremes(asked: MixtureOptions, options: GevExtremes | PotExtremes, series: Series | None) -> _Extremes:
+    tail = asked.tail
     if options.scale is not None or series is None:
         given = options.model_dump()
         scale, shape = given["scale"], given["shape"] or 0.0
@@ -126,7 +161,10 @@ def _under(parent: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        if error.field in GevExtremes.model_fields or error.field in PotExtremes.model_fields:
+        if any(
+            (error.field or "").split("/")[0] in each.model_fields
+            for each in (GevExtremes, PotExtremes, DesignExtremes)
+        ):
             error.field = f"{parent}/{error.field}"
         raise
 
@@ -148,7 +186,7 @@ def _details(model: Mixture, record: Scored | None, extremes: _Extremes, options
         },
         "extremes": {
             "kind": extremes.options.kind,
-            "distribution": extremes.options.distribution,
+            "distribution": getattr(extremes.options, "distribution", "gpd"),
             "parameters": extremes.fit.parameters,
         },
         "arma": {

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from wavetail.methods.design_options import StormBeliefs
 from wavetail.methods.gev import MaximaOptions
 from wavetail.methods.options import FitOptions, Listed, Options
 from wavetail.methods.pot import StormOptions
@@ -53,6 +54,13 @@ class PotExtremes(StormOptions):
     rate: _Positive | None = None
 
 
+class DesignExtremes(StormBeliefs):
+    """`fit` is a design fit whose tail is to be taken as it is."""
+
+    kind: Literal["design"] = "design"
+    fit: Any = None
+
+
 class ArmaOptions(Options):
     p: Annotated[int, Field(ge=0, le=24)] | None = None
     q: Annotated[int, Field(ge=0, le=24)] | None = None
@@ -71,9 +79,13 @@ class ArmaOptions(Options):
 
 def _with_kind(value: Any) -> Any:
     if isinstance(value, str):
-        value = {"kind": value} if value in ("gev", "pot") else {"distribution": value}
+        value = {"kind": value} if value in ("gev", "pot", "design") else {"distribution": value}
+    if hasattr(value, "return_levels"):
+        return {"kind": "design", "fit": value}
     if not isinstance(value, dict):
         return value
+    if value.get("kind") == "design" or value.keys() & StormBeliefs.model_fields.keys():
+        return {"kind": "design", **value}
     is_gev = value.keys() - PotExtremes.model_fields.keys() or value.get("distribution") in ("gev", "gumbel")
     fields = {"kind": "gev" if is_gev else "pot", **value}
     needed = {"scale", "location"} if fields["kind"] == "gev" else {"scale", "threshold", "rate"}
@@ -86,9 +98,9 @@ def _with_kind(value: Any) -> Any:
 
 class MixtureOptions(FitOptions):
     bulk: BulkOptions | None = None
-    extremes: Annotated[GevExtremes | PotExtremes, Field(discriminator="kind"), BeforeValidator(_with_kind)] = Field(
-        default_factory=PotExtremes
-    )
+    extremes: Annotated[
+        GevExtremes | PotExtremes | DesignExtremes, Field(discriminator="kind"), BeforeValidator(_with_kind)
+    ] = Field(default_factory=PotExtremes)
     arma: ArmaOptions = Field(default_factory=ArmaOptions)
     splice: SpliceMethod = "calibrated"
     seasonal: bool = False

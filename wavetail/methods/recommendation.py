@@ -2,15 +2,16 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from wavetail.clock import span_text
 from wavetail.errors import Caution, InputError
+from wavetail.examination import examine
 from wavetail.extremes.cautions import physical_cautions
 from wavetail.extremes.consensus import Consensus, consensus
-from wavetail.extremes.model import ReturnLevel, sign_of
+from wavetail.extremes.model import ReturnLevel, Tail, sign_of
 from wavetail.methods.fit import Fit
 from wavetail.methods.options import FitOptions
 from wavetail.plots.levels import design_period
@@ -57,7 +58,12 @@ def recommend(
         for name, rows in answering.items()
         if not any(physical_cautions(series.name, series.unit, [rows[at]]))
     }
-    found = consensus(credible or answering, at, float(np.median(series.values)), options.tail)
+    others = {name: rows for name, rows in credible.items() if name != "design"}
+    found = consensus(others or credible or answering, at, float(np.median(series.values)), options.tail)
+    if "design" in credible:
+        found = replace(found, recommended="design", levels=levels["design"], voters=tuple(credible))
+    elif (cap := examine(series, options.tail).cap) is not None:
+        found = replace(found, levels=[capped(row, cap, options.tail) for row in found.levels])
     at_period = {name: rows[at].level for name, rows in answering.items()}
     cautions = [
         *_disagreement(found, at_period, period),
@@ -79,6 +85,11 @@ def recommend(
     )
 
 
+def capped(row: ReturnLevel, cap: float, tail: Tail) -> ReturnLevel:
+    within = np.minimum if tail == "upper" else np.maximum
+    return ReturnLevel(row.period, *within([row.level, row.lower, row.upper], cap).tolist())
+
+
 def unfitted(variable: str, unit: str | None, errors: Mapping[str, InputError]) -> Recommendation:
     name, error = next(iter(errors.items()))
     reason, failures = (
@@ -92,6 +103,11 @@ def _reason(found: Consensus, levels: Mapping[str, float], period: float, credib
     chosen = f"{found.recommended} gives {levels[found.recommended]:.4g} for {span_text(period)}"
     if len(found.voters) == 1:
         reason = f"{chosen}, and no other method gives a usable level."
+    elif found.recommended == "design":
+        reason = (
+            f"{chosen}. It is recommended because it knows what tails are usual, and allows for a second kind of "
+            f"storm. The other methods are second opinions, and their robust mean is {found.level:.4g}."
+        )
     else:
         reason = (
             f"{chosen}, the nearest to {found.level:.4g}, the robust mean of {len(found.voters)} methods. Each method "
@@ -108,17 +124,21 @@ def _disagreement(found: Consensus, levels: Mapping[str, float], period: float) 
     if found.disagree or len(found.voters) < len(levels):
         ranked = sorted(levels, key=lambda name: levels[name])
         low, high = (f"{levels[name]:.4g} ({name})" for name in (ranked[0], ranked[-1]))
+        remedy = "Design on the interval, inspect the largest events, and check against a longer record or a hindcast."
+        if found.recommended == "design":
+            remedy = "The second opinions fit one free tail to all storms: design to the recommended level."
         yield Caution(
             "methods-disagree",
             f"The levels for {span_text(period)} run from {low} to {high}, so the record does not settle the tail. "
-            "Design on the interval, inspect the largest events, and check against a longer record or a hindcast.",
+            f"{remedy}",
         )
 
 
 def _inherited(found: Consensus, results: Mapping[str, Fit]) -> Iterator[Caution]:
     own = {each.code: each for each in results[found.recommended].warnings}
     own.pop("narrow-interval", None)  # The comparison has widened it.
-    for name, code in _OF_THE_RECORD.items():
+    # The design model has its own account of a heavy tail, and drops no block.
+    for name, code in () if found.recommended == "design" else _OF_THE_RECORD.items():
         for each in results[name].warnings if name in results else ():
             if each.code == code:
                 own.setdefault(code, Caution(code, f"From {name}: {each.message}"))

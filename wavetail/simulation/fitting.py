@@ -9,6 +9,7 @@ import numpy as np
 from wavetail.arrays import Floats
 from wavetail.clock import MICROSECOND, YEAR, month_of, span_text
 from wavetail.errors import InputError
+from wavetail.extremes.design.model import DesignFit
 from wavetail.extremes.estimation import Estimate
 from wavetail.extremes.gev import GevFit
 from wavetail.extremes.model import Tail, sign_of
@@ -148,7 +149,7 @@ def given_pot(
 
 def build_mixture(
     bulk: Bulk,
-    extremes: GevFit | PotFit,
+    extremes: GevFit | PotFit | DesignFit,
     arma: Arma,
     record: Scored | None = None,
     splice: SpliceMethod = "calibrated",

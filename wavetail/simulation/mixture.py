@@ -59,7 +59,7 @@ class Mixture(FittedModel):
 
     @property
     def extremes_given(self) -> bool:
-        return self.regimes.extremes.estimate.sample.size == 0
+        return self.observations()[1].size == 0
 
     @property
     def intervals(self) -> tuple[str, ...]:

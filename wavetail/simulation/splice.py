@@ -13,6 +13,7 @@ from scipy.special import log_ndtr, ndtr, ndtri
 
 from wavetail.arrays import Floats
 from wavetail.errors import InputError
+from wavetail.extremes.design.model import DesignFit
 from wavetail.extremes.gev import GevFit
 from wavetail.extremes.model import sign_of
 from wavetail.extremes.pot import PotFit
@@ -34,7 +35,7 @@ class Regimes:
     """The two distributions, both turned into upper tails."""
 
     bulk: Bulk
-    extremes: GevFit | PotFit
+    extremes: GevFit | PotFit | DesignFit
 
     @property
     def sign(self) -> float:
@@ -43,6 +44,8 @@ class Regimes:
     @property
     def highest_rate(self) -> float:
         """Where the extremes stop saying anything: at the threshold, or in a GEV's last 1% of blocks."""
+        if isinstance(self.extremes, DesignFit):
+            return float(self.extremes.rate(self.extremes.threshold)[0]) * (1 - 1e-9)
         if isinstance(self.extremes, PotFit):
             return self.extremes.storm_rate * (1 - 1e-9)
         return 5 * max(self.extremes.blocks_per_year, 1)

@@ -15,6 +15,8 @@ from wavetail.extremes.directional import DirectedSeries, Sector
 from wavetail.records.record import Series
 
 _LEAST_OF_A_MONTH = 0.4
+# More than a month needs to reach the one-year level, since a storm counts only in part in each sector.
+_SECTOR_PEAKS_A_YEAR = 3.5
 # The second population's few storms leave its directions open: they count beside this many of the first's kind.
 _SECOND_PULL = 2.0
 
@@ -58,12 +60,16 @@ class Divider:
             time, values = directed.series.time[inside], directed.series.values[inside]
             at = local_peaks(time, values, self.separation)
             chance, peak = self._storm_at(time[at])
-            parts.append(PartPeaks(values[at], 1 - chance, years))
-            second.append(chance @ np.clip((values[at] - base) / (peak - base), 0, 1) ** 2)
+            parts.append(PartPeaks(values[at], 1 - chance, years, _SECTOR_PEAKS_A_YEAR))
+            # By their excess, as it is the largest of them that set the rare levels.
+            excess = np.maximum(values[at] - base, 0)
+            second.append(chance @ (excess * np.minimum(excess / (peak - base), 1) ** 2))
             first.append((1 - chance) @ (values[at] > base))
         starts, rates, scales, known = self._own_tails(parts, np.zeros(len(sectors)))
         usual = (np.array(first) + 1e-3) * known
-        counts = np.array(second) / max(self.posterior.two_populations, 1e-9) + _SECOND_PULL * usual / usual.sum()
+        seen = self._storm_at(self.sample.time[np.isin(self.sample.time, directed.series.time)])[0].sum()
+        storms = seen / max(self.posterior.two_populations, 1e-9)
+        counts = storms * np.array(second) / max(sum(second), 1e-300) + _SECOND_PULL * usual / usual.sum()
         shares = self.rng.dirichlet(np.maximum(counts, 1e-6), ROWS + 1).astype(np.float32)
         rows = (np.arange(len(self.posterior.tails)) % (ROWS + 1)).astype(np.int16)
         return Shares(starts, rates, scales, shares, rows, known)

@@ -14,7 +14,7 @@ from wavetail.arrays import Floats, Integers
 from wavetail.extremes.design.curves import survival
 
 ROWS = 128
-_FEWEST, _A_YEAR, _LEAST = 12, 1.3, 3
+_FEWEST, _LEAST = 12, 3
 # A part's mean excess is drawn towards the whole's, scaled to its threshold, with the weight of this many storms.
 _PULL = 4
 _FLOOR = 1e-6
@@ -27,6 +27,7 @@ class PartPeaks:
     values: Floats
     weights: Floats
     years: float
+    fitted_a_year: float = 1.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +94,10 @@ def own_tails(
 def _start(part: PartPeaks) -> float:
     """Low enough to leave a dozen peaks, and to reach the level that recurs once a year."""
     order = np.argsort(-part.values)
-    last = min(int(np.searchsorted(np.cumsum(part.weights[order]), max(_FEWEST, _A_YEAR * part.years))), order.size - 1)
+    last = min(
+        int(np.searchsorted(np.cumsum(part.weights[order]), max(_FEWEST, part.fitted_a_year * part.years))),
+        order.size - 1,
+    )
     lowest = part.values[order[last]]
     below = part.values[part.values < lowest]
     return float((lowest + below.max()) / 2 if below.size else np.nextafter(lowest, -np.inf))
