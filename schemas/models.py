@@ -2,6 +2,7 @@
 
 from datetime import datetime
 
+from schemas.analyses.design import DesignLevel
 from schemas.base import Answer, Caution, Number, Owned
 from schemas.fits import Convention, ReturnLevel
 
@@ -22,7 +23,7 @@ class ReturnLevels(Answer):
     convention: Convention
     interval: str
     confidence: float
-    return_levels: list[ReturnLevel]
+    return_levels: list[DesignLevel | ReturnLevel]
     warnings: list[Caution]
     """The fit's own warnings, and any about these periods."""
 
@@ -37,6 +38,11 @@ class Exceedance(Answer):
     return_period: Number
     probability: float
     """Of meeting the level at least once in `years`."""
+    lower: Number = None
+    """`lower` and `upper` are the limits of `probability`. Only a design model knows them."""
+    upper: Number = None
+    predictive: Number = None
+    """The probability averaged over a design model's uncertainty."""
     hours_per_year: Number = None
     """The mean time beyond the level. Only a mixture knows it; other models give null."""
     warnings: list[Caution]

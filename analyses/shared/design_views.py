@@ -8,16 +8,15 @@ from schemas.analyses.design import DesignLevel, DesignResult, DesignSector
 from wavetail.clock import span_text
 from wavetail.plots.chart import Axis, Band, Bars, Chart, Layer, Line, Panel, Points
 from wavetail.plots.levels import design_period
-from wavetail.tables import Cell, Column, Table, level_columns
+from wavetail.tables import Cell, Column, Table
 
 _LARGEST = 12
 _MONTH = Axis("Month", limits=(0, 12), ticks={at + 0.5: name for at, name in enumerate(calendar.month_abbr[1:])})
 
 
 def design_tables(result: DesignResult) -> list[Table]:
-    columns = [*level_columns(result.unit, result.confidence), Column("predictive", "Predictive", result.unit)]
-    rows = [(row.period, row.level, row.lower, row.upper, row.predictive) for row in result.return_levels]
-    found = [Table("return-levels", "Return levels", columns, rows), _storms(result)]
+    levels, parameters = fit_tables(result)
+    found = [levels, _storms(result)]
     if result.monthly:
         months = [(calendar.month_name[each.month], each.return_levels) for each in result.monthly]
         found.append(
@@ -30,7 +29,7 @@ def design_tables(result: DesignResult) -> list[Table]:
             _matrix("sectors", "Levels by sector", "From (deg)", [*own, ("All", result.return_levels)], result)
         )
         found.append(_matrix("equal-risk", "Equal-risk levels by sector", "From (deg)", shared, result))
-    return [*found, fit_tables(result)[1]]
+    return [*found, parameters]
 
 
 def _range(sector: DesignSector) -> str:

@@ -42,8 +42,12 @@ class Headline:
 
 
 def level_table(levels: Sequence[ReturnLevel], unit: str | None, confidence: float) -> Table:
-    rows = [(row.period, row.level, row.lower, row.upper) for row in levels]
-    return Table("return-levels", "Return levels", level_columns(unit, confidence), rows)
+    columns = level_columns(unit, confidence)
+    if hasattr(levels[0], "predictive"):
+        columns.append(Column("predictive", "Predictive", unit))
+    return Table(
+        "return-levels", "Return levels", columns, [[getattr(row, each.name) for each in columns] for row in levels]
+    )
 
 
 def design_row(levels: Sequence[ReturnLevel]) -> ReturnLevel:
@@ -88,7 +92,7 @@ def _cause(result: Result) -> str:
 
 
 def _remedy(result: Result) -> str:
-    if "shape_prior" in result.provenance.request:  # It is a design fit already.
+    if getattr(result, "interval", None) == "posterior":  # It is a design fit already.
         return "Check the record and its largest storms. If physics limits them, give that limit as maximum."
     return "The tables hold the arithmetic only. Use a design analysis, which keeps the tail within what is credible."
 

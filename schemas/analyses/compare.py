@@ -125,7 +125,7 @@ class CompareResult(FitResult):
     All but `variables` and `warnings` describe the first variable that could be fitted.
     """
 
-    return_levels: list[DesignLevel | ReturnLevel]  # type: ignore[assignment]
+    return_levels: list[DesignLevel | ReturnLevel]
     recommended: ComparedMethod
     reason: str
     methods: dict[str, MethodResult]

@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from schemas.analyses.directional import Sectors
 from schemas.base import Answer, Name, Number, Request
-from schemas.fits import FitRequest, FitResult, ReturnLevel
+from schemas.fits import FitRequest, FitResult, ReturnLevel, YearsObserved
 from schemas.times import Duration
 from wavetail.notation import parse_detrend, storm_range
 
@@ -56,7 +56,7 @@ class DesignRequest(StormBeliefs, FitRequest):
         WithJsonSchema({"anyOf": [{"type": "string"}, {"type": "null"}], "examples": ["linear", "2003-01-01"]}),
     ] = None
     """linear, or the date of a step. Earlier readings are then brought to the level of the record's end."""
-    years_observed: Annotated[float, Field(gt=0, le=1e6)] | None = None
+    years_observed: YearsObserved | None = None
     """The years that the record stands for, if it holds only storms or only one season."""
     threshold: float | None = None
     """In the variable's unit. By default, the one that leaves twelve storms a year."""

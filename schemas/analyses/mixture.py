@@ -27,7 +27,7 @@ class MixtureRequest(FitRequest):
     bulk: MixtureBulk | None = None
     """By default empirical, or gaussian-mixture with the paper's splice."""
     extremes: MixtureExtremes = Field(default_factory=MixturePot)
-    """By default pot, with an automatic threshold; or gev, or design. Without `kind`, the fields tell which is meant."""
+    """By default pot, with an automatic threshold; or gev, or design. Without `kind`, the fields tell which."""
     arma: MixtureArma = Field(default_factory=MixtureArma)
     splice: Splice = "calibrated"
     """calibrated makes simulated years meet each fitted level at its return period. paper is as published."""

@@ -7,7 +7,20 @@ from analyses.registry import ANALYSES
 from schemas.datasets import Dataset
 
 _LIKELY_VARIABLES = ("hs", "water_level", "wind_speed", "current_speed")
-_USUAL_FIRST = ("pot", "gev", "compare", "acer", "seasonal-gev", "directional", "companion", "mixture")
+_USUAL_FIRST = (
+    "design",
+    "sea-state",
+    "contour",
+    "sea-level",
+    "compare",
+    "pot",
+    "gev",
+    "acer",
+    "seasonal-gev",
+    "directional",
+    "companion",
+    "mixture",
+)
 
 
 def main_variable(dataset: Dataset) -> str:

@@ -6,6 +6,7 @@ from fastapi import Depends, Request
 
 from schemas.settings import Settings
 from service.http.keyring import Keyring
+from service.http.model_cache import ModelCache
 from store.database import Database
 from workers.broker import Dispatcher
 from workers.embedded import EmbeddedPool
@@ -19,6 +20,7 @@ class Runtime:
         self.settings = settings
         self.database = Database(settings.database)
         self.keyring = Keyring(self.database, settings.requests_per_minute)
+        self.models = ModelCache(self.database)
         self.stopping = False
         self.dispatcher: Dispatcher | None = None
         self._embedded: tuple[Scheduler, EmbeddedPool] | None = None

@@ -118,6 +118,9 @@ def _answer(model: StoredModel, question: ModelQuestion) -> _Answers:
             Column("probability", f"Chance in {question.years:g} years", "%"),
         ]
         row = [chance.level, chance.return_period, 100 * chance.probability]
+        if chance.lower is not None and chance.upper is not None and chance.predictive is not None:
+            columns += [Column(name, name.title(), "%") for name in ("lower", "upper", "predictive")]
+            row += [100 * each for each in (chance.lower, chance.upper, chance.predictive)]
         if chance.hours_per_year is not None:
             columns.append(Column("hours_per_year", "Time beyond it", "hours a year"))
             row.append(chance.hours_per_year)

@@ -75,11 +75,11 @@ def delete_model(id: ModelId, service: Service) -> None:
 
 
 @router.get("/{id}/return-levels", response_model=ReturnLevels, responses=ALSO_CSV)
-def get_return_levels(id: ModelId, service: Service, query: Annotated[LevelQuery, Query()]) -> Response:
+async def get_return_levels(id: ModelId, service: Service, query: Annotated[LevelQuery, Query()]) -> Response:
     """Levels with intervals for any periods, from the stored fit."""
-    model = load_model(service.database, id)
-    found = model_queries.return_levels(
-        model, query.period, query.month, query.convention, query.interval, query.confidence
+    asked = (query.period, query.month, query.convention, query.interval, query.confidence)
+    found = await service.models.ask(
+        id, (query.month, query.confidence), lambda model: model_queries.return_levels(model, *asked)
     )
     if query.format == "csv":
         return csv_response(level_table(found.return_levels, found.unit, found.confidence))

@@ -113,6 +113,14 @@ class FittedModel(ABC):
         """The mean hours a year past a level, on the side of the tail. None from a model of extremes alone."""
         return None
 
+    def predictive(self, years: float = 1.0) -> "FittedModel":
+        """The model averaged over its own uncertainty, for a life of `years`. Most models know of none."""
+        return self
+
+    def rate_limits(self, level: float, confidence: float) -> tuple[float, float]:
+        """The interval of the rate at which a level is exceeded; NaN from a model that has none."""
+        return math.nan, math.nan
+
     def for_month(self, month: int) -> "FittedModel":
         """The model of one calendar month, 1 to 12."""
         raise InputError("This model has no seasons. Fit a seasonal-gev for levels by month.", "month")

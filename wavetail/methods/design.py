@@ -1,15 +1,20 @@
 """The design value, with its months and sectors."""
 
+import calendar
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
+from wavetail.arrays import Floats
 from wavetail.clock import as_datetime, span_text
 from wavetail.errors import Caution, InputError
+from wavetail.examination import examine
+from wavetail.extremes.credibility import physical_cautions
 from wavetail.extremes.design.cautions import design_cautions
+from wavetail.extremes.design.detrending import detrended
 from wavetail.extremes.design.findings import findings, prior_share
 from wavetail.extremes.design.fitting import fit_design, shape_prior_for
 from wavetail.extremes.design.model import DesignFit, DesignPart
@@ -23,33 +28,65 @@ from wavetail.extremes.directional import (
     usual_direction,
     with_directions,
 )
-from wavetail.extremes.model import rate_of_period
+from wavetail.extremes.model import rate_of_period, sign_of
 from wavetail.extremes.pairing import default_tolerance, is_direction
 from wavetail.methods.design_options import DesignOptions
-from wavetail.methods.fit import Fit, conclude, levels_of
+from wavetail.methods.exposure import over_years
+from wavetail.methods.fit import Fit, conclude, failure_of, levels_of
 from wavetail.methods.variables import Variables
 from wavetail.plots.levels import design_period
 from wavetail.progress import Progress, unwatched
 from wavetail.records.record import Series
+from wavetail.tables import Column, Table
+from wavetail.wording import amount
 
 _DIRECTED = ("hs", "hmax", "wind_speed", "current_speed")
 _MOSTLY_KNOWN = 0.9
+_RARER = 10
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class DesignValue(Fit):
+    @property
+    def failure(self) -> str | None:
+        informed = getattr(self.options, "cyclones", None) or getattr(self.options, "history", None)
+        return failure_of(self.variable, self.unit, self.levels) if informed else super().failure
+
+    def tables(self) -> list[Table]:
+        periods = [Column(f"level_{row.period:g}", span_text(row.period), self.unit) for row in self.levels]
+        parts = {
+            "month": [(calendar.month_name[each["month"]], each) for each in self.monthly],
+            "sector": [(f"{each['start']:g} to {each['end']:g}", each) for each in self.sectors],
+        }
+        return super().tables() + [
+            Table(
+                name,
+                f"Levels by {name}",
+                [Column(name, name.title()), *periods],
+                [
+                    [label, *(row.level if math.isfinite(row.level) else None for row in each["return_levels"])]
+                    for label, each in rows
+                ],
+            )
+            for name, rows in parts.items()
+            if rows
+        ]
+
+    def _shown_warnings(self) -> list[Caution]:
+        return [*super()._shown_warnings(), *(Caution("note", sentence) for sentence in self.findings)]
 
 
 def design(variables: Variables, options: DesignOptions, progress: Progress = unwatched) -> Fit:
     """The level to design to, for the whole year and by month and sector, from one Bayesian model of storm peaks."""
-    series, adjustment = variables.selected(options), list[str]()
-    if options.detrend:
-        from wavetail.extremes.design.detrending import detrended
-
-        series, adjustment = detrended(series, options.detrend)
+    series, assumed = over_years(variables.selected(options), options.years_observed, options.tail)
+    series, adjustment = detrended(series, options.detrend)
     if is_direction(series):
         raise InputError(f"{series.name} is a direction, which has no extremes. Name a height or a speed.", "variable")
     direction, directed, cautions = _directions(variables, options, series)
     model = fit_design(
         series,
-        **options.beliefs,
-        **{name: getattr(options, name) for name in ("tail", "separation", "threshold", "years_observed", "seed")},
+        **options.but(maximum=_maximum(options, series)).beliefs,
+        **{name: getattr(options, name) for name in ("tail", "separation", "threshold", "seed")},
         directed=directed,
         sectors=_sectors(options),
     )
@@ -58,6 +95,7 @@ def design(variables: Variables, options: DesignOptions, progress: Progress = un
     period = design_period(options.return_periods)
     rate = float(rate_of_period(period, options.convention or model.default_convention)[0])
     bearings = bearings_at(directed, model.storm_times) if directed else np.full(model.storm_times.size, np.nan)
+    cautions += assumed
     cautions += design_cautions(model, series, prior, options.cyclones, period, rate)
     cautions += _unknown_directions(model, bearings) if model.sectors else ()
     fit = conclude(
@@ -68,9 +106,15 @@ def design(variables: Variables, options: DesignOptions, progress: Progress = un
         cautions,
         direction=direction if model.sectors else options.direction,
     )
-    fit = replace(fit, sample=replace(fit.sample, years_observed=model.years))
+    fit = DesignValue(**vars(replace(fit, sample=replace(fit.sample, years_observed=model.years))))
+    if options.maximum is not None:
+        fit = fit.without("bounded-record")
+    if options.cyclones or options.history:  # Then the levels may rightly lie far beyond the record.
+        fit = fit.without("implausible-level").adding(physical_cautions(series.name, series.unit, fit.levels))
+    sectors = list(_sector_levels(model, directed, fit)) if directed else []
     months = range(1, 13) if model.by_month else ()
     return fit.adding(
+        _passed_sectors(model, bearings, fit),
         parameters=model.parameters,
         standard_errors=model.standard_errors,
         two_populations=model.two_populations,
@@ -82,7 +126,7 @@ def design(variables: Variables, options: DesignOptions, progress: Progress = un
         direction=direction if model.sectors else None,
         storms=_storms(model, bearings),
         monthly=[{"month": month, **_part_levels(model.for_month(month), fit)} for month in months],
-        sectors=list(_sector_levels(model, directed, fit)) if directed else [],
+        sectors=sectors,
         diagnostics={
             "shape_prior": vars(prior),
             "prior_share": prior_share(model, prior),
@@ -92,6 +136,29 @@ def design(variables: Variables, options: DesignOptions, progress: Progress = un
             else dict(zip(("first", "second"), model.seasons.tolist(), strict=True)),
         },
     )
+
+
+def _maximum(options: DesignOptions, series: Series) -> float | None:
+    """A record that is evidently capped says nothing of what lies beyond its cap, so no level is put there."""
+    if options.maximum is None and examine(series, options.tail).cap is not None:
+        return float(series.values.max() if options.tail == "upper" else series.values.min())
+    return options.maximum
+
+
+def _passed_sectors(model: DesignFit, bearings: Floats, fit: Fit) -> Iterator[Caution]:
+    """Storms that are far rarer than the record is long, by their own sector's levels."""
+    sign, passed = sign_of(model.tail), []
+    for index, sector in enumerate(model.sectors):
+        peaks = sign * model.storm_values[np.isfinite(bearings) & sector.holds(np.nan_to_num(bearings))]
+        rare = model.for_sector(index).level(1 / (_RARER * model.years))[0]
+        if peaks.size and peaks.max() > sign * rare:
+            passed.append(f"{amount(sign * peaks.max(), fit.unit)} from {sector.start:g} to {sector.end:g}")
+    if passed:
+        yield Caution(
+            "sector-level-already-exceeded",
+            f"A storm was observed that is beyond its own sector's level for {span_text(_RARER * model.years)}: "
+            f"{'; '.join(passed)}. Few storms fix a sector's share, so do not design below that storm there.",
+        )
 
 
 def _sectors(options: DesignOptions) -> list[Sector]:
@@ -128,7 +195,7 @@ def _directions(
     return direction.name, directed, []
 
 
-def _unknown_directions(model: DesignFit, bearings: np.ndarray) -> Iterator[Caution]:
+def _unknown_directions(model: DesignFit, bearings: Floats) -> Iterator[Caution]:
     known = np.isfinite(bearings)
     if known.mean() < _MOSTLY_KNOWN:
         yield Caution(
@@ -138,7 +205,7 @@ def _unknown_directions(model: DesignFit, bearings: np.ndarray) -> Iterator[Caut
         )
 
 
-def _storms(model: DesignFit, bearings: np.ndarray) -> list[dict[str, Any]]:
+def _storms(model: DesignFit, bearings: Floats) -> list[dict[str, Any]]:
     return [
         {
             "time": as_datetime(model.storm_times[at]),

@@ -20,7 +20,7 @@ from wavetail.plots.chart import Chart
 from wavetail.plots.levels import design_period, return_level_chart
 from wavetail.plots.style import in_words
 from wavetail.records.record import Series
-from wavetail.tables import Table, level_columns
+from wavetail.tables import Column, Table, level_columns
 from wavetail.wording import amount, by_weight
 
 if TYPE_CHECKING:
@@ -44,9 +44,13 @@ class Levels(list[ReturnLevel]):
     def __init__(self, rows: Iterable[ReturnLevel], fit: "Fit", options: FitOptions, warnings: list[Caution]) -> None:
         super().__init__(rows)
         self.options, self.warnings = options, by_weight(warnings)
+        self._variable, self._unit = fit.variable, fit.unit
+
+    @property
+    def table(self) -> Table:
         cells = [[each if math.isfinite(each) else None for each in vars(row).values()] for row in self]
-        title = f"Return levels of {in_words(fit.variable)}"
-        self.table = Table("return-levels", title, level_columns(fit.unit, options.confidence), cells)
+        columns = [*level_columns(self._unit, self.options.confidence), Column("predictive", "Predictive", self._unit)]
+        return Table("return-levels", f"Return levels of {in_words(self._variable)}", columns[: len(cells[0])], cells)
 
     def _repr_html_(self) -> str:
         return as_html([self.table], self.warnings)
@@ -57,6 +61,11 @@ class Levels(list[ReturnLevel]):
 
 @dataclass(frozen=True)
 class Chance(Exceedance):
+    """`lower` and `upper` are limits of the probability, and `predictive` its mean. They are NaN if unknown."""
+
+    lower: float
+    upper: float
+    predictive: float
     hours_per_year: float | None
     warnings: list[Caution]
 
@@ -135,7 +144,9 @@ class Fit:
         rows = [ReturnLevel(found.return_period, level, level, level)] if math.isfinite(found.return_period) else []
         own = _exceedance_cautions(model, level, self.unit, found, hours)
         warnings = by_weight([*self.lasting_cautions(rows), *own])
-        return Chance(**vars(found), hours_per_year=hours, warnings=warnings)
+        lower, upper = (-math.expm1(-years * rate) for rate in model.rate_limits(level, self.options.confidence))
+        mean = model.predictive(years).exceedance(level, years).probability if math.isfinite(upper) else math.nan
+        return Chance(**vars(found), lower=lower, upper=upper, predictive=mean, hours_per_year=hours, warnings=warnings)
 
     def lasting_cautions(self, levels: Sequence[ReturnLevel]) -> list[Caution]:
         """The fit's warnings that hold for any period, and those that these levels give."""

@@ -9,7 +9,6 @@ import numpy as np
 from wavetail.clock import span_text
 from wavetail.errors import Caution, InputError
 from wavetail.examination import examine
-from wavetail.extremes.cautions import physical_cautions
 from wavetail.extremes.consensus import Consensus, consensus
 from wavetail.extremes.model import ReturnLevel, Tail, sign_of
 from wavetail.methods.fit import Fit
@@ -53,11 +52,7 @@ def recommend(
             f"No fitted tail reaches down to {span_text(period)}. Ask for a longer period.", "return_periods"
         )
         return unfitted(series.name, series.unit, {**dict.fromkeys(results, short), **errors})
-    credible = {
-        name: rows
-        for name, rows in answering.items()
-        if not any(physical_cautions(series.name, series.unit, [rows[at]]))
-    }
+    credible = {name: rows for name, rows in answering.items() if not results[name].failure}
     others = {name: rows for name, rows in credible.items() if name != "design"}
     found = consensus(others or credible or answering, at, float(np.median(series.values)), options.tail)
     if "design" in credible:

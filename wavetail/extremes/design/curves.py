@@ -95,13 +95,13 @@ class PosteriorModel(FittedModel):
         return self._yearly if years == 1 else self._averaged(years)
 
     def _averaged(self, years: float) -> "Predictive":
-        rates = self._grid_rates
+        rates = self._grid_rates.astype(np.float64)
         with np.errstate(divide="ignore"):
             rare = -np.log1p(np.expm1(-years * rates).mean(axis=1))
         least = years * rates.min(axis=1)  # Taken out, so that common levels do not underflow.
         common = least - np.log(np.exp(least[:, None] - years * rates).mean(axis=1))
         curve = np.where(common > 1, common, rare) / years
-        return Predictive(tail=self.tail, grid=self.grid, curve=curve)
+        return Predictive(tail=self.tail, floor=self.floor, grid=self.grid, curve=curve)
 
     def return_levels(
         self,
@@ -130,7 +130,7 @@ class PosteriorModel(FittedModel):
 
     @cached_property
     def _grid_rates(self) -> Floats:
-        return self.upper_rates(self.grid).astype(np.float64)
+        return self.upper_rates(self.grid).astype(np.float32)  # Halved, as a server keeps many models.
 
     def _level(self, rates: Floats) -> Floats:
         return level_on(self.grid, self.curves(0.95)[1], rates)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from wavetail import wording
 from wavetail.arrays import Floats
 from wavetail.clock import span_text
 from wavetail.extremes.design.model import DesignFit
@@ -16,7 +17,7 @@ UNSETTLED = (0.1, 0.9)
 
 
 def amount(value: float, series: Series) -> str:
-    return f"{value:.{3 if abs(value) < 100 else 6}g} {series.unit or ''}".strip()
+    return wording.amount(value, series.unit)
 
 
 def prior_share(model: DesignFit, prior: Normal) -> float:

@@ -65,7 +65,13 @@ def fit_design(
             "cannot have been passed: correct it, or exclude those readings.",
             "maximum",
         )
-    sample = storm_sample(upper, separation, None if threshold is None else sign * threshold, years_observed, ceiling)
+    sample = storm_sample(
+        upper,
+        separation,
+        None if threshold is None else sign * threshold,
+        years_observed or series.stated_years,
+        ceiling,
+    )
     earlier = history and _upper_history(history, sign, ceiling)
     rng, shape = np.random.default_rng(seed), shape_prior_for(series, tail, shape_prior)
     second = (priors.SECOND_POPULATION if floor is None else 0.0) if cyclones is None else float(cyclones)

@@ -103,7 +103,7 @@ class DesignFit(PosteriorModel):
         return self._part("sectors", index)
 
     def _part(self, division: Division, index: int) -> "DesignPart":
-        part = DesignPart(tail=self.tail, whole=self, division=division, index=index)
+        part = DesignPart(tail=self.tail, floor=self.floor, whole=self, division=division, index=index)
         return self._parts.setdefault((division, index), part)
 
     @cached_property
@@ -167,9 +167,13 @@ class DesignPart(PosteriorModel):
         return super()._averaged(years).within(self.whole.predictive(years))
 
     @property
-    def _grid_rates(self) -> Floats:  # type: ignore[override]
+    def _grid_rates(self) -> Floats:
         return self.whole.on_grid(self.division)[self.index].astype(np.float64)
 
     def reach(self) -> str:
-        unknown = "It was not observed." if self.division == "months" else "Hardly any reading comes from it."
+        unknown = (
+            "The record holds too few peaks in this month."
+            if self.division == "months"
+            else "Hardly any reading comes from it."
+        )
         return super().reach() or unknown

@@ -10,7 +10,7 @@ from wavetail.arrays import Floats, Times
 from wavetail.clock import month_of
 from wavetail.extremes.design.posterior import Posterior
 from wavetail.extremes.design.sample import StormSample, local_peaks
-from wavetail.extremes.design.shares import ROWS, PartPeaks, Shares, own_tails
+from wavetail.extremes.design.shares import ROWS, Packed, PartPeaks, Shares, own_tails
 from wavetail.extremes.directional import DirectedSeries, Sector
 from wavetail.records.record import Series
 
@@ -83,7 +83,7 @@ class Divider:
         near = np.abs(storms[nearest] - time) <= np.timedelta64(self.separation)
         return self.posterior.of_second[nearest] * near, self.sample.peaks[nearest]
 
-    def _own_tails(self, parts: Sequence[PartPeaks], unseen: Floats) -> tuple[Floats, Floats, Floats, list[bool]]:
+    def _own_tails(self, parts: Sequence[PartPeaks], unseen: Floats) -> tuple[Floats, Packed, Packed, list[bool]]:
         base, first = self.sample.threshold, 1 - self.posterior.of_second
         mean_excess = float(np.average(self.sample.peaks - base, weights=first + 1e-9))
         calm = min(float(self.series.values.min()), base - mean_excess)

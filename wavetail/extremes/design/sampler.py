@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.special import gammaln, logsumexp
@@ -53,7 +54,8 @@ class Proposal:
         weights = sample.weights
         centred = sample.points - (mean := weights @ sample.points)
         covariance = (centred.T * weights) @ centred
-        return cls(mean, np.linalg.cholesky(covariance + np.diag(1e-3 * np.diag(covariance) + 1e-12)))
+        root: Any = np.linalg.cholesky(covariance + np.diag(1e-3 * np.diag(covariance) + 1e-12))
+        return cls(mean, root)
 
     def draw(self, rng: np.random.Generator) -> Floats:
         """A batch, in mirrored pairs."""

@@ -6,13 +6,17 @@ the whole's shape. Those tails only set the parts' shares of the whole rate, so 
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.special import gammaincinv
 
-from wavetail.arrays import Floats, Integers
+from wavetail.arrays import Floats
 from wavetail.extremes.design.curves import survival
 
+Packed = NDArray[Any]
+"""Of a narrow type, to keep a stored model small."""
 ROWS = 128
 _FEWEST, _LEAST = 12, 3
 # A part's mean excess is drawn towards the whole's, scaled to its threshold, with the weight of this many storms.
@@ -39,10 +43,10 @@ class Shares:
     """
 
     starts: Floats
-    rates: Floats
-    scales: Floats
-    second: Floats
-    second_row: Integers
+    rates: Packed
+    scales: Packed
+    second: Packed
+    second_row: Packed
     known: list[bool]
 
     def part_rates(self, levels: Floats, base: float, tails: Floats) -> Floats:
@@ -67,7 +71,7 @@ class Shares:
 
 def own_tails(
     parts: Sequence[PartPeaks], base: float, calm: float, mean_excess: float, unseen: Floats, rng: np.random.Generator
-) -> tuple[Floats, Floats, Floats, list[bool]]:
+) -> tuple[Floats, Packed, Packed, list[bool]]:
     """The `starts`, `rates`, `scales` and `known` of `Shares`. `unseen` is the rate to give a part with no peaks.
 
     `calm` is the level from which heights are counted, and `mean_excess` that of the first population.
