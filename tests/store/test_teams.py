@@ -41,6 +41,16 @@ def test_statements_of_every_shape_are_scoped(database):
             assert [connection.execute(sa.delete(table)).rowcount for table in (segments, jobs)] == [1, 1]
 
 
+def test_the_parts_of_a_job_are_claimed_for_its_team(database):
+    with database.write() as connection:
+        with acting(Actor("ports", "ann")):
+            lifecycle.submit(connection, "long", "simulation", {"years": 1})
+            lifecycle.split(connection, lifecycle.claim(connection, "worker", 30), 2)
+        with teams.across_teams():
+            part = lifecycle.claim(connection, "worker", 30)
+    assert (part.part, part.request, part.team, part.created_by) == (0, {"years": 1}, "ports", "ann")
+
+
 @pytest.mark.parametrize("database", ["sqlite"], indirect=True)
 @pytest.mark.parametrize(
     ("query", "arguments", "index"),
