@@ -36,6 +36,11 @@ class Table:
         return any(isinstance(row[column], int | float) for row in self.rows)
 
 
+def known(number: float | None) -> float | None:
+    """None for NaN and the infinities, which a table shows as a dash and a chart as a gap."""
+    return number if number is not None and math.isfinite(number) else None
+
+
 def display(cell: Cell, decimals: int | None = None) -> str:
     """A cell as people read it. Numbers have four significant figures unless `decimals` is given."""
     if cell is None:

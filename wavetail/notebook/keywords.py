@@ -16,7 +16,7 @@ from wavetail.notebook.inputs import Gathered, Reading, holds_readings
 
 _Options = TypeVar("_Options", bound=Options)
 # The options that name a second variable. They may hold its readings instead.
-_SECOND_VARIABLES = ("direction", "companion", "covariate")
+_SECOND_VARIABLES = ("direction", "companion", "covariate", "period")
 _INPUT = """
 
 `series` is a Wavetail series or record, a pandas or polars series or frame, an xarray DataArray, or times that are
@@ -50,11 +50,15 @@ def with_keywords(method: Callable[..., Any]) -> Callable[..., Any]:
     kind: type[Options] = get_type_hints(method)["options"]
     own = [name for name in Reading.model_fields if name not in kind.model_fields]
 
+    derived = "model" in kind.model_fields
+
     def function(series: Any, values: Any = None, **keywords: Any) -> Any:
+        if derived and isinstance(series, Fit):
+            series, keywords["model"] = series.series, series
         given = Gathered(
             series, values, validated(Reading, {name: keywords.pop(name) for name in own if name in keywords})
         )
-        if "variable" in kind.model_fields and keywords.get("variable") is None:
+        if "variable" in kind.model_fields and not derived and keywords.get("variable") is None:
             keywords["variable"] = next(iter(keywords.get("variables") or ()), None) or given.main()
         for name in _SECOND_VARIABLES:
             if holds_readings(keywords.get(name)):
@@ -64,7 +68,7 @@ def with_keywords(method: Callable[..., Any]) -> Callable[..., Any]:
             found = method(Variables.of(given.series), options)
         except InputError as error:
             raise type(error)(f"{error.field}: {error}" if error.field else str(error), error.field) from None
-        return replace(found, notes=given.notes) if isinstance(found, Fit) else found
+        return replace(found, notes=given.notes) if hasattr(found, "notes") else found
 
     fields = {**kind.model_fields, **{name: Reading.model_fields[name] for name in own}}
     keywords = [

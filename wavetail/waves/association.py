@@ -1,6 +1,6 @@
 """How a second variable goes with the peaks of storms: a median line, and the scatter about it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -97,6 +97,20 @@ class Association:
         sd = np.sqrt(scatter**2 + self.errors[0] ** 2 + (self.errors[1] * (x - self.centre)) ** 2)
         y = self.middle + self.slope * (x - self.centre) + score * sd
         return np.clip(np.exp(y) if self.power else y, *self.limits)
+
+    def narrowed_as(self, whole: "Association") -> "Association":
+        """A month's or a sector's line, whose scatter is at most the whole record's and narrows as that does.
+
+        Its own storms can be far below its design value, and much more mixed than storms of that height are.
+        """
+        at_centre = float(np.exp(-whole.narrowing * (self.centre - whole.centre)))
+        return replace(
+            self,
+            below=min(self.below, at_centre * whole.below),
+            above=min(self.above, at_centre * whole.above),
+            narrowing=whole.narrowing,
+            span=(self.span[0], max(self.span[1], whole.span[1])),
+        )
 
 
 def associate(storms: Storms, other: Series, field: str = "associated") -> Association:

@@ -1,0 +1,1 @@
+"""Environmental contours of two variables."""
