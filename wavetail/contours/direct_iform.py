@@ -73,7 +73,8 @@ def _storm_ranges(
 class _Body:
     """Projection i is `across[i]` x + `along[i]` w, for w = y, or w = x y with a period.
 
-    With a period, two more follow: the period itself, and the steepness. `calm` spans y in the calmest readings.
+    With a period, two more follow: the period itself, and the steepness. `calm` spans y in the calmest readings,
+    and `young_up_to` is the height up to which the steepest seas come.
     """
 
     pairs: Pairs
@@ -83,6 +84,7 @@ class _Body:
     calm: tuple[float, float]
     least_y: float
     steepest: float
+    young_up_to: float
 
     @classmethod
     def fit(cls, pairs: Pairs) -> "_Body":
@@ -96,15 +98,18 @@ class _Body:
         columns, weights = [x, w], np.array([across, along])
         calm = np.quantile(y[x <= np.quantile(x, 0.01)], [0.005, 0.995])
         least_y, steepest = (y.min() / 10 if y.min() >= 0 else -np.inf), np.inf
+        young_up_to = 0.0
         if pairs.metres:
             steep = steepness(pairs.metres * x, y)
             physical = _STEEPEST[period_kind(pairs.other.name)]
             least_y, steepest = 0.9 * y.min(), min(physical, _STEEPER_THAN_SEEN * steep.max())
+            young_up_to = float(np.quantile(x[steep >= np.quantile(steep, 0.999)], 0.95))
             columns += [y, np.minimum(steep, physical)]
             weights = np.block([[weights, np.zeros((2, 2))], [np.zeros_like(weights), np.eye(2)]])
         tails = ProjectedTails.fit(pairs.time, np.column_stack(columns), weights, pairs.years)
         from_zero = 0 <= y.min() < y.max() / 4
-        return cls(pairs, across, along, tails, (least_y if from_zero else calm[0], calm[1]), least_y, steepest)
+        calm_range = (least_y if from_zero else calm[0], calm[1])
+        return cls(pairs, across, along, tails, calm_range, least_y, steepest, young_up_to)
 
     def ranges(self, x: Floats, rate: float, storms: tuple[Floats, Floats], from_calm: bool) -> tuple[Floats, Floats]:
         """The lowest and highest y at each x, whose last is the top: the hull of the body, `storms` and any calm."""
@@ -123,9 +128,9 @@ class _Body:
             longest, steepest = levels[-2:]
             high = np.minimum(high, max(longest, np.nanmax(storms[1])))
             steepest = max(steepest, np.nanmax(steepness(metres * x, storms[0])))
-            # Under the storms, wind seas are bounded by their steepness alone, and its own level says where.
+            # Young seas are bounded by their steepness alone, and its own level says where.
             young = period_at_steepness(metres * x, levels[-1])
-            low = np.minimum(low, np.where(x < self.tails.threshold[0], young, np.inf))
+            low = np.minimum(low, np.where(x <= self.young_up_to, young, np.inf))
             low = -upper_envelope(x, -x * low) / x
             low = np.maximum(low, period_at_steepness(metres * x, min(steepest, self.steepest)))
         return np.maximum(low, self.least_y), high
