@@ -26,6 +26,7 @@ _METHODS = {
     "mixture": "mixture",
     "pot": "pot",
     "seasonal_gev": "seasonal.seasonal_gev",
+    "structure": "structure",
 }
 _OTHERS = {
     "Fit": "methods.fit",

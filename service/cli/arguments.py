@@ -60,7 +60,8 @@ def parse(words: Sequence[str]) -> Arguments:
     )
     chosen, _ = parser.parse_known_args(words)
     analysis = ANALYSES[chosen.kind]
-    fit = ANALYSES.get(chosen.fit or ("mixture" if "model" in options_of(analysis.request) else ""))
+    usual_fit = "mixture" if analysis.kind == "simulation" else "design"
+    fit = ANALYSES.get(chosen.fit or (usual_fit if "model" in options_of(analysis.request) else ""))
     if chosen.fit and not ANALYSES[chosen.fit].model:
         parser.error(f"--fit takes a kind that stores a model, and {chosen.fit} does not")
     parser.description = f"Run one analysis with no server. {analysis.title}: {analysis.description}"

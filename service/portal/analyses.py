@@ -128,12 +128,21 @@ def _menus(
         names = [(name, f"{name} ({each.unit})" if each.unit else name) for name, each in dataset.variables.items()]
         menus |= dict.fromkeys(_VARIABLE_FIELDS, names)
     if "model" in options:
-        sources = dict(dataset_menu(connection))
-        menus["model"] = [
-            (each.id, f"{sources.get(each.dataset or '', 'Mixture')}: {each.variable}, {display(each.created)}")
-            for each in models.listing(connection, MENU_LENGTH, None, kind="mixture").items
-        ]
+        menus["model"] = _model_menu(connection, kind="mixture" if analysis.kind == "simulation" else None)
+    if "water_level_model" in options:
+        menus["water_level_model"] = [("", "None"), *_model_menu(connection, variables=["water_level"])]
     return menus
+
+
+def _model_menu(connection: sa.Connection, kind: str | None = None, variables: Sequence[str] = ()) -> Choices:
+    sources = dict(dataset_menu(connection))
+    return [
+        (
+            each.id,
+            f"{sources.get(each.dataset or '', 'Mixture')}: {each.variable}, {each.kind}, {display(each.created)}",
+        )
+        for each in models.listing(connection, MENU_LENGTH, None, kind=kind, variables=variables).items
+    ]
 
 
 def _starting_values(analysis: Analysis[Any, Any], dataset: Dataset | None, model: Sequence[str] | None) -> Typed:

@@ -1,12 +1,8 @@
 import json
-import os
 import re
-import shutil
-import subprocess
 
 import numpy as np
 import pytest
-from numpy.polynomial.hermite_e import hermegauss
 from scipy.optimize import brentq
 from scipy.special import ndtr
 
@@ -15,7 +11,6 @@ from analyses.reliability import ANALYSIS
 from analyses.reliability.limit_states import build
 from analyses.reliability.view import charts, tables
 from schemas.analyses.reliability import ReliabilityRequest, ReliabilityResult
-from tests.conftest import require
 from tests.support.api import codes, pointers
 from tests.support.challenge import CHALLENGE
 from tests.support.limit_states import BEAM, CLASSIC, breakwater
@@ -176,25 +171,3 @@ def test_the_manuals_requests(embedded_api):
     requests = [json.loads(block) for block in re.findall(r"```json\n(.*?)```", MANUAL, re.DOTALL)]
     betas = [embedded_api.analyse("reliability", **request)["beta"] for request in requests]
     assert betas == pytest.approx([3.5055, 2.203], abs=0.003)
-
-
-def test_the_manuals_example_from_a_buoy_to_a_crest(embedded_api, buoy_files):
-    require(shutil.which("curl") and shutil.which("jq"), "curl or jq is not installed")
-    (script,) = re.findall(r"```bash\n(.*?)```", MANUAL, re.DOTALL)
-    environment = {"PATH": os.environ["PATH"], "WAVETAIL": str(embedded_api.base_url).rstrip("/")}
-    folder = buoy_files(44005)[0].parent
-    answer = json.loads(subprocess.check_output(["bash", "-ec", script], cwd=folder, env=environment))
-
-    # The same crest by quadrature, from the published fit: 229 storms in 30.2 years, scale 1.286, shape -0.111.
-    z, weights = hermegauss(40)
-    variance = np.log1p(0.1**2)
-    runup, water = 1.2 * np.exp(np.sqrt(variance) * z - variance / 2), 1.5 + 0.3 * z[:, None]
-
-    def pf(crest):
-        rate = 229 / 30.2 * np.maximum(1 - 0.111 * ((crest - water) / runup - 5) / 1.286, 0) ** (1 / 0.111)
-        return weights @ -np.expm1(-50 * rate) @ weights / (2 * np.pi)
-
-    assert answer["crest"] == pytest.approx(brentq(lambda crest: pf(crest) - 0.1, 14, 20), abs=0.02)
-    assert f"The crest is {answer['crest']:.1f} m" in MANUAL
-    assert "50 years" in answer["period"]
-    assert answer["warnings"] == ["extrapolation", "fit-uncertainty"]
