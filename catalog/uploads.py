@@ -49,6 +49,8 @@ def read_upload(
 def _read_options(options: UploadOptions, dataset: Dataset | None) -> ReadOptions:
     parsed: dict[str, Any] = {
         "usual_timezone": dataset.timezone if dataset else None,
+        "usual_columns": {name: each.column for name, each in dataset.variables.items()} if dataset else {},
+        "columns": pairs(options.columns),
         "units": pairs(options.units),
         "select": pairs(options.select),
         "missing": [float(code) for code in options.missing.split(",")] if options.missing else (),

@@ -41,6 +41,8 @@ class UploadOptions(Request):
     """The column of times, or those of the date and the time of day, as in date,hour."""
     step: Step | None = None
     """The spacing of the rows, for a file with no time column."""
+    columns: Pairs | None = None
+    """Which column is which variable, as in Height:hs,Dir:wave_direction. With `none` a column keeps its header."""
     units: Pairs | None = None
     """The units that the file's numbers are in, as in hs:ft,wind_speed:kn. They replace any that it states."""
     missing: Annotated[Name, AfterValidator(_checked_numbers)] | None = None
@@ -52,9 +54,9 @@ class UploadOptions(Request):
     sheet: Name | None = None
     """The sheet of a workbook. By default, the first that holds a table."""
     select: Pairs | None = None
-    """Picks one series from several, by a column or a NetCDF dimension, as in station:44005."""
+    """Picks one series from several, by a column, a station or a NetCDF dimension, as in station:44005."""
     latitude: Annotated[float, Field(ge=-90, le=90)] | None = None
-    """With `longitude`, picks the nearest point of a NetCDF grid."""
+    """With `longitude`, picks the nearest point or station of a NetCDF file."""
     longitude: Annotated[float, Field(ge=-180, le=360)] | None = None
     """Degrees east."""
     bad_flags: Name | None = None

@@ -10,7 +10,7 @@ from starlette.datastructures import UploadFile
 from schemas.datasets import DatasetColumns, UploadOptions
 from schemas.problems import InvalidError
 
-_LISTS = ("units", "select", "missing", "bad_flags")
+_LISTS = ("columns", "units", "select", "missing", "bad_flags")
 _FILE = {"type": "string", "format": "binary"}
 _EXAMPLE_ROWS = {"time": ["2025-01-01T00:00:00Z", "2025-01-01T01:00:00Z"], "columns": {"hs": [1.2, 1.4]}}
 

@@ -35,6 +35,7 @@ class _Keywords(Options):
     date_order: DateOrder | None = None
     time_column: str | None = None
     step: Step | None = None
+    columns: _Pairs = {}
     units: _Pairs = {}
     missing: Annotated[list[float], _Split] = []
     decimal: Literal["point", "comma"] | None = None

@@ -18,7 +18,7 @@ from wavetail.records.providers import Provider, find_provider
 from wavetail.records.source import FileFacts, Source
 from wavetail.records.table import Table
 from wavetail.records.times import Timeline, find_times
-from wavetail.records.units import dimension, known_unit
+from wavetail.records.units import dimension, stated_unit
 from wavetail.records.variables import QUANTITIES, key, recognise, split_header
 
 _PLACE = re.compile(
@@ -106,7 +106,7 @@ def _columns(
 
 def _unit(said: list[str | None], header: str, notes: Notes) -> str | None:
     """From what the header, the units row, the cells and the comments say. Brackets do not always hold a unit."""
-    known = list(dict.fromkeys(filter(None, (known_unit(each) for each in said if each))))
+    known = list(dict.fromkeys(filter(None, (stated_unit(each) for each in said if each))))
     if len(known) > 1:
         notes.add("Two units are given for {names}. The header's was taken; if it is wrong, set units", header)
     return known[0] if known else next(filter(None, said), None)

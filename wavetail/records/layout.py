@@ -107,6 +107,8 @@ def _layout(lines: list[str], tail: list[str], separator: str) -> Layout | None:
                 break
             if separator == " ":
                 cells = _spaced_header(line, cells, sample[-1])
+            elif len(cells) > width:
+                cells = _whole_brackets(cells, separator)
             if _could_be_header(cells, pattern):
                 above.append((index, cells, commented))
         elif above:
@@ -192,6 +194,17 @@ def _grouped(headers: list[str], groups: list[str]) -> list[str]:
 
 def _names_variable(rows: list[tuple[int, list[str], bool]]) -> bool:
     return any(recognise(split_header(cell[:200])[0]) for _, cells, _ in rows for cell in cells)
+
+
+def _whole_brackets(cells: list[str], separator: str) -> list[str]:
+    """A header such as `Dir (deg, TN)` may hold the separator and yet have no quotes."""
+    joined: list[str] = []
+    for cell in cells:
+        if joined and re.search(r"[(\[][^)\]]{0,80}$", joined[-1]) and re.match(r"[^(\[]*[)\]]", cell):
+            joined[-1] += f"{separator} {cell}"
+        else:
+            joined.append(cell)
+    return joined
 
 
 def _spaced_header(line: str, cells: list[str], row: list[str]) -> list[str]:

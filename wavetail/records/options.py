@@ -28,3 +28,7 @@ class ReadOptions:
     qc: Literal["on", "off"] = "on"
     usual_timezone: str | None = None
     """For times that neither the file nor `timezone` places."""
+    columns: Mapping[str, str] = field(default_factory=dict)
+    """The variable that each of these headers is."""
+    usual_columns: Mapping[str, str] = field(default_factory=dict)
+    """The header of each variable in the dataset that the rows will join. Those columns keep their names."""

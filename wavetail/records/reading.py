@@ -13,7 +13,7 @@ from wavetail.records.columns import read_columns
 from wavetail.records.documents import read_json_rows
 from wavetail.records.isolation import Isolated, Reader
 from wavetail.records.limits import check_size
-from wavetail.records.naming import check_units_option
+from wavetail.records.naming import check_columns_option, check_units_option
 from wavetail.records.netcdf import read_netcdf
 from wavetail.records.notes import Notes
 from wavetail.records.options import ReadOptions
@@ -25,6 +25,7 @@ from wavetail.records.source import Source
 from wavetail.records.table import read_table
 from wavetail.records.text import as_utf8
 from wavetail.records.unpack import unpack
+from wavetail.records.vectors import formed
 
 _BINARY: dict[bytes, Reader] = {
     **dict.fromkeys((b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF"), read_netcdf),
@@ -99,6 +100,9 @@ def _joined(sources: Sequence[Source], options: ReadOptions, notes: Notes) -> Re
         notes.merge(source.notes)
         for readings in source.variables:
             parts[readings.name.casefold()].append(readings)
+    files = [source.variables for source in sources]
+    for readings in formed(files, notes):
+        parts[readings.name].insert(0, readings)
     check_size(0, len(parts))
     every = [readings for pieces in parts.values() for readings in pieces]
     if len({readings.dated for readings in every}) > 1:
@@ -110,6 +114,7 @@ def _joined(sources: Sequence[Source], options: ReadOptions, notes: Notes) -> Re
     headers = list(dict.fromkeys(header for source in sources for header in source.headers))
     times = [header for source in sources for header in source.facts.time_columns]
     check_units_option(every, headers + times, options)
+    check_columns_option(files, options)
     joined = []
     for pieces in parts.values():
         if any(map(len, pieces)):

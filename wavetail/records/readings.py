@@ -42,6 +42,16 @@ def is_used(marks: int) -> bool:
 _USED = np.array([is_used(marks) for marks in range(256)])
 
 
+@dataclass(frozen=True)
+class Component:
+    """One axis of a wind or a current. `family` is empty if the file does not say which of the two."""
+
+    family: str
+    eastward: bool
+    level: str
+    along_grid: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Readings:
     """One variable. `unit` is the one that its source states. After `join`, times increase and values are finite."""
@@ -53,14 +63,13 @@ class Readings:
     marks: Marks
     unit: str | None = None
     dated: bool = True
+    component: Component | None = None
 
     def __len__(self) -> int:
         return self.values.size
 
     def take(self, keep: Mask | Integers | slice) -> "Readings":
-        return Readings(
-            self.name, self.column, self.time[keep], self.values[keep], self.marks[keep], self.unit, self.dated
-        )
+        return replace(self, time=self.time[keep], values=self.values[keep], marks=self.marks[keep])
 
     def used(self) -> "Readings":
         unused = (self.marks & _OBJECTIONS > 0) & (self.marks & KEEP == 0)

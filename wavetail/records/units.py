@@ -10,8 +10,9 @@ from wavetail.arrays import Floats
 
 # unit: (dimension, size in the dimension's first unit, other spellings)
 _UNITS = {
-    "m": ("length", 1.0, "meter meters metre metres metro metros mtr"),
+    "m": ("length", 1.0, "meter meters metre metres metro metros mtr mcd mod maod modn mahd mnap"),
     "cm": ("length", 0.01, "centimeter centimeters centimetre centimetres"),
+    "dm": ("length", 0.1, "decimeter decimeters decimetre decimetres"),
     "mm": ("length", 0.001, "millimeter millimeters millimetre millimetres"),
     "km": ("length", 1000.0, "kilometers kilometres"),
     "ft": ("length", 0.3048, "foot feet"),
@@ -30,7 +31,11 @@ _UNITS = {
     "min": ("time", 60.0, "mins minute minutes"),
     "h": ("time", 3600.0, "hr hrs hour hours"),
     "d": ("time", 86400.0, "day days"),
-    "deg": ("angle", 1.0, "° º °t °n degt degn degs degree degrees degreet degreetrue degreestrue grados 0=n,90=e"),
+    "deg": (
+        "angle",
+        1.0,
+        "° º °t °n degt degn degs degr dn degree degrees degreet degreetrue degreestrue grados graden 0=n,90=e",
+    ),
     "rad": ("angle", 180 / math.pi, "radian radians"),
     "hPa": ("pressure", 1.0, "mb mbar millibar millibars"),
     "Pa": ("pressure", 0.01, ""),
@@ -55,6 +60,17 @@ _SPELLINGS = {
     if spelling not in _CASED
 }
 
+_PREAMBLE = re.compile(r"(?i)^(in )?(units of )?([x*\u00d7] ?(?=0))?")
+_RAISED = str.maketrans("⁻¹²³", "-123")
+_SIZES = {
+    **{
+        10.0**-power: rf"0?[.,]{'0' * (power - 1)}1|1/{10**power}(?:ths?)?|{10**power}ths?|1e-0?{power}"
+        rf"|10(?:\^|\*\*)?-{power}|{words}"
+        for power, words in enumerate(("tenths?|zehntel|dixi.mes?|d.cimas?|tienden?", "hundredths?", "thousandths?"), 1)
+    },
+    10.0: r"tens|10(?:'?s)?",
+}
+
 
 @lru_cache(maxsize=4096)
 def known_unit(text: str) -> str | None:
@@ -63,7 +79,29 @@ def known_unit(text: str) -> str | None:
     if bare in _CASED:
         return bare
     key = re.sub(r"[\s_^*.]", "", bare.casefold().replace("⁻¹", "-1"))
-    return "deg" if key.startswith("degreesclockwise") else _SPELLINGS.get(key)
+    return "deg" if re.fullmatch(r"degreesclockwise(from(true)?north)?", key) else _SPELLINGS.get(key)
+
+
+@lru_cache(maxsize=4096)
+def multiple(text: str) -> tuple[float, str] | None:
+    """The size and the symbol of a unit such as `0.1 m/s`, `tenths of a knot` or `10s deg`.
+
+    `m/s x 10` and `deg/10` are left out, since either may describe the unit or what was done to the values.
+    """
+    said = _PREAMBLE.sub("", text.strip(" ()[]").replace("_", " ").translate(_RAISED))
+    for size, pattern in _SIZES.items():
+        match = re.match(rf"(?i)(?:{pattern})(?![\d.])[ *x\u00d7]*(?:(?:of|de|van)(?: an?)? )?", said)
+        # 10 m is a height, and 10 s or 10 min the length of an average.
+        if match and (unit := known_unit(said[match.end() :])) and (size < 1 or unit in ("deg", "cm", "mm")):
+            return size, unit
+    return None
+
+
+def stated_unit(text: str) -> str | None:
+    """The usual symbol for a unit, or for a multiple of one as in `0.1 m/s`."""
+    if unit := known_unit(text):
+        return unit
+    return f"{scaled[0]:g} {scaled[1]}" if (scaled := multiple(text)) else None
 
 
 def tidy_unit(text: str | None) -> str | None:
@@ -71,18 +109,23 @@ def tidy_unit(text: str | None) -> str | None:
     bare = (text or "").strip()
     if bare[:1] in "([" and bare[-1:] in ")]":
         bare = bare[1:-1].strip()
-    return known_unit(bare) or (bare[:60] if bare.strip("-") else None)
+    return stated_unit(bare) or (bare[:60] if bare.strip("-") else None)
 
 
 def dimension(unit: str | None) -> str | None:
-    return _UNITS[unit][0] if unit in _UNITS else None
+    return _UNITS[whole][0] if (whole := _in_parts(unit)[1]) in _UNITS else None
+
+
+def _in_parts(unit: str | None) -> tuple[float, str]:
+    return (unit and unit not in _UNITS and multiple(unit)) or (1.0, unit or "")
 
 
 def factor(source: str | None, target: str) -> float | None:
     """How many of `target` one `source` is, or None if they measure different things."""
     if source is None or dimension(source) is None or dimension(source) != dimension(target):
         return None
-    return _UNITS[source][1] / _UNITS[target][1]
+    (one, given), (other, wanted) = _in_parts(source), _in_parts(target)
+    return one * _UNITS[given][1] / (other * _UNITS[wanted][1])
 
 
 def convert(values: Floats, source: str, target: str) -> Floats | None:

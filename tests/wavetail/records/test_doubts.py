@@ -178,7 +178,7 @@ def test_a_spike_at_high_water_is_one():
 
 @pytest.mark.parametrize(
     ("header", "unit"),
-    [("Wind speed (knots; 10-min mean)", "kn"), ("Wind speed (kts avg at 10 m)", "kn"), ("Wind (0.1 m/s)", "0.1 m/s")],
+    [("Wind speed (knots; 10-min mean)", "kn"), ("Wind speed (kts avg at 10 m)", "kn"), ("Wind (0.1 m/s)", "m/s")],
 )
 def test_a_unit_among_other_words(header, unit):
     assert read(as_csv({header: HS}))["wind_speed"].unit == unit
