@@ -34,6 +34,25 @@ def read_aligned(body: bytes | memoryview, columns: int) -> list[Floats] | None:
     return list(values)
 
 
+def with_blanks_marked(body: bytes, columns: int) -> bytes | None:
+    """The text with `?` in each blank cell, if its rows are padded into that many columns of any kind."""
+    lines = body.split(b"\n")
+    rows = [n for n, line in enumerate(lines) if line.lstrip()[:1].isdigit()]
+    longest = max((lines[n] for n in rows), key=len, default=b"")
+    if b"  " not in longest.strip() or b"\t" in body or len(longest) * len(rows) > 8 * len(body):
+        return None
+    text = np.array([lines[n] for n in rows]).view(np.uint8).reshape(len(rows), -1)
+    np.maximum(text, _SPACE, out=text)
+    edges = np.flatnonzero(np.diff(text.max(axis=0) > _SPACE, prepend=False, append=False))
+    if edges.size != 2 * columns:
+        return None
+    for start, end in edges.reshape(-1, 2):
+        text[text[:, start:end].max(axis=1) == _SPACE, end - 1] = ord("?")
+    for n, line in zip(rows, text.view(f"S{len(longest)}").ravel().tolist(), strict=True):
+        lines[n] = line
+    return b"\n".join(lines)
+
+
 def _read_piece(text: NDArray[np.uint8], out: Floats) -> bool:
     """`text` has a row for each position in the line."""
     highest = text.max(axis=1)

@@ -13,7 +13,7 @@ from wavetail.records.vectors import COMPONENTS, component_of
 def award(
     columns: Sequence[Column], claims: Sequence[Claim], filled: Sequence[bool], chosen: Mapping[int, str], notes: Notes
 ) -> list[str]:
-    """A name for each column. Those `chosen` stand, the best claim takes each other variable, and the rest are labels."""
+    """A name for each column. Those `chosen` stand, the best claims take other variables, and the rest are labels."""
     named = {index: name for index, name in chosen.items() if name not in ("none", *COMPONENTS)}
     rivals: dict[str, list[tuple[int, float, int]]] = defaultdict(list)
     for index, claim in enumerate(claims):

@@ -138,6 +138,8 @@ def from_packed(values: Floats, notes: Notes) -> Times | None:
 def _from_digits(values: Floats) -> Times | None:
     known = values[np.isfinite(values)]
     digits = len(str(int(np.median(known))))
+    if digits == 8 and (known % 1).any():  # SWAN's yyyymmdd.hhmmss
+        return _from_digits(np.rint(values * 1e6))
     if digits not in (6, 8, 10, 12, 14) or (known % 1).any():
         return None
     full = values * 10.0 ** (14 - digits) + (1e6 if digits == 6 else 0)

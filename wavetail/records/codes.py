@@ -6,9 +6,11 @@ from wavetail.arrays import Floats, Integers, Mask
 from wavetail.records.units import factor
 from wavetail.records.variables import QUANTITIES
 
-_NINES = [float("9" * whole + "." + "9" * decimals) for whole in range(2, 13) for decimals in range(4)]
-_CODES = np.array([*_NINES, *(-code for code in _NINES), -32767, -32768, 32767])
-_SMALL_CODES = (9.99, 9.999)
+_NINES = [float("9" * whole + "." + "9" * decimals) for whole in range(2, 13) for decimals in range(7)]
+_CODES = np.array([*_NINES, *(-code for code in _NINES), -32767, -32768, 32767, 65535, -8888, -2147483647])
+_SMALL_CODES = np.array([sign * float("9." + "9" * decimals) for sign in (1, -1) for decimals in range(2, 7)])
+_ROUND_CODES = (-9.0, -9.9)
+_DELETED = (1e-35, 1e-30)  # MIKE's delete values, of either sign.
 _FILL = 1e20
 _HEAP, _ENOUGH = 5, 24
 
@@ -19,15 +21,48 @@ def missing_codes(values: Floats, name: str | None, unit: str | None) -> Mask:
     A direction of 99, a level of -99 cm and a pressure of 999 are readings. So a code must be impossible
     for the variable, lie far from all the other values, or be far commoner than the values around it.
     """
-    missing = (values >= _FILL) | (values <= -_FILL)
-    large = np.flatnonzero((values >= 99) | (values <= -99))
+    size = np.abs(values)
+    missing = size >= _FILL
+    tiny = np.flatnonzero((size < 1e-29) & (size > 0))
+    missing[tiny] = np.isclose(size[tiny, None], _DELETED, rtol=1e-4, atol=0).any(axis=1)
+    large = np.flatnonzero(size >= 99)
     coded = large[np.isin(values[large], _CODES)]
     if coded.size:
         missing[coded] = _are_impossible(values, coded, name or "", unit)
-    for code in (*_SMALL_CODES, *np.unique(values[coded[~missing[coded]]])):
+    for code in np.unique(values[coded[~missing[coded]]]):
         if _is_heap(values, code):
             missing |= values == code
+    nines = np.flatnonzero((size >= 9) & (size < 10))
+    small = nines[np.isin(values[nines], [*_SMALL_CODES, *(_ROUND_CODES if name else ())])]
+    if small.size:
+        others = np.isfinite(values) & ~missing
+        others[small] = False
+        for code in np.unique(values[small]):
+            if (code not in _ROUND_CODES and _is_heap(values, code)) or _stands_out(values, others, code):
+                missing |= values == code
     return missing
+
+
+def _stands_out(values: Floats, others: Mask, code: float) -> bool:
+    """Whether a small code such as 9.999, which could be a reading, is unlike the readings around it."""
+    rest, is_long = values[others], round(code, 2) != code
+    if not rest.size:
+        return is_long
+    low, high = rest.min(), rest.max()
+    beyond = max(code - high, low - code)
+    if beyond > 0.5 * max(high - low, high, -low) and (is_long or code > 0 or rest.size >= _ENOUGH):
+        return True
+    if rest.size < _ENOUGH or not (is_long or beyond > 0):
+        return False
+    if is_long and np.array_equal(rest, rest.round(2)):
+        return True
+    kept = values[others | (values == code)]
+    edges = np.flatnonzero(np.diff(kept == code, prepend=False, append=False))
+    sides = np.concatenate([[np.inf], kept, [np.inf]])
+    leaps = np.minimum(np.abs(sides[edges[::2]] - code), np.abs(sides[edges[1::2] + 1] - code))
+    steps = np.abs(np.diff(rest))
+    is_stuck = is_long and (edges[1::2] - edges[::2]).max() >= 3 and np.mean(steps == 0) < 0.1
+    return bool(is_stuck or np.median(leaps) > 3 * np.quantile(steps, 0.99))
 
 
 def _are_impossible(values: Floats, coded: Integers, name: str, unit: str | None) -> Mask:

@@ -14,35 +14,48 @@ from wavetail.records.naming import Column, as_readings
 from wavetail.records.notes import Notes
 from wavetail.records.numbers import as_numbers, check_points, decimal_mark
 from wavetail.records.options import ReadOptions
-from wavetail.records.providers import Provider, find_provider
+from wavetail.records.providers import Provider, find_provider, heading_of, said_of
+from wavetail.records.qualifiers import Meaning
+from wavetail.records.reprints import without_reprints
+from wavetail.records.sites import site_of
 from wavetail.records.source import FileFacts, Source
-from wavetail.records.table import Table
+from wavetail.records.table import Table, read_table
 from wavetail.records.times import Timeline, find_times
 from wavetail.records.units import dimension, stated_unit
-from wavetail.records.variables import QUANTITIES, key, recognise, split_header
+from wavetail.records.variables import QUANTITIES, interpret, key, split_header
 
 _PLACE = re.compile(
-    r"lat|lon|latitude|longitude|latitud|longitud|depth|id|stn|stnid|(station|site|buoy)(id|name|number)?|index|year|month|day"
-    r"|hour"
+    r"lat|lon|latitude|longitude|latitud|longitud|depth|id|stn|stnid|(stations?|site|buoy|platform|climate)(id|name|number)?"
+    r"|index|year|month|day|hour"
 )
 
 
+def read_text_table(text: bytes, file_format: str, options: ReadOptions, notes: Notes) -> Source:
+    if (heading := heading_of(text)) and heading.series:
+        text, options = rows.one_series(text, heading.series, options)
+    return read_columns(read_table(text, notes, options.decimal == "comma", heading), file_format, options, notes)
+
+
 def read_columns(table: Table, file_format: str, options: ReadOptions, notes: Notes) -> Source:
-    provider = find_provider(_keys(table))
+    if not table.cells or not len(table):
+        raise InputError("The table has no rows.")
+    provider = find_provider(_keys(table), "\n".join(table.preamble))
     for note in filter(None, (provider.note, None if options.timezone else provider.zone_note)):
         notes.add(note)
-    table = rows.selected(table, options.select)
+    table = rows.selected(provider.tidy(table) if provider.tidy else table, options.select)
     columns: list[Column] = []
     for part in rows.by_parameter(table):
         timeline = find_times(part, provider, options, notes)
         part, timeline = rows.timed(part, timeline, provider, notes)
         found = list(_columns(part, timeline, provider, options, notes))
         rows.check_repeats(part, timeline, [column.values for column in found])
-        columns += found
+        columns += without_reprints(found, provider.repeated, notes)
     if not columns:
         raise InputError(
             "No column but the times holds numbers. Check the file, and that its cells are separated alike."
         )
+    variables = as_readings(columns, options, notes)
+    level = next((each for each, named in zip(columns, variables, strict=True) if named.name == "water_level"), None)
     time_columns = [part.headers[index] for index in timeline.columns]
     facts = FileFacts(
         file_format,
@@ -53,9 +66,10 @@ def read_columns(table: Table, file_format: str, options: ReadOptions, notes: No
         separator=table.separator,
         header_line=table.header_line,
         cut_off=table.cut_off,
+        site=site_of(table, f"{level.header} {level.unit}" if level else None, provider.west_is_positive),
     )
     headers = [header for header in table.headers if header and header not in time_columns]
-    return Source(facts, as_readings(columns, options, notes), headers, notes)
+    return Source(facts, variables, headers, notes)
 
 
 def _keys(table: Table) -> list[str]:
@@ -91,16 +105,20 @@ def _columns(
         unit = _unit([unit, table.units[index], numbers[1], stated], header, notes)
         values = _without_codes(numbers[0], name, provider, declared, notes)
         flagged: list[Mask] = [marked for flag, marked in flags if flag.covers(name)]
+        label, description = provider.labels.get(name, label), said_of(name, provider.means) or description
+        meant = interpret(label) or interpret(description)
         yield Column(
             header or label,
-            provider.labels.get(name, label),
+            label,
             timeline.time,
             values,
-            unit=unit or _shared_unit(label, table, row_units, notes) or provider.units.get(name),
+            unit=unit or _shared_unit(label, meant, table, row_units, notes) or said_of(name, provider.units),
             flagged=np.logical_or.reduce(flagged) if flagged else None,
             description=description,
             dated=timeline.dated,
-            coded=name not in provider.missing,
+            coded=said_of(name, provider.missing) is None,
+            remark=preamble.direction_remark(table, meant.name if meant else None, label),
+            objection=said_of(name, provider.doubts),
         )
 
 
@@ -109,15 +127,19 @@ def _unit(said: list[str | None], header: str, notes: Notes) -> str | None:
     known = list(dict.fromkeys(filter(None, (stated_unit(each) for each in said if each))))
     if len(known) > 1:
         notes.add("Two units are given for {names}. The header's was taken; if it is wrong, set units", header)
+    # Text beside the unit may qualify it, as with `Dir (going to)` over `deg`.
+    others = [each for each in said[:2] if each and not stated_unit(each) and re.search(r"\w", each)]
+    if known and others and interpret(split_header(header)[0]):
+        return ", ".join([known[0], *others])
     return known[0] if known else next(filter(None, said), None)
 
 
-def _shared_unit(label: str, table: Table, row_units: set[str], notes: Notes) -> str | None:
+def _shared_unit(label: str, meant: Meaning | None, table: Table, row_units: set[str], notes: Notes) -> str | None:
     """The one of the whole table's units that can be this variable's."""
-    if (found := recognise(label)) is None:
+    if meant is None:
         return None
-    units = row_units | preamble.units(table, found[0])
-    fitting = [unit for unit in units if dimension(unit) == dimension(QUANTITIES[found[0]].unit)]
+    units = row_units | preamble.units(table, meant.name)
+    fitting = [unit for unit in units if dimension(unit) == dimension(QUANTITIES[meant.name].unit)]
     if len(fitting) != 1:
         return None
     notes.add("Units were taken from a title or a column of units: {names}", f"{label} in {fitting[0]}")
@@ -131,7 +153,7 @@ def _is_place(name: str, cells: pl.Series) -> bool:
 
 def _without_codes(values: Floats, name: str, provider: Provider, declared: list[float], notes: Notes) -> Floats:
     missing = np.zeros(values.size, bool)
-    for code in (*provider.missing.get(name, ()), *declared):
+    for code in (*(said_of(name, provider.missing) or ()), *declared):
         missing |= values == code
     if name in provider.zero_is_missing:
         zero = values == 0

@@ -31,9 +31,9 @@ def find_flags(table: Table, labels: list[str], provider: Provider, options: Rea
                     "{names} may hold flags, but was not applied. To apply it, set bad_flags", table.headers[index]
                 )
                 continue
-            flags.append(Flag(label, (*BAD_CODES, *BAD_WORDS), of=of))
+            flags.append(Flag(label, provider.bad_codes or (*BAD_CODES, *BAD_WORDS), of=of))
             codes = _codes(table.cells[index]).drop_nulls().unique()
-            if options.bad_flags is None and len(codes) > 1:
+            if options.bad_flags is None and len(codes) > 1 and not provider.bad_codes:
                 notes.add(
                     "In {names}, flags 3, 4 and 9 and words such as 'bad' were taken as bad, and all others as good. "
                     "If not, set bad_flags",

@@ -15,7 +15,7 @@ from wavetail.records.notes import Notes, listed, shown
 from wavetail.records.options import ReadOptions
 from wavetail.records.qualifiers import PART
 from wavetail.records.readings import KEEP, PROVIDER, Readings
-from wavetail.records.units import factor, multiple, tidy_unit
+from wavetail.records.units import multiple, tidy_unit
 from wavetail.records.variables import QUANTITIES, key, split_header
 from wavetail.records.vectors import COMPONENTS, component_of
 
@@ -154,10 +154,12 @@ def _converted(name: str, header: str, values: Floats, claim: Claim, notes: Note
             "Values in a fraction or a multiple of a unit were converted: {names}", f"{header} from {unit}", values.size
         )
         values, unit = np.round(values * scaled[0], 9), scaled[1]
+    if name in QUANTITIES and unit == "rad":
+        notes.add("Directions were converted from radians to degrees: {names}", header, values.size)
+        values, unit = np.degrees(values).round(4), "deg"
     if name in QUANTITIES and claim.meaning and claim.meaning.turned:
         sense = "goes to" if name == "current_direction" else "comes from"
         notes.add(f"{{names}} was turned by 180 degrees, so that {name} is where it {sense}", header, values.size)
-        half = 180 / (factor(unit, "deg") or 1)
         # A code or a fault must stay out of range, where the checks find it.
-        values = np.where((values >= -half) & (values <= 2 * half), np.round((values + half) % (2 * half), 9), values)
+        values = np.where((values >= -180) & (values <= 360), np.round((values + 180) % 360, 9), values)
     return values, unit

@@ -40,7 +40,8 @@ _OBJECTIONS = {
     "is another of the wave periods": ("tz tp", r"\b(tm01|tm 10|te|energy period|first frequency|inverse)\b"),
     "has a scale that could multiply or divide; give it in units, as in wind_speed:0.1 m/s": (
         "",
-        r"\bx ?10+\b|\b10+ ?x\b|\b0\.0*1\b(?! ?m\b)|\b1/10+|\b1e ?\d|\b10+(ths?|s)\b|tenth|hundred|\btens\b|scale|times",
+        r"\bx ?10+\b|\b10+ ?x\b|\b0\.0*1\b(?! ?m\b)|\b1/10+|\b1e ?\d|\b10+(ths?|s)\b"
+        r"|tenth|hundred|\btens\b|scale|times",
     ),
 }
 _MAXIMUM = re.compile(r"\b(max|maxim\w+|highest|peak|extreme)\b")

@@ -9,20 +9,21 @@ from pathlib import Path
 import numpy as np
 
 from wavetail.errors import InputError
-from wavetail.records.columns import read_columns
-from wavetail.records.documents import read_json_rows
+from wavetail.records.columns import read_columns, read_text_table
+from wavetail.records.documents import nested_rows, parse_json, rows_as_table
 from wavetail.records.isolation import Isolated, Reader
 from wavetail.records.limits import check_size
 from wavetail.records.naming import check_columns_option, check_units_option
 from wavetail.records.netcdf import read_netcdf
 from wavetail.records.notes import Notes
 from wavetail.records.options import ReadOptions
+from wavetail.records.providers import PROVIDERS
 from wavetail.records.quality import passing, report, screen
 from wavetail.records.readings import Readings, join
 from wavetail.records.record import Origin, Record
 from wavetail.records.sheets import read_parquet, read_workbook
 from wavetail.records.source import Source
-from wavetail.records.table import read_table
+from wavetail.records.table import Table
 from wavetail.records.text import as_utf8
 from wavetail.records.unpack import unpack
 from wavetail.records.vectors import formed
@@ -85,13 +86,31 @@ def _read_text(content: bytes, options: ReadOptions, read_object: Reader | None)
     text, encoding = as_utf8(content, options.encoding, notes)
     if not re.search(rb"\S", text):
         raise InputError("The file is empty.")
-    if read_object and re.match(rb"\s*\{", text):
-        return read_object(text, options)
-    if re.match(rb"\s*(\[\s*[\[{\]]|\{)", text):
-        source = read_columns(read_json_rows(text), "json", options, notes)
+    if not re.match(rb"\s*(\[\s*[\[{\]]|\{)", text):
+        source = read_text_table(text, "text", options, notes)
+    elif (table := _json_table(text, read_object is not None)) is not None:
+        source = read_columns(table, "json", options, notes)
     else:
-        source = read_columns(read_table(text, notes, options.decimal == "comma"), "text", options, notes)
+        assert read_object
+        return read_object(text, options)
     return replace(source, facts=replace(source.facts, encoding=encoding))
+
+
+def _json_table(text: bytes, takes_objects: bool) -> Table | None:
+    """None for an object that is left to the caller: one of columns, or one in which no rows are found."""
+    is_left = takes_objects and re.match(rb"\s*\{", text)
+    if is_left and re.search(rb'"columns"\s*:', text):
+        return None
+    if isinstance(document := parse_json(text), dict):
+        for provider in PROVIDERS:
+            if provider.document and (table := provider.document(document)) is not None:
+                return table
+        if len(lists := nested_rows(document)) > 1:
+            raise InputError(f"The JSON holds {len(lists)} lists of rows. Send the one that is wanted.")
+        if is_left and not lists:
+            return None
+        document = lists[0] if lists else document
+    return rows_as_table(document)
 
 
 def _joined(sources: Sequence[Source], options: ReadOptions, notes: Notes) -> Record:
@@ -123,6 +142,8 @@ def _joined(sources: Sequence[Source], options: ReadOptions, notes: Notes) -> Re
             notes.add("Columns with no values were left out: {names}", pieces[0].column)
     if not joined:
         raise InputError("Every value in the file is missing.")
+    if len(datums := dict.fromkeys(filter(None, (source.facts.site.datum for source in sources)))) > 1:
+        notes.add("The files state different datums, and their levels were not adjusted: {names}", " and ".join(datums))
     findings = Notes()
     raw = {readings.name: screen(readings, findings) for readings in joined}
     for readings in raw.values():

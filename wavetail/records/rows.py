@@ -10,6 +10,7 @@ import polars as pl
 from wavetail.arrays import Floats, Mask
 from wavetail.errors import InputError
 from wavetail.records.notes import Notes, listed, shown
+from wavetail.records.options import ReadOptions
 from wavetail.records.providers import Provider
 from wavetail.records.table import FEW, Table
 from wavetail.records.times import Timeline
@@ -20,7 +21,10 @@ _PARAMETER = ("grootheidcode", "parameter", "variable", "param", "parametercode"
 _VALUE = ("numeriekewaarde", "meting", "value", "waarde", "valor", "wert")
 _UNIT = ("eenheidcode", "eenheid", "unit", "units")
 _MOST_PARAMETERS = 100
-_STATION = ("station", "stationid", "stnid", "site", "sitename", "buoy", "location", "locatie", "meetpuntidentificatie")
+_STATION = (
+    *("station", "stationid", "stationsid", "stn", "stnid", "platformid", "climateid", "climateidentifier"),
+    *("site", "sitename", "buoy", "location", "locatie", "meetpuntidentificatie", "recordid"),
+)
 
 
 def _text(cells: pl.Series) -> pl.Series:
@@ -44,6 +48,25 @@ def selected(table: Table, select: Mapping[str, str]) -> Table:
             raise InputError(f"No row has {column} '{wanted}'. Choose from: {values}.", "select")
         table = table.filter(keep)
     return table
+
+
+def one_series(text: bytes, opening: str, options: ReadOptions) -> tuple[bytes, ReadOptions]:
+    """The chosen one of the series that follow each other in a text, each under a line that matches `opening`."""
+    starts = list(re.finditer(f"(?m)^{opening}".encode(), text))
+    labels = [shown(b" ".join(each.groups()).decode().strip()) for each in starts]
+    select = dict(options.select)
+    wanted = next((select.pop(name) for name in options.select if key(name) in _STATION), None)
+    if wanted is None and len(set(labels)) > 1:
+        raise _several("station", pl.Series(list(dict.fromkeys(labels))))
+    if wanted is None or not starts:
+        return text, options
+    fitting = [n for n, each in enumerate(starts) if key(wanted) in (key(labels[n]), key(each[1].decode()))]
+    if len({labels[n] for n in fitting}) != 1:
+        raise InputError(f"Choose one station from: {listed(dict.fromkeys(labels), 12)}.", "select")
+    bounds = [*(each.start() for each in starts), len(text)]
+    return text[: bounds[0]] + b"".join(text[bounds[n] : bounds[n + 1]] for n in fitting), replace(
+        options, select=select
+    )
 
 
 def by_parameter(table: Table) -> Iterator[Table]:
@@ -72,6 +95,8 @@ def by_parameter(table: Table) -> Iterator[Table]:
             else name
         )
         headers[value], units[value] = shown(label), stated[0] if len(stated) else units[value]
+        of_value = re.compile(rf"(?i){re.escape(table.headers[value])}(?=[_ ](qc|flag|quality))")
+        headers = [headers[value] + each[m.end() :] if (m := of_value.match(each)) else each for each in headers]
         spare = {parameter, unit}
         if len(distinct) > 1:
             spare |= {n for n, header in enumerate(headers) if n != value and recognise(split_header(header)[0])}
@@ -108,7 +133,11 @@ def timed(table: Table, timeline: Timeline, provider: Provider, notes: Notes) ->
                 f"The header has {len(table.headers)} names, but the rows have fewer cells. "
                 "Take the spaces out of the names, or separate the cells with commas or tabs."
             )
-        notes.add("{count} rows with fewer cells than the header were left out", count=np.count_nonzero(short))
+        notes.add(
+            "{count} rows with fewer cells than the header were left out, as nothing shows which cells they lack. "
+            "To keep them, separate the cells with commas or tabs",
+            count=np.count_nonzero(short),
+        )
         drop |= short
     if not drop.any():
         return table, timeline

@@ -7,12 +7,12 @@ import zipfile
 import polars as pl
 
 from wavetail.errors import InputError
-from wavetail.records.columns import read_columns
+from wavetail.records.columns import read_columns, read_text_table
 from wavetail.records.limits import check_size
 from wavetail.records.notes import Notes, listed, shown
 from wavetail.records.options import ReadOptions
 from wavetail.records.source import Source
-from wavetail.records.table import Table, read_table
+from wavetail.records.table import Table
 from wavetail.records.text import plain_text
 
 
@@ -33,7 +33,7 @@ def read_workbook(content: bytes, options: ReadOptions) -> Source:
         frame = book.load_sheet(name, header_row=None, dtypes="string").to_polars()
         check_size(*frame.shape)
         try:
-            return read_columns(read_table(_as_text(frame), notes), "workbook", options, notes)
+            return read_text_table(_as_text(frame), "workbook", options, notes)
         except InputError as error:
             refusals.append((frame.height, error))
     raise max(refusals, key=lambda refusal: refusal[0])[1]

@@ -7,6 +7,15 @@ from wavetail.records.readings import Readings
 
 
 @dataclass(frozen=True)
+class Site:
+    """What a file states of its place: degrees north and east, and the datum of its levels in its own words."""
+
+    latitude: float | None = None
+    longitude: float | None = None
+    datum: str | None = None
+
+
+@dataclass(frozen=True)
 class FileFacts:
     """How a file was understood. `header_line` counts from 1."""
 
@@ -20,6 +29,7 @@ class FileFacts:
     separator: str | None = None
     header_line: int | None = None
     cut_off: bool = False
+    site: Site = Site()
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,8 @@ import numpy as np
 import polars as pl
 
 from wavetail.errors import InputError, LimitError
-from wavetail.records.aligned import read_aligned
-from wavetail.records.layout import COMMENT_MARKS, Layout, cell_kind, find_layout, split_line
+from wavetail.records.aligned import read_aligned, with_blanks_marked
+from wavetail.records.layout import COMMENT_MARKS, Heading, Layout, cell_kind, declared_layout, find_layout, split_line
 from wavetail.records.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, check_size
 from wavetail.records.notes import Notes, shown
 
@@ -38,11 +38,11 @@ class Table:
         return replace(self, cells=[cells.filter(keep) for cells in self.cells])
 
 
-def read_table(text: bytes, notes: Notes, decimal_comma: bool = False) -> Table:
+def read_table(text: bytes, notes: Notes, decimal_comma: bool = False, heading: Heading | None = None) -> Table:
     """From UTF-8 with LF line ends."""
     if len(text) > 100 and b"\n" not in text:
         raise InputError("The file is one long line. With curl, use --data-binary: -d drops the line ends.")
-    lines, layout = _sample(text)
+    lines, layout = _sample(text, heading)
     if decimal_comma:
         layout = replace(layout, numeric=set())
     width = len(layout.headers)
@@ -53,18 +53,18 @@ def read_table(text: bytes, notes: Notes, decimal_comma: bool = False) -> Table:
     if cut_off := _ends_cut_off(bytes(body[-(1 << 16) :]), layout.separator):
         body = body[: text.rindex(b"\n") + 1 - start]
         notes.add("The last row is cut off and was left out")
-    if layout.header_line is None:
+    if layout.headers[0] == "column_1" and layout.header_line is None:
         notes.add("There is no header, so the columns are named column_1, column_2 and so on")
     headers = [shown(header) if len(header) <= 80 else shown(header[:77]) for header in layout.headers]
     header_line = None if layout.header_line is None else layout.header_line + 1
     table = Table(headers, layout.units, [], lines[: layout.start], layout.separator, header_line, cut_off)
     if layout.separator == " " and not decimal_comma and (columns := read_aligned(body, width)):
         return replace(table, cells=[pl.Series(values) for values in columns])
-    *cells, surplus = _cells(_single_spaces(bytes(body)) if layout.separator == " " else body, layout)
+    *cells, surplus = _spaced_cells(bytes(body), layout) if layout.separator == " " else _cells(body, layout)
     return _without_long_rows(replace(table, cells=cells), surplus, notes)
 
 
-def _sample(text: bytes) -> tuple[list[str], Layout]:
+def _sample(text: bytes, heading: Heading | None) -> tuple[list[str], Layout]:
     """The first lines, and their layout. The sample grows until it reaches well into the data."""
     for size in _SAMPLES:
         whole = len(text) <= size
@@ -73,7 +73,7 @@ def _sample(text: bytes) -> tuple[list[str], Layout]:
         if not whole and len(lines) == 1 and last:
             raise LimitError(f"The first line is over 2 MB long. A table may have {MAX_COLUMNS} columns.")
         try:
-            layout = find_layout(lines)
+            layout = declared_layout(lines, heading) if heading else find_layout(lines)
         except InputError as error:
             if last or isinstance(error, LimitError):
                 raise
@@ -103,6 +103,19 @@ def _ends_cut_off(body: bytes, separator: str) -> bool:
 
 def _decimals(cell: str) -> int:
     return len(match[1]) if (match := re.search(r"\d[.,](\d+)$", cell)) else 0
+
+
+def _spaced_cells(body: bytes, layout: Layout) -> list[pl.Series]:
+    """A row that is still short of its last cell is one whose alignment does not show which cells it lacks."""
+
+    def parsed(text: bytes) -> list[pl.Series]:
+        single = _single_spaces(text)
+        return _cells(single.replace(b" MM\n", b" NaN\n") if b"M" in single else single, layout)
+
+    cells = parsed(body)
+    if (cells[-2].is_null() & cells[0].is_not_null()).any() and (marked := with_blanks_marked(body, len(cells) - 1)):
+        return [each.replace("?", "") if each.dtype == pl.String else each for each in parsed(marked)]
+    return cells
 
 
 def _single_spaces(body: bytes) -> bytes:

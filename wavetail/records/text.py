@@ -8,6 +8,7 @@ import numpy as np
 
 from wavetail.errors import InputError
 from wavetail.records.notes import Notes
+from wavetail.records.replies import refuse_error_reply
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -28,6 +29,7 @@ def as_utf8(content: bytes, encoding: str | None, notes: Notes) -> tuple[bytes, 
         content = content.rstrip(b"\0\x1a")
     if b"\0" in content:
         raise InputError("The file is damaged, or is not one of: a text table, JSON, NetCDF, xlsx, Parquet, gzip, zip.")
+    refuse_error_reply(content)
     if re.match(rb"\s*<(!doctype|html|\?xml|head|body|h1|title)", content[:1000], re.IGNORECASE):
         raise InputError("This is a web page or XML, not a table. Download the data file itself.")
     return _line_feeds(content) if b"\r" in content else content, encoding or "utf-8"

@@ -11,6 +11,7 @@ from wavetail.arrays import Floats, Times
 from wavetail.clock import TIME_TYPE
 from wavetail.errors import InputError
 from wavetail.records import calendar, preamble
+from wavetail.records.carried_dates import check_carried, with_dates_carried
 from wavetail.records.notes import Notes, listed, shown
 from wavetail.records.options import DateOrder, ReadOptions
 from wavetail.records.providers import Provider
@@ -44,6 +45,10 @@ class Timeline:
 
 def find_times(table: Table, provider: Provider, options: ReadOptions, notes: Notes) -> Timeline:
     timeline = _Finder(table, provider, options, notes).find()
+    if timeline is not None and (carried := with_dates_carried(table, timeline.columns, timeline.time)):
+        again = _Finder(carried[0], provider, options, Notes()).find() or timeline
+        check_carried(again.time, carried[1], notes)
+        timeline = again
     if timeline is not None:
         if options.step and timeline.columns:
             notes.add("The file has its own times, so step was not used")

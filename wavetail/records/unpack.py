@@ -17,7 +17,18 @@ _TELLING_BYTES = 1 << 28
 _DEEPEST = 3
 _DAMAGE = (OSError, EOFError, ValueError, RuntimeError, OverflowError, zlib.error, zipfile.BadZipFile)
 _DOCUMENTS = {".pdf", ".html", ".htm", ".md", ".xml", ".doc", ".docx", ".png", ".jpg", ".jpeg", ".ini"}
-_DOCUMENT_NAMES = ("readme", "read_me", "read me", "leeme", "licen", "metadata", "notes.", "citation", "thumbs.db")
+_DOCUMENT_NAMES = (
+    "readme",
+    "read_me",
+    "read me",
+    "leeme",
+    "licen",
+    "metadata",
+    "metadaten_",
+    "notes.",
+    "citation",
+    "thumbs.db",
+)
 
 
 @dataclass

@@ -4,6 +4,7 @@ import json
 from datetime import timedelta
 
 import numpy as np
+import pandas as pd
 import pytest
 from pytest import approx
 
@@ -14,7 +15,7 @@ from wavetail.records.reading import read_paths
 
 # The start of a file's name: its main variable, the options that it needs, and how many readings are set aside.
 FILES = {
-    "formats/bilbao_2015": ("hs", {}, 0),
+    "formats/bilbao_2015": ("hs", {}, 134),
     "formats/cdip": ("hs", {}, 7),
     "formats/cmems_AR": ("hs", {}, 0),
     "formats/cmems_NO": ("water_level", {}, 0),
@@ -25,7 +26,6 @@ FILES = {
     "formats/meds": ("hs", {}, 2705 + 451 + 5),  # Erroneous, doubtful, and zero.
     "formats/ndbc_10min": ("hs", {}, 0),
     "formats/ndbc_realtime2_44013.spec": ("hs", {}, 0),
-    "formats/ndbc_realtime2_44013.txt": ("hs", {}, 0),
     "formats/nora3": ("wind_speed", {}, 0),
     "formats/openfast": ("RootMFlp3", {}, 0),
     "formats/puertos": ("hs", {}, 0),
@@ -34,9 +34,9 @@ FILES = {
     "formats/rws_waterinfo_chart": ("water_level", {}, 0),
     "formats/rws_waterinfo_export": ("water_level", {}, 0),
     "records/bilbao": ("hs", {}, 0),
-    "records/cco_Bdf/Bdf_waves2014": ("hs", {}, 517),
-    "records/cco_Bdf/Bdf_waves2015": ("hs", {}, 514),
-    "records/cco_Bdf/Bdf_waves2016": ("hs", {}, 500),
+    "records/cco_Bdf/Bdf_waves2014": ("hs", {}, 74),
+    "records/cco_Bdf/Bdf_waves2015": ("hs", {}, 134),
+    "records/cco_Bdf/Bdf_waves2016": ("hs", {}, 125),
     "records/ecbench_A": ("hs", {}, 0),
     "records/ecbench_D": ("hs", {}, 0),
     "records/era5_point": ("hs", {}, 0),
@@ -54,7 +54,7 @@ def moment(value):
 
 
 def test_every_file_is_covered(expected):
-    assert all(name.startswith((*FILES, "records/ndbc_")) for name in expected)
+    assert all(name.startswith((*FILES, "records/ndbc_", "formats/ndbc_realtime2")) for name in expected)
 
 
 @pytest.mark.parametrize("start", FILES)
@@ -91,7 +91,7 @@ def test_ndbc_files_of_every_era_keep_every_storm(buoy_files, expected, station)
 
 @pytest.mark.parametrize(
     ("name", "flagged", "highest"),
-    [("formats/meds_C44131.csv.gz", 97.04, 6.68), ("records/cco_Bdf/Bdf_waves2016.txt.gz", 26.53, 6.6)],
+    [("formats/meds_C44131.csv.gz", 97.04, 6.68), ("records/cco_Bdf/Bdf_waves2016.txt.gz", 26.53, 7.71)],
 )
 def test_flagged_giants_are_set_aside_but_kept(data, name, flagged, highest):
     record = read_paths([data / name])
@@ -114,14 +114,18 @@ def test_textbook_series_stay_whole(data, name, rows):
 
 
 @pytest.mark.parametrize("year", [2014, 2015, 2016])
-def test_channel_coastal_uses_flag_0_and_says_how_to_keep_more(data, expected, year):
-    name = f"records/cco_Bdf/Bdf_waves{year}.txt.gz"
-    record, want = read_paths([data / name]), expected[name]["qc"]
-    assert (len(record["hs"]), record["hs"].values.max()) == (want["n_valid"], want["max"])
-    assert any("bad_flags=1,7,9" in note for note in record.notes)
-    more = read_paths([data / name], ReadOptions(bad_flags=["1", "7", "9"]))["hs"]
-    assert len(more) > want["n_valid"]
-    assert more.values.max() < 8
+def test_channel_coastal_flags_spoil_only_their_own_columns(data, year):
+    path = data / f"records/cco_Bdf/Bdf_waves{year}.txt.gz"
+    record, rows = read_paths([path]), pd.read_csv(path, sep="\t", na_values=[9999])
+    for name, header, bad in (("hs", "Hs (Hm0)(m)", [1, 7, 9]), ("tp", "Tp (s)", [1, 2, 5, 7, 9])):
+        assert record[name].values.tolist() == rows[header][~rows["Flag"].isin(bad)].dropna().tolist()
+
+
+def test_ndbc_realtime_gives_each_wave_observation_once(data):
+    rows, summary = (read_paths([data / f"formats/ndbc_realtime2_44013.{end}"]) for end in ("txt", "spec"))
+    assert len(rows["hs"]) == approx(len(summary["hs"]), abs=1)
+    assert rows["hs"].years_observed == approx(summary["hs"].years_observed, rel=1e-3)
+    assert (rows["hs"].step, len(rows["wind_speed"])) == (timedelta(hours=1), 6493)
 
 
 def test_flags_of_an_unknown_provider():
