@@ -42,7 +42,7 @@ from wavetail.wording import amount
 
 _DIRECTED = ("hs", "hmax", "wind_speed", "current_speed")
 _MOSTLY_KNOWN = 0.9
-_RARER = 10
+_CLEARLY = 0.2
 
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
@@ -114,7 +114,7 @@ def design(variables: Variables, options: DesignOptions, progress: Progress = un
     sectors = list(_sector_levels(model, directed, fit)) if directed else []
     months = range(1, 13) if model.by_month else ()
     return fit.adding(
-        _passed_sectors(model, bearings, fit),
+        _passed_sectors(model, series, bearings, period, rate),
         parameters=model.parameters,
         standard_errors=model.standard_errors,
         two_populations=model.two_populations,
@@ -145,19 +145,21 @@ def _maximum(options: DesignOptions, series: Series) -> float | None:
     return options.maximum
 
 
-def _passed_sectors(model: DesignFit, bearings: Floats, fit: Fit) -> Iterator[Caution]:
-    """Storms that are far rarer than the record is long, by their own sector's levels."""
+def _passed_sectors(
+    model: DesignFit, series: Series, bearings: Floats, period: float, rate: float
+) -> Iterator[Caution]:
+    """Among a dozen sectors, one often holds a storm a little beyond its level by chance."""
     sign, passed = sign_of(model.tail), []
-    for index, sector in enumerate(model.sectors):
+    for index, sector in enumerate(model.sectors if period > 2 * model.years else ()):
         peaks = sign * model.storm_values[np.isfinite(bearings) & sector.holds(np.nan_to_num(bearings))]
-        rare = model.for_sector(index).level(1 / (_RARER * model.years))[0]
-        if peaks.size and peaks.max() > sign * rare:
-            passed.append(f"{amount(sign * peaks.max(), fit.unit)} from {sector.start:g} to {sector.end:g}")
+        level = sign * model.for_sector(index).level(rate)[0]
+        if peaks.max(initial=-np.inf) - level > _CLEARLY * (level - sign * series.median):
+            passed.append(f"{amount(sign * peaks.max(), series.unit)} from {sector.start:g} to {sector.end:g} degrees")
     if passed:
         yield Caution(
             "sector-level-already-exceeded",
-            f"A storm was observed that is beyond its own sector's level for {span_text(_RARER * model.years)}: "
-            f"{'; '.join(passed)}. Few storms fix a sector's share, so do not design below that storm there.",
+            f"A storm was observed well beyond its own sector's level for {span_text(period)}: {'; '.join(passed)}. "
+            "Few storms fix a sector's share, so do not design below that storm there.",
         )
 
 

@@ -17,6 +17,7 @@ from wavetail.extremes.directional import DirectedSeries, Sector
 from wavetail.extremes.model import Tail, sign_of
 from wavetail.extremes.storms import DEFAULT_SEPARATION
 from wavetail.records.record import Series
+from wavetail.records.units import factor
 
 DRAWS = 3000
 _NEVER_NEGATIVE = ("hs", "hmax", "tp", "tz", "wind_speed", "current_speed")
@@ -74,7 +75,13 @@ def fit_design(
     )
     earlier = history and _upper_history(history, sign, ceiling)
     rng, shape = np.random.default_rng(seed), shape_prior_for(series, tail, shape_prior)
-    second = (priors.SECOND_POPULATION if floor is None else 0.0) if cyclones is None else float(cyclones)
+    second = priors.SecondPopulation()
+    if series.name == "hs" and tail == "upper" and (metres := factor(series.unit or "m", "m")):
+        usual = float(np.median(sample.peaks) - sample.threshold) / np.log(2)
+        if not sample.annual:  # Annual maxima do not show either figure.
+            second = priors.second_population_of_waves(metres * sample.threshold, metres * usual)
+    if cyclones is not None or floor is not None:
+        second = replace(second, chance=float(bool(cyclones)))
     found = posterior(Likelihood.of(sample, earlier), sample.years, shape, second, draws, rng)
     divider, seasons = Divider(upper, sample, found, separation, rng), None
     if sample.month_years is not None:

@@ -73,7 +73,8 @@ class DesignFit(PosteriorModel):
     @cached_property
     def grid(self) -> Floats:
         base, top = sign_of(self.tail) * self.threshold, sign_of(self.tail) * self.bound
-        starts = np.concatenate([[base], *(each.starts for each in (self.by_month, self.by_sector) if each)])
+        tails = [each.own for each in (self.by_month, self.by_sector) if each]
+        starts = np.concatenate([[base], *(ends for each in tails for ends in (each.starts, each.reaches))])
         lesser = np.append(starts, np.linspace(starts.min(), base, 32))
         levels = np.union1d(lesser, base + np.median(self.tails[:, 1]) * _STEPS)
         return np.append(levels[levels < top], top) if top < levels[-1] else levels

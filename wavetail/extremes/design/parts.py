@@ -10,13 +10,11 @@ from wavetail.arrays import Floats, Times
 from wavetail.clock import month_of
 from wavetail.extremes.design.posterior import Posterior
 from wavetail.extremes.design.sample import StormSample, local_peaks
-from wavetail.extremes.design.shares import ROWS, Packed, PartPeaks, Shares, own_tails
+from wavetail.extremes.design.shares import ROWS, OwnTails, PartPeaks, Shares, own_tails
 from wavetail.extremes.directional import DirectedSeries, Sector
 from wavetail.records.record import Series
 
 _LEAST_OF_A_MONTH = 0.4
-# More than a month needs to reach the one-year level, since a storm counts only in part in each sector.
-_SECTOR_PEAKS_A_YEAR = 3.5
 # The second population's few storms leave its directions open: they count beside this many of the first's kind.
 _SECOND_PULL = 2.0
 
@@ -43,9 +41,9 @@ class Divider:
         ]
         # A month that was not observed keeps the rate that the season gives it. One that was, and is empty, has none.
         unseen = np.median(found.tails[:, 0]) * found.first_months * (sample.month_years < _LEAST_OF_A_MONTH)
-        starts, rates, scales, known = self._own_tails(parts, unseen)
+        own = self._own_tails(parts, unseen)
         second, rows = np.unique(found.second_months, axis=0, return_inverse=True)
-        return Shares(starts, rates, scales, second, rows.ravel().astype(np.int16), known)
+        return Shares(own, second, rows.ravel().astype(np.int16))
 
     def sectors(self, directed: DirectedSeries, sectors: Sequence[Sector]) -> Shares:
         """A storm that veers is divided among the sectors that it passes through, by the height it had in each.
@@ -60,19 +58,19 @@ class Divider:
             time, values = directed.series.time[inside], directed.series.values[inside]
             at = local_peaks(time, values, self.separation)
             chance, peak = self._storm_at(time[at])
-            parts.append(PartPeaks(values[at], 1 - chance, years, _SECTOR_PEAKS_A_YEAR))
+            parts.append(PartPeaks(values[at], 1 - chance, years))
             # By their excess, as it is the largest of them that set the rare levels.
             excess = np.maximum(values[at] - base, 0)
             second.append(chance @ (excess * np.minimum(excess / (peak - base), 1) ** 2))
             first.append((1 - chance) @ (values[at] > base))
-        starts, rates, scales, known = self._own_tails(parts, np.zeros(len(sectors)))
-        usual = (np.array(first) + 1e-3) * known
+        own = self._own_tails(parts, np.zeros(len(sectors)))
+        usual = (np.array(first) + 1e-3) * own.known
         seen = self._storm_at(self.sample.time[np.isin(self.sample.time, directed.series.time)])[0].sum()
         storms = seen / max(self.posterior.two_populations, 1e-9)
         counts = storms * np.array(second) / max(sum(second), 1e-300) + _SECOND_PULL * usual / usual.sum()
         shares = self.rng.dirichlet(np.maximum(counts, 1e-6), ROWS + 1).astype(np.float32)
         rows = (np.arange(len(self.posterior.tails)) % (ROWS + 1)).astype(np.int16)
-        return Shares(starts, rates, scales, shares, rows, known)
+        return Shares(own, shares, rows)
 
     def _storm_at(self, time: Times) -> tuple[Floats, Floats]:
         """Of the storm that each time belongs to: its chance of being of the second population, and its peak."""
@@ -83,7 +81,7 @@ class Divider:
         near = np.abs(storms[nearest] - time) <= np.timedelta64(self.separation)
         return self.posterior.of_second[nearest] * near, self.sample.peaks[nearest]
 
-    def _own_tails(self, parts: Sequence[PartPeaks], unseen: Floats) -> tuple[Floats, Packed, Packed, list[bool]]:
+    def _own_tails(self, parts: Sequence[PartPeaks], unseen: Floats) -> OwnTails:
         base, first = self.sample.threshold, 1 - self.posterior.of_second
         mean_excess = float(np.average(self.sample.peaks - base, weights=first + 1e-9))
         calm = min(float(self.series.values.min()), base - mean_excess)

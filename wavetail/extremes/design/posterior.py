@@ -10,7 +10,7 @@ from wavetail.arrays import Floats
 from wavetail.errors import InputError
 from wavetail.extremes.design import priors
 from wavetail.extremes.design.likelihood import Likelihood, first_seasons, populations
-from wavetail.extremes.design.priors import Normal
+from wavetail.extremes.design.priors import Normal, SecondPopulation
 from wavetail.extremes.design.sampler import Proposal, Sampler, Weighted
 from wavetail.extremes.variate import growth
 
@@ -60,11 +60,10 @@ def _start(likelihood: Likelihood, years: float, normals: Sequence[Normal]) -> P
 
 
 def posterior(
-    likelihood: Likelihood, years: float, shape: Normal, second: float, draws: int, rng: np.random.Generator
+    likelihood: Likelihood, years: float, shape: Normal, other: SecondPopulation, draws: int, rng: np.random.Generator
 ) -> Posterior:
-    """`second` is the prior chance of a second population."""
-    first = [shape, priors.SHARPENING, *priors.HARMONICS]
-    models = [first, [*first, priors.LOG_SECOND_RATE, priors.LOG_SCALE_RATIO, shape]]
+    first, second = [shape, priors.SHARPENING, *priors.HARMONICS], other.chance
+    models = [first, [*first, other.log_rate, other.log_ratio, shape]]
     samplers = {
         index: Sampler(_target(likelihood, models[index]), _start(likelihood, years, models[index]), rng)
         for index, chance in enumerate((1 - second, second))

@@ -25,12 +25,26 @@ _SHAPES = {
 _UNKNOWN_SHAPE = Normal(0.0, 0.2)
 _FLOORED_SHAPE = Normal(-0.25, 0.2)
 
-SECOND_POPULATION = 0.25
-"""The chance of a second population where nothing is said of cyclones."""
-LOG_SECOND_RATE = Normal(float(np.log(0.5)), 0.8)
-"""Its storms a year over the threshold."""
-LOG_SCALE_RATIO = Normal(float(np.log(3.0)), 0.38)
-"""Its scale over the first population's."""
+
+@dataclass(frozen=True)
+class SecondPopulation:
+    """Its `chance`, the logarithm of its storms a year over the threshold, and that of its scale over the first's."""
+
+    chance: float = 0.25
+    log_rate: Normal = Normal(float(np.log(0.5)), 0.8)
+    log_ratio: Normal = Normal(float(np.log(3.0)), 0.38)
+
+
+def second_population_of_waves(threshold: float, scale: float) -> SecondPopulation:
+    """For Hs, given the threshold and the usual excess over it in metres.
+
+    Only the storm belts of high latitudes bring a dozen storms a year over 4 m, and tropical cyclones seldom rule
+    there. Nor does a cyclone's sea grow in proportion to the winter storms' where those are large already.
+    """
+    usual = SecondPopulation()
+    ratio = Normal(usual.log_ratio.mean - 0.6 * float(np.log(np.clip(scale, 1, 3))), usual.log_ratio.sd)
+    return SecondPopulation(usual.chance * (4 / float(np.clip(threshold, 4, 7))) ** 4, usual.log_rate, ratio)
+
 
 # The first population's season is two harmonics in the logarithm of its rate, sharper for the larger storms.
 HARMONICS = (Normal(0, 1.5), Normal(0, 1.5), Normal(0, 0.5), Normal(0, 0.5))

@@ -19,6 +19,8 @@ Packed = NDArray[Any]
 """Of a narrow type, to keep a stored model small."""
 ROWS = 128
 _FEWEST, _LEAST = 12, 3
+# Peaks a year: those that a part's tail is fitted to, and those that its levels reach down to.
+_FITTED, _REACHED = 0.7, 3.0
 # A part's mean excess is drawn towards the whole's, scaled to its threshold, with the weight of this many storms.
 _PULL = 4
 _FLOOR = 1e-6
@@ -31,77 +33,93 @@ class PartPeaks:
     values: Floats
     weights: Floats
     years: float
-    fitted_a_year: float = 1.5
 
 
 @dataclass(frozen=True, eq=False)
-class Shares:
+class OwnTails:
     """Columns are parts. The rows of `rates` and `scales`, in units of the first population's scale, are draws.
 
-    `second` has rows of the second population's shares, and `second_row` names the one for each draw of the whole.
+    Each tail holds from its start. Under that, down to its reach, the rate rises by its slope in the logarithm.
     A part that is not `known` has too few peaks to give levels.
     """
 
     starts: Floats
+    reaches: Floats
+    slopes: Floats
     rates: Packed
     scales: Packed
+    known: list[bool]
+
+    def beyond(self, levels: Floats, scale: Packed, shape: Packed) -> Packed:
+        """Parts by levels by draws. A part mixes weaker and stronger weather, so its tail is less sharply bounded."""
+        rows, excess = np.arange(scale.size) % len(self.rates), (levels - self.starts[:, None]).astype(np.float32)
+        rates, scales = (each[rows].T[:, None, :] for each in (self.rates, self.scales))
+        lesser = np.exp(self.slopes[:, None] * np.clip(-excess, 0, (self.starts - self.reaches)[:, None]))
+        own = survival(excess[:, :, None], scales * scale, np.maximum(shape, shape / 2))
+        own *= rates
+        own *= lesser[:, :, None].astype(np.float32)
+        return own
+
+
+@dataclass(frozen=True, eq=False)
+class Shares:
+    """`second` has rows of the second population's shares, and `second_row` names the one for each draw."""
+
+    own: OwnTails
     second: Packed
     second_row: Packed
-    known: list[bool]
+
+    @property
+    def known(self) -> list[bool]:
+        return self.own.known
 
     def part_rates(self, levels: Floats, base: float, tails: Floats) -> Floats:
         """Parts by levels by draws, for the leading draws of the whole that `tails` holds."""
         single = np.float32
         rate, scale, shape, rate_2, scale_2, shape_2 = tails.T.astype(single)
-        rows = np.arange(rate.size) % len(self.rates)
-        rates, scales = (each[rows].T[:, None, :].astype(single) for each in (self.rates, self.scales))
         at = np.append(levels, base)
-        own = rates * survival((at - self.starts[:, None])[:, :, None].astype(single), scales * scale, shape)
-        excess = (at - base)[:, None].astype(single)
-        whole = survival(excess, scale, shape)
+        own, excess = self.own.beyond(at, scale, shape), (at - base)[:, None].astype(single)
+        whole = rate * survival(excess, scale, shape)
         own += single(_FLOOR) * own[:, -1:] * whole  # Past every part's bound, the shares are those at the threshold.
-        total = np.where(excess < 0, own[:, -1].sum(axis=0), own.sum(axis=0))
-        own /= np.maximum(total, single(1e-37))
-        own *= rate * whole
+        scaling = whole / np.maximum(own.sum(axis=0), single(1e-37))
+        # Under the threshold there is no whole to add up to, and a part soon returns to its own count.
+        lesser = np.minimum(scaling[-1], 1) ** np.exp(np.minimum(excess, 0) / scale) * np.maximum(scaling[-1], 1)
+        own *= np.where(excess < 0, lesser, scaling)
         second = self.second[self.second_row[: rate.size]].T[:, None, :].astype(single)
         own += second * (rate_2 * survival(excess, scale_2, shape_2))
-        own[(at < self.starts[:, None]) | ~np.array(self.known)[:, None]] = np.nan
+        own[(at < self.own.reaches[:, None]) | ~np.array(self.known)[:, None]] = np.nan
         return own[:, :-1]
 
 
 def own_tails(
     parts: Sequence[PartPeaks], base: float, calm: float, mean_excess: float, unseen: Floats, rng: np.random.Generator
-) -> tuple[Floats, Packed, Packed, list[bool]]:
-    """The `starts`, `rates`, `scales` and `known` of `Shares`. `unseen` is the rate to give a part with no peaks.
+) -> OwnTails:
+    """`unseen` is the rate to give a part with no peaks.
 
     `calm` is the level from which heights are counted, and `mean_excess` that of the first population.
     """
-    starts, rates, scales, known = [], [], [], []
+    known = [bool(part.weights.sum() >= _LEAST and part.years > 0) for part in parts]
+    starts, reaches, slopes = np.full(len(parts), base), np.full(len(parts), base), np.zeros(len(parts))
+    rates, scales = np.tile(unseen, (ROWS, 1)).astype(np.float32), np.ones((ROWS, len(parts)), np.float32)
     chances = (np.arange(ROWS) + 0.5) / ROWS
-    for part, fallback in zip(parts, unseen, strict=True):
-        known.append(bool(part.weights.sum() >= _LEAST and part.years > 0))
-        if not known[-1]:
-            starts.append(base)
-            rates.append(np.full(ROWS, fallback))
-            scales.append(np.ones(ROWS))
-            continue
-        start = min(_start(part), base)
+    for at in np.flatnonzero(known):
+        part = parts[at]
+        starts[at] = start = min(_leaving(part, min(max(_FEWEST, _FITTED * part.years), part.weights.sum() / 2)), base)
+        reaches[at] = reach = min(_leaving(part, _REACHED * part.years), start)
         weights = part.weights * (part.values > start)
         count, size = weights.sum(), np.clip((start - calm) / (base - calm), 0.05, 1)
         relative = (weights @ (part.values - start) / mean_excess + _PULL * size) / (count + _PULL)
-        starts.append(start)
-        rates.append(rng.permutation(gammaincinv(count + 0.33, chances)) / part.years)
-        scales.append(relative * (count + _PULL) / rng.permutation(gammaincinv(count + _PULL, chances)))
-    return np.array(starts), np.array(rates, np.float32).T, np.array(scales, np.float32).T, known
+        rates[:, at] = rng.permutation(gammaincinv(count + 0.33, chances)) / part.years
+        scales[:, at] = relative * (count + _PULL) / rng.permutation(gammaincinv(count + _PULL, chances))
+        if reach < start:
+            slopes[at] = np.log(part.weights @ (part.values > reach) / count) / (start - reach)
+    return OwnTails(starts, reaches, slopes, rates, scales, known)
 
 
-def _start(part: PartPeaks) -> float:
-    """Low enough to leave a dozen peaks, and to reach the level that recurs once a year."""
+def _leaving(part: PartPeaks, count: float) -> float:
+    """The level that leaves this many peaks above it, or all that there are."""
     order = np.argsort(-part.values)
-    last = min(
-        int(np.searchsorted(np.cumsum(part.weights[order]), max(_FEWEST, part.fitted_a_year * part.years))),
-        order.size - 1,
-    )
+    last = min(int(np.searchsorted(np.cumsum(part.weights[order]), count)), order.size - 1)
     lowest = part.values[order[last]]
     below = part.values[part.values < lowest]
     return float((lowest + below.max()) / 2 if below.size else np.nextafter(lowest, -np.inf))
