@@ -14,6 +14,7 @@ from store import lifecycle, teams
 from store.database import Database
 from store.lifecycle import Claim
 from wavetail.errors import InputError
+from wavetail.wording import by_weight
 from workers.context import Abandoned, JobContext, Outdated, Split
 from workers.problems import as_service_error
 from workers.registry import JOB_KINDS
@@ -70,7 +71,7 @@ def _outcome(context: JobContext) -> _Ending:
                 lifecycle.finish_part, held=claim, output=state_format.dump(kind.part(request, claim.part, context))
             )
         result = kind.run(request, context)
-        document = result.model_dump(mode="json")
+        document = result.model_copy(update={"warnings": by_weight(result.warnings)}).model_dump(mode="json")
     except Split as split:
         return partial(lifecycle.split, held=claim, parts=split.parts)
     except UnavailableError:

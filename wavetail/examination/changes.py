@@ -17,7 +17,7 @@ from wavetail.examination.peaks import SeparatePeaks
 from wavetail.records.record import Series
 
 # One-sided chances of a false alarm for one trial. A step is tried at every month, and a stretch at every pair.
-_TREND_CHANCE, _STEP_CHANCE, _STRETCH_CHANCE = 5e-3, 1e-4, 2e-6
+_TREND_CHANCE, _STEP_CHANCE, _STRETCH_CHANCE = 5e-3, 3e-4, 2e-6
 # A sound buoy's early and late years can differ by 6%, and its yearly means by 4% from one another.
 _LEAST_RATIO, _USUAL_YEARLY_SD = np.log(1.08), 0.03
 # A trend puts today only half of its total from the mean. Calm weather alone may drift, so the storms must share it.

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import timedelta
 
 import numpy as np
+from scipy.special import ndtri
 
 from wavetail.arrays import Floats
 from wavetail.clock import YEAR
@@ -22,6 +23,9 @@ ENOUGH_FOR_FREE_C = 150
 _FIT_LEVELS = 50
 # A fit that expects 3.9 events beyond the record's most extreme gives that record a chance of 2%.
 _CONTRADICTED, _IN_KEEPING = 3.9, 1.5
+# Resampling takes the curve's form as right. On the design climates of `benchmarks.climates`, the height that a curve
+# adds beyond the record's tenth largest storm is wrong by a lognormal factor with this sd.
+_FORM_ERROR, _WELL_OBSERVED = 0.35, 10
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -29,7 +33,8 @@ class AcerFit(FittedModel):
     """A level x is exceeded eps_k(x) times for each `step` of time, and P(max of n <= x) = exp(-n eps_k(x)).
 
     `curve`, `counted` and `surveyed` are on the fitted scale: after any logarithm, and negated for a lower tail.
-    `surveyed` holds levels and their counted rates, in two rows, up to the most extreme reading.
+    `surveyed` holds levels and their counted rates, in two rows, up to the most extreme reading. `form_error` is
+    the sd of the logarithm of the height that the curve adds beyond the well-observed storms.
     """
 
     curve: TailCurve
@@ -39,6 +44,7 @@ class AcerFit(FittedModel):
     lowest_b: float | None
     tail_index: TailIndex | None = None
     log_transform: bool = False
+    form_error: float = 0.0
 
     @property
     def intervals(self) -> tuple[str, ...]:
@@ -89,7 +95,19 @@ class AcerFit(FittedModel):
             if len(fitted) < len(draws) / 2:
                 return np.full(rates.size, -np.inf), np.full(rates.size, np.inf)
             lower, upper = percentile_limits(fitted, uncertainty.confidence)
+            if self.form_error:
+                lower, upper = self._with_form_error(chances, lower, upper, uncertainty.confidence)
         return sign_of(self.tail) * self.in_unit(lower), sign_of(self.tail) * self.in_unit(upper)
+
+    def _with_form_error(
+        self, chances: Floats, lower: Floats, upper: Floats, confidence: float
+    ) -> tuple[Floats, Floats]:
+        """The two errors are independent, so their margins add in quadrature."""
+        level = self.curve.level(chances)
+        observed = np.fmax(self.curve.level(_WELL_OBSERVED / self.counted.windows.sum()), self.counted.levels[0])
+        added, spread = np.maximum(level - observed, 0), ndtri((1 + confidence) / 2) * self.form_error
+        below, above = np.maximum(level - lower, 0), np.maximum(upper - level, 0)
+        return level - np.hypot(below, added * np.expm1(-spread)), level + np.hypot(above, added * np.expm1(spread))
 
     @staticmethod
     def _levels_of(curves: list[TailCurve | None], chances: Floats) -> Floats:
@@ -151,6 +169,7 @@ def fit_acer(
         lowest_b=lowest_b,
         tail_index=index,
         log_transform=survey.log_transform,
+        form_error=_FORM_ERROR if survey.of_storms else 0.0,
     )
     # Everyday weather can pass for the tail only in a record of storms. In a sample, this would just add scatter.
     if given is None and counted.k > 1 and _expected_records(fit, survey) > _CONTRADICTED:

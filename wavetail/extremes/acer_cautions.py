@@ -15,6 +15,7 @@ from wavetail.extremes.survey import Survey
 from wavetail.extremes.tail_curve import MAX_C
 from wavetail.extremes.tail_index import LEAST_C
 from wavetail.records.record import Series
+from wavetail.wording import amount
 
 _FEW_EXCEEDANCES = 30
 # Shares of a level's distance from the median reading.
@@ -22,7 +23,7 @@ _SENSITIVE, _HERMITE_MISS = 0.25, 0.1
 
 
 def acer_cautions(fit: AcerFit, survey: Survey) -> Iterator[Caution]:
-    exceedances, k = fit.counted.total[0], fit.counted.k
+    exceedances, k, unit = fit.counted.total[0], fit.counted.k, survey.series.unit
     if exceedances < (_FEW_EXCEEDANCES if fit.tail_index else ENOUGH_FOR_FREE_C):
         remedy = "Use a less extreme tail_marker or a longer record" + ("" if fit.tail_index else ", or a tail_index")
         yield Caution("few-exceedances", f"The tail holds {exceedances:.0f} exceedances, few for its shape. {remedy}.")
@@ -30,8 +31,8 @@ def acer_cautions(fit: AcerFit, survey: Survey) -> Iterator[Caution]:
     if fit.counted.total.max() > 1.1 * exceedances:
         yield Caution(
             "marker-too-low",
-            f"With k = {k} the rate still rises beyond the tail marker {fit.tail_marker:.4g}, so the fit takes in "
-            "the bulk of the record. Set a more extreme tail_marker.",
+            f"With k = {k} the rate still rises beyond the tail marker {amount(fit.tail_marker, unit)}, so the fit "
+            "takes in the bulk of the record. Set a more extreme tail_marker.",
         )
     if fit.tail_index and fit.tail_index.convergence == "not-converged":
         yield Caution(
@@ -70,22 +71,25 @@ def _bounds(fit: AcerFit) -> Iterator[Caution]:
 def _lost_extreme(survey: Survey, fit: AcerFit) -> Iterator[Caution]:
     just_under = np.nextafter(survey.ordered[-1:], -np.inf)
     if not conditional_rates(survey.grid, just_under, [fit.counted.k])[0].total[0]:
+        reading = amount(fit.in_unit(survey.ordered[-1:])[0], survey.series.unit)
         yield Caution(
             "extreme-dropped",
-            f"The most extreme reading, {fit.in_unit(survey.ordered[-1:])[0]:g}, comes within {fit.counted.k} readings "
+            f"The most extreme reading, {reading}, comes within {fit.counted.k} readings "
             "of a gap or of the start, so no window counts it. Compare with a smaller k, or with pot.",
         )
 
 
-def marker_cautions(fit: AcerFit, others: Sequence[AcerFit], rate: float, median: float) -> Iterator[Caution]:
+def marker_cautions(
+    fit: AcerFit, others: Sequence[AcerFit], rate: float, median: float, unit: str | None = None
+) -> Iterator[Caution]:
     """Whether markers that leave from half to twice as many exceedances give other levels at `rate`."""
     near = [each for each in others if 0.5 <= each.counted.total[0] / fit.counted.total[0] <= 2]
     levels = np.array([each.level(rate)[0] for each in near])
     if np.ptp(levels) > _SENSITIVE * abs(fit.level(rate)[0] - median):
         yield Caution(
             "marker-sensitive",
-            f"Nearby tail markers give levels from {levels.min():.4g} to {levels.max():.4g} for the longest period. "
-            "The interval leaves that choice out: compare several methods.",
+            f"Nearby tail markers give levels from {levels.min():.4g} to {amount(levels.max(), unit)} for the longest "
+            "period. The interval leaves that choice out: compare several methods.",
         )
 
 
@@ -120,8 +124,9 @@ def hermite_cautions(fit: HermiteFit, series: Series) -> Iterator[Caution]:
     if abs(fitted - observed[at]) > _HERMITE_MISS * abs(observed[at] - np.median(series.values)):
         yield Caution(
             "poor-fit",
-            f"The model gives {fitted:.4g} where the record has {observed[at]:.4g}, for the {fit.ranks[at]:.0f} most "
-            "extreme readings. Four moments do not describe this tail: use acer, which fits the tail alone.",
+            f"The model gives {amount(fitted, series.unit)} where the record has {amount(observed[at], series.unit)}, "
+            f"for the {fit.ranks[at]:.0f} most extreme readings. Four moments do not describe this tail: use acer, "
+            "which fits the tail alone.",
         )
     yield from unexplained_extreme(fit, series)
     yield from dependence_cautions(series, fit.tail)

@@ -57,6 +57,11 @@ class Survey:
         self.curves = conditional_rates(self.grid, self._levels(), orders)
         self.chosen = self.curves[orders.index(k)] if k else self.merging()
 
+    @property
+    def of_storms(self) -> bool:
+        """Whether the readings are sea states, or the like, that come in storms."""
+        return self.chosen.k > 1 and self.grid.step >= _SEA_STATE
+
     def merging(self) -> Rates:
         """The curve of the smallest k that meets that of the largest in the tail."""
         return next(curve for curve in self.curves if self.surplus(curve) <= _MERGED)
@@ -86,7 +91,7 @@ class Survey:
         """
         most = min(_MARKER_SHARE * (2 if fixed_c else 1) * self.ordered.size, _MARKER_MOST)
         marker = _falls_to(self.chosen, max(min(_past_hump(self.chosen), most), _MARKER_FEWEST))
-        if self.chosen.k > 1 and self.grid.step >= _SEA_STATE:
+        if self.of_storms:
             stormy = _falls_to(self.curves[-1], _past_hump(self.curves[-1]))
             marker = max(marker, min(stormy, _falls_to(self.chosen, 2 * _MARKER_FEWEST)))
         return marker

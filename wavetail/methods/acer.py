@@ -6,7 +6,9 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import Field
 
-from wavetail.errors import Caution
+from wavetail.errors import Caution, InputError
+from wavetail.examination import examine
+from wavetail.examination.cautions import storms_only_text
 from wavetail.extremes.acer import AcerFit, fit_acer, other_markers
 from wavetail.extremes.acer_cautions import acer_cautions, dependence_cautions, marker_cautions
 from wavetail.extremes.model import rate_of_period
@@ -42,7 +44,11 @@ class AcerOptions(EmcOptions):
 
 def acer(variables: Variables, options: AcerOptions, progress: Progress = unwatched) -> Fit:
     """Return levels from every reading, with no declustering. Suits short records and fast sampling."""
-    survey = Survey(variables.selected(options), options.k, options.tail, options.log_transform)
+    series = variables.selected(options)
+    if examine(series, options.tail).storms_only:
+        remedy = "ACER needs the calm weather too. Use design or pot, with years_observed."
+        raise InputError(f"{storms_only_text(series, options.tail)} {remedy}", "variable")
+    survey = Survey(series, options.k, options.tail, options.log_transform)
     model, fit = _fit_rates(options, survey, progress, automatic_k=options.k is None, k=survey.chosen.k)
     return fit.adding(parameters=model.parameters, k=survey.chosen.k)
 
@@ -96,12 +102,13 @@ def _cautions(
     if fit.counted.k == 1:
         yield from dependence_cautions(survey.series, options.tail)
     yield from acer_cautions(fit, survey)
-    yield from marker_cautions(fit, others, rate, float(np.median(survey.series.values)))
-    if fit.tail_index and fit.counted.k > 1 and rate * survey.series.years_observed < 1:
+    yield from marker_cautions(fit, others, rate, survey.series.median, survey.series.unit)
+    allowed_for = fit.form_error and options.interval != "band"
+    if fit.counted.k > 1 and not allowed_for and rate * survey.series.years_observed < 1:
         yield Caution(
             "narrow-interval",
-            "The interval takes the corrected tail's form as right. On simulated seas such 95% intervals held the "
-            "truth only about two times in three: use compare for limits that allow for the choice of method.",
+            "The interval takes the curve's form as right. On simulated seas such 95% intervals held the truth only "
+            "about two times in three: compare with other methods.",
         )
     if not all(0 < fit.parameters[name] < np.inf for name in "qa"):
         yield Caution("parameter-overflow", "q or a is beyond floating point, so is null or 0. The levels stand.")

@@ -11,26 +11,27 @@ from wavetail.simulation.climate import PROBABILITIES, Climate
 from wavetail.simulation.fitting import Scored
 from wavetail.simulation.mixture import HOUR, Mixture
 from wavetail.simulation.splice import EVERYDAY_SCORE
+from wavetail.wording import amount
 
 QUANTILE_TOLERANCE = 0.03
 CORRELATION_TOLERANCE = 0.05
 
 
-def mixture_cautions(model: Mixture, record: Scored | None = None) -> Iterator[Caution]:
-    yield from _paper_cautions(model) if model.splice == "paper" else _join_cautions(model)
+def mixture_cautions(model: Mixture, record: Scored | None = None, unit: str | None = None) -> Iterator[Caution]:
+    yield from _paper_cautions(model, unit) if model.splice == "paper" else _join_cautions(model)
     if record is not None:
-        yield from _bulk_cautions(model, record.climate)
-        yield from _rare_hours_cautions(model, record.climate)
+        yield from _bulk_cautions(model, record.climate, unit)
+        yield from _rare_hours_cautions(model, record.climate, unit)
         yield from _persistence_cautions(model, record)
     if model.minimum is not None and model.tail == "lower" and model.level(1e-3)[0] <= model.minimum:
         yield Caution(
             "clipped-at-minimum",
-            f"The fitted extremes go under {model.minimum:g} within 1,000 years, and levels and simulations are "
-            "held at that value. If the variable can be lower, set minimum.",
+            f"The fitted extremes go under {amount(model.minimum, unit)} within 1,000 years, and levels and "
+            "simulations are held at that value. If the variable can be lower, set minimum.",
         )
 
 
-def _paper_cautions(model: Mixture) -> Iterator[Caution]:
+def _paper_cautions(model: Mixture, unit: str | None) -> Iterator[Caution]:
     periods = [10, 100]
     realised = " and ".join(
         f"the {period}-year level {f'once in {span_text(found)}' if found < 1e9 else 'never'}"
@@ -45,14 +46,14 @@ def _paper_cautions(model: Mixture) -> Iterator[Caution]:
     if model.limit.crossings == 0:
         yield Caution(
             "no-crossing",
-            f"The return periods of the bulk and the extremes never meet, so x_lim, {model.x_lim:.4g}, is where "
-            "they are closest, and levels beyond it do not keep their fitted periods. Try another bulk.",
+            f"The return periods of the bulk and the extremes never meet, so x_lim, {amount(model.x_lim, unit)}, is "
+            "where they are closest, and levels beyond it do not keep their fitted periods. Try another bulk.",
         )
     elif model.limit.crossings > 1:
         yield Caution(
             "several-crossings",
             f"The return periods of the bulk and the extremes meet {model.limit.crossings} times. x_lim is the "
-            f"mildest of these levels, {model.x_lim:.4g}. Look at the curves.",
+            f"mildest of these levels, {amount(model.x_lim, unit)}. Look at the curves.",
         )
 
 
@@ -66,7 +67,7 @@ def _join_cautions(model: Mixture) -> Iterator[Caution]:
         )
 
 
-def _bulk_cautions(model: Mixture, record: Climate) -> Iterator[Caution]:
+def _bulk_cautions(model: Mixture, record: Climate, unit: str | None) -> Iterator[Caution]:
     """From the 10% quantile to the 99%, or their mirror images for a lower tail."""
     severity = PROBABILITIES if model.tail == "upper" else 1 - PROBABILITIES
     checked = (severity > 0.09) & (severity < 0.995)
@@ -78,19 +79,20 @@ def _bulk_cautions(model: Mixture, record: Climate) -> Iterator[Caution]:
         remedy = "Use bulk empirical" if model.regimes.bulk.distribution != "empirical" else "Check the extremes' fit"
         yield Caution(
             "poor-bulk-fit",
-            f"The model's {100 * PROBABILITIES[checked][worst]:g}% quantile is {fitted[worst]:.4g} and the record's "
-            f"is {observed[worst]:.4g}, so everyday conditions will be off. {remedy}.",
+            f"The model's {100 * PROBABILITIES[checked][worst]:g}% quantile is {amount(fitted[worst], unit)} and the "
+            f"record's is {amount(observed[worst], unit)}, so everyday conditions will be off. {remedy}.",
         )
 
 
-def _rare_hours_cautions(model: Mixture, record: Climate) -> Iterator[Caution]:
+def _rare_hours_cautions(model: Mixture, record: Climate, unit: str | None) -> Iterator[Caution]:
     level = record.quantiles[-1 if model.tail == "upper" else 0]
     observed, fitted = PROBABILITIES[0] * (YEAR / HOUR), model.hours_beyond(level)
     if record.annual_maxima.size >= 5 and level != model.minimum and not 1 / 2 < fitted / observed < 2:
         yield Caution(
             "rare-hours-differ",
-            f"The model spends {fitted:.2g} hours a year beyond {level:.4g}, and the record about {observed:.2g}: "
-            "its great storms differ in length or number from the record's. Treat downtime at such levels as rough.",
+            f"The model spends {fitted:.2g} hours a year beyond {amount(level, unit)}, and the record about "
+            f"{observed:.2g}: its great storms differ in length or number from the record's. Treat downtime at such "
+            "levels as rough.",
         )
 
 

@@ -17,6 +17,7 @@ from wavetail.extremes.seasonal.sample import MIN_IN_MONTH
 from wavetail.extremes.seasonal.search import Failure, LikelihoodRatio, Models, Selection, Solution
 from wavetail.extremes.seasonal.terms import EFFECTS, without
 from wavetail.extremes.seasonal.windows import month_window
+from wavetail.wording import amount
 
 LARGE_CHANGE = 0.2
 _YEARS_AHEAD = 0.5
@@ -26,13 +27,13 @@ def _month_names(months: Sequence[int]) -> str:
     return ", ".join(calendar.month_name[month] for month in months)
 
 
-def sample_cautions(maxima: BlockMaxima, fit: SeasonalFit) -> Iterator[Caution]:
+def sample_cautions(maxima: BlockMaxima, fit: SeasonalFit, unit: str | None = None) -> Iterator[Caution]:
     sample, sign = fit.sample, sign_of(fit.tail)
-    yield from (each for each in block_cautions(maxima) if each.code != "sub-annual-blocks")
+    yield from (each for each in block_cautions(maxima, unit) if each.code != "sub-annual-blocks")
     if maxima.kept:
         kept = sorted(maxima.kept, key=lambda block: -sign * block.value)
         listed = "; ".join(
-            f"{each.value:g} on {as_text(each.time)} ({each.coverage:.0%} observed)" for each in kept[:3]
+            f"{amount(each.value, unit)} on {as_text(each.time)} ({each.coverage:.0%} observed)" for each in kept[:3]
         )
         more = f"; and {len(kept) - 3} more" if len(kept) > 3 else ""
         yield Caution(
@@ -65,7 +66,7 @@ def search_cautions(selection: Selection | None) -> Iterator[Caution]:
         )
 
 
-def tail_cautions(fit: SeasonalFit, goodness: GoodnessOfFit) -> Iterator[Caution]:
+def tail_cautions(fit: SeasonalFit, goodness: GoodnessOfFit, unit: str | None = None) -> Iterator[Caution]:
     """Shapes that are hard to believe, a poor fit, and a maximum that the fit all but rules out."""
     observed = (month for month, count in fit.sample.month_counts.items() if count >= MIN_IN_MONTH)
     shapes = {month: fit.over(month_window(month)).gev[2] for month in observed}
@@ -86,8 +87,9 @@ def tail_cautions(fit: SeasonalFit, goodness: GoodnessOfFit) -> Iterator[Caution
     if (chance := -np.expm1(-residuals.size * np.exp(-residuals[worst]))) < 0.01:
         yield Caution(
             "outlier",
-            f"The fit gives a record this long a chance of {chance:.1g} of holding {fit.sample.values[worst]:g} on "
-            f"{as_text(fit.sample.time[worst])}. Check that reading; if it is true, the fitted tail is too light.",
+            f"The fit gives a record this long a chance of {chance:.1g} of holding "
+            f"{amount(fit.sample.values[worst], unit)} on {as_text(fit.sample.time[worst])}. Check that reading; if it "
+            "is true, the fitted tail is too light.",
         )
 
 
@@ -112,18 +114,21 @@ def effect_cautions(fit: SeasonalFit, tests: Sequence[LikelihoodRatio], years: S
 
 
 def one_storm_cautions(
-    fit: SeasonalFit, period: float, level: float, removals: Mapping[str, float]
+    fit: SeasonalFit, period: float, level: float, removals: Mapping[str, float], unit: str | None = None
 ) -> Iterator[Caution]:
     """`removals` gives the level for `period` without each storm, by the label of the case."""
-    if moved := [f"{label}, it is {other:.4g}." for label, other in removals.items() if _far_apart(fit, level, other)]:
+    far = {label: other for label, other in removals.items() if _far_apart(fit, level, other)}
+    if moved := [f"{label}, it is {amount(other, unit)}." for label, other in far.items()]:
         yield Caution(
             "one-storm",
-            f"One storm drives the answer. The level for {span_text(period)} is {level:.4g}. {' '.join(moved)} Check "
-            "the reading, and keep it if it is true.",
+            f"One storm drives the answer. The level for {span_text(period)} is {amount(level, unit)}. "
+            f"{' '.join(moved)} Check the reading, and keep it if it is true.",
         )
 
 
-def seasonal_shape_cautions(fit: SeasonalFit, models: Models, period: float, rate: float) -> Iterator[Caution]:
+def seasonal_shape_cautions(
+    fit: SeasonalFit, models: Models, period: float, rate: float, unit: str | None = None
+) -> Iterator[Caution]:
     """A shape that follows the seasons is fixed by a few storms, and can carry the level far from a constant one's."""
     terms = fit.solution.terms
     steady = without(terms, "shape-annual", "shape-semiannual")
@@ -133,9 +138,9 @@ def seasonal_shape_cautions(fit: SeasonalFit, models: Models, period: float, rat
     if _far_apart(fit, level, other):
         yield Caution(
             "seasonal-shape",
-            f"The level for {span_text(period)}, {level:.4g}, rests on a shape that changes with the seasons. With a "
-            f"constant shape it is {other:.4g}, at an AIC of {rival.aic:.1f} against {fit.solution.aic:.1f}. For that "
-            f"fit, set terms to: {', '.join(without(rival.terms, *EFFECTS))}.",
+            f"The level for {span_text(period)}, {amount(level, unit)}, rests on a shape that changes with the "
+            f"seasons. With a constant shape it is {amount(other, unit)}, at an AIC of {rival.aic:.1f} against "
+            f"{fit.solution.aic:.1f}. For that fit, set terms to: {', '.join(without(rival.terms, *EFFECTS))}.",
         )
 
 

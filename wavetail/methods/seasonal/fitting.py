@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from wavetail.errors import InputError, LimitError
 from wavetail.extremes.blocks import BlockMaxima
+from wavetail.extremes.credibility import within_range
 from wavetail.extremes.seasonal.model import SeasonalFit, fit_seasonal
 from wavetail.extremes.seasonal.sample import seasonal_maxima, seasonal_sample
 from wavetail.extremes.seasonal.search import Models, Selection
@@ -44,7 +45,7 @@ def fit_maxima(
         effects += [f"{parameter}-covariate" for parameter in options.covariate_in]
     models = Models(sample, tick)
     fit, selection = fit_seasonal(models, options.terms, tuple(effects))
-    fit = replace(fit, year=options.year, covariate_value=options.covariate_value)
+    fit = within_range(replace(fit, year=options.year, covariate_value=options.covariate_value), series)
     return Fitting(series, covariate, maxima, models, fit, selection)
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from wavetail.errors import Caution
-from wavetail.extremes.cautions import level_cautions
+from wavetail.extremes.credibility import level_cautions
 from wavetail.extremes.seasonal.cautions import (
     effect_cautions,
     one_storm_cautions,
@@ -60,8 +60,8 @@ def seasonal_gev(
     cautions = [
         *_sensitivity_cautions(whole, calendar, cases),
         *search_cautions(whole.selection),
-        *sample_cautions(whole.maxima, fit),
-        *tail_cautions(fit, goodness),
+        *sample_cautions(whole.maxima, fit, series.unit),
+        *tail_cautions(fit, goodness, series.unit),
         *effect_cautions(fit, tests, [each["year"] for each in tables["years"]]),
         *_null_cautions(windows, recurrence),
     ]
@@ -94,7 +94,8 @@ def seasonal_gev(
             "cycle": list(calendar.cycle()),
         },
     }
-    return conclude(fit, series, sample.values.size, options, cautions).adding(**details)
+    found = conclude(fit, series, sample.values.size, options, cautions).adding(**details)
+    return found.without("trend") if options.trend else found
 
 
 def _gumbel_plot(fit: SeasonalFit) -> dict[str, Any]:
@@ -117,8 +118,8 @@ def _sensitivity_cautions(whole: Fitting, calendar: Calendar, cases: Sequence[di
         if case["case"] in ("without-largest", "without-event")
         and math.isfinite(level := case["return_levels"][longest]["level"])
     }
-    yield from one_storm_cautions(whole.fit, period, whole.fit.level(rate)[0], removals)
-    yield from seasonal_shape_cautions(whole.fit, whole.models, period, rate)
+    yield from one_storm_cautions(whole.fit, period, whole.fit.level(rate)[0], removals, whole.series.unit)
+    yield from seasonal_shape_cautions(whole.fit, whole.models, period, rate, whole.series.unit)
     if lost := [
         f"{each['label']}: {each['reason']}" for each in cases if each["case"] == "without-event" and "size" not in each
     ]:
