@@ -42,7 +42,7 @@ class Context(Protocol):
         """Store a model when the job succeeds. Returns the result with the model's id."""
 
     def keep_dataset(self, name: str, record: Record) -> str:
-        """Store a dataset when the job succeeds. Returns its id."""
+        """Store a dataset when the job succeeds. Returns its id, which is empty where no dataset is kept."""
 
     def split(self, parts: int, output: type[_Output]) -> Iterator[_Output]:
         """The outputs of the kind's `part` for 0 to parts - 1, in order and one at a time.

@@ -8,6 +8,7 @@ from pydantic import Field
 
 from schemas.base import Answer, Caution, Confidence, Id, Name, Number, Request, Seed, Version
 from schemas.times import EndTime, Period, Step, Time, TimeRange
+from wavetail.notation import level_unit
 
 Tail = Literal["upper", "lower"]
 Convention = Literal["annual-probability", "recurrence"]
@@ -87,6 +88,8 @@ class FitResult(Result):
     """The id of the stored model."""
     variable: str
     unit: str | None
+    datum: str | None = None
+    """What a sea level is measured from."""
     tail: Tail
     parameters: dict[str, Number]
     standard_errors: dict[str, Number] = {}
@@ -98,6 +101,10 @@ class FitResult(Result):
     return_levels: list[ReturnLevel]
     failure: str | None = None
     """Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic only."""
+
+    @property
+    def level_unit(self) -> str | None:
+        return level_unit(self.unit, self.datum)
 
 
 class Event(Answer):

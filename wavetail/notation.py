@@ -208,3 +208,8 @@ def storm_range(value: Any) -> Any:
             if value.keys() >= set(keys):
                 return [value[key] for key in keys] if keys[1:] else value["value"]
     return value
+
+
+def level_unit(unit: str | None, datum: str | None) -> str | None:
+    """What follows a level, such as "m above NAP". A difference of levels takes the unit alone."""
+    return f"{unit or ''} above {datum}".lstrip() if datum else unit

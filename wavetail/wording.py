@@ -7,7 +7,7 @@ _BY_WEIGHT = (
     # The level cannot be used.
     "variable-failed implausible-level "
     # The record breaks an assumption of the fit.
-    "step-change bounded-record storms-only trend tidal-record merged-storms seasonal-imbalance event-list "
+    "step-change clock-error bounded-record storms-only trend tidal-record merged-storms seasonal-imbalance event-list "
     # The largest storms are missing from the fit, or contradict it.
     "storm-set-aside extreme-dropped unexplained-extreme level-already-exceeded gap-at-peak heavy-tail tail-too-heavy "
     "methods-disagree poor-fit bound-near-maximum short-tail no-likelihood-maximum "

@@ -48,3 +48,6 @@ class DirectContext(BaseContext):
     def keep_model(self, kind: str, fit: FittedModel, result: _Result) -> _Result:
         self._kept += 1
         return result.model_copy(update={"model": f"{self._job_id}-{self._kept}"})
+
+    def keep_dataset(self, name: str, record: Record) -> str:
+        return ""

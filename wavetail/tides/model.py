@@ -1,0 +1,92 @@
+"""The model of extreme sea levels as it is stored."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.special import ndtri
+
+from wavetail.arrays import Floats
+from wavetail.extremes.design.curves import PosteriorModel, level_on, quantile_curves, rate_on
+from wavetail.extremes.model import sign_of
+from wavetail.tides.outlook import Outlook
+
+_SCORES = np.linspace(-7, 7, 141)
+_CHANCES = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
+_STEPS_OF_LIFE = 100
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class SeaLevelFit(PosteriorModel):
+    """The still water level in the outlook's year.
+
+    `base_rates` are the storms a year beyond each of the rising `base_levels` in the base year, for each posterior
+    draw. Like `peaks`, the record's largest storms brought to that year, those levels are of an upper tail.
+
+    With an uncertain rise, a level is the one that keeps the expected number of floods. For an exponential tail it
+    lies above the level for a known rise by Hunter's allowance, sd^2 / (2 x scale). Intervals include its spread.
+    """
+
+    base_levels: Floats
+    base_rates: Floats
+    outlook: Outlook
+    peaks: Floats
+    years: float
+    datum: str | None = None
+
+    @property
+    def trend_year(self) -> int | None:
+        return self.outlook.year if self.outlook.pace or self.outlook.rise_sd else None
+
+    @cached_property
+    def grid(self) -> Floats:
+        moved = self.base_levels + sign_of(self.tail) * self.outlook.rise
+        # It reaches down to today's mildest level, as that of a quay which the rise will drown may be asked about.
+        return np.union1d(moved, min(moved[0], self.base_levels[0]))
+
+    def upper_rates(self, levels: Floats) -> Floats:
+        draws = self.base_rates.shape[1]
+        # The draws are in no order, so even scores stand for a sample.
+        spread = np.hypot(self.outlook.rise_sd, self.outlook.error) * ndtri((np.arange(draws) + 0.5) / draws)
+        shifts = sign_of(self.tail) * self.outlook.rise + spread
+        return np.array(
+            [self._on(rates, levels - shift) for rates, shift in zip(self.base_rates.T, shifts, strict=True)]
+        ).T
+
+    def curves(self, confidence: float) -> Floats:
+        lower, _, upper = quantile_curves(self._grid_rates, confidence)
+        return np.array([lower, self._expected, upper])
+
+    def mean_rate(self, level: float, years: float) -> float:
+        return self.rate_over_life(level, years, 0.0)
+
+    def rate_over_life(self, level: float, years: float, start: float) -> float:
+        """The steady rate that gives the same chance of a flood, for a life from `start` years after the model's."""
+        years_on = start - 0.5 + years * (np.arange(_STEPS_OF_LIFE) + 0.5) / _STEPS_OF_LIFE
+        heights = sign_of(self.tail) * (level - self.outlook.rises(years_on, _SCORES))
+        floods = years * self._on(self._median, heights).mean(axis=1)
+        least = floods.min()  # Taken out, so that a certain flood does not underflow.
+        return float(least - np.log1p(max(_CHANCES @ np.expm1(least - floods), -1 + 1e-16))) / years
+
+    def observations(self) -> tuple[Floats, Floats]:
+        beyond = np.arange(self.peaks.size, 0, -1) * self.peaks.size / (self.peaks.size + 1)
+        return beyond / self.years, sign_of(self.tail) * self.peaks + self.outlook.rise
+
+    def _level(self, rates: Floats) -> Floats:
+        return level_on(self.grid, self._expected, rates)
+
+    def _rate(self, levels: Floats) -> Floats:
+        return rate_on(self.grid, self._expected, levels)
+
+    def _on(self, base_curve: Floats, heights: Floats) -> Floats:
+        """Every storm passes a height under the first of the levels."""
+        return rate_on(self.base_levels, base_curve.astype(np.float64), np.maximum(heights, self.base_levels[0]))
+
+    @cached_property
+    def _median(self) -> Floats:
+        return np.median(self.base_rates, axis=1)
+
+    @cached_property
+    def _expected(self) -> Floats:
+        rises = sign_of(self.tail) * self.outlook.rises(np.zeros(1), _SCORES)
+        return _CHANCES @ self._on(self._median, self.grid - rises)
