@@ -23,6 +23,7 @@ def return_levels(
     return ReturnLevels(
         model=model.result.model,
         unit=model.result.unit,
+        datum=model.result.datum,
         **levels.options.model_dump(include={"convention", "interval", "confidence"}),
         return_levels=levels,
         warnings=levels.warnings,
@@ -31,6 +32,5 @@ def return_levels(
 
 def exceedance(model: StoredModel, level: float, years: float, month: int | None = None) -> Exceedance:
     found = model.fit.exceedance(level, years, month)
-    return Exceedance(
-        model=model.result.model, level=level, years=years, convention=model.result.convention, **vars(found)
-    )
+    of_model = model.result.model_dump(include={"model", "datum", "convention"})
+    return Exceedance(level=level, years=years, **of_model, **vars(found))

@@ -20,6 +20,8 @@ class ModelSummary(Owned):
 class ReturnLevels(Answer):
     model: str
     unit: str | None
+    datum: str | None = None
+    """What a sea level is measured from."""
     convention: Convention
     interval: str
     confidence: float
@@ -31,6 +33,8 @@ class ReturnLevels(Answer):
 class Exceedance(Answer):
     model: str
     level: float
+    datum: str | None = None
+    """What a sea level is measured from."""
     years: float
     convention: Convention
     rate: Number

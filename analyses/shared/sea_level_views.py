@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from analyses.shared.views import Headline, fit_tables, level_headline
+from analyses.shared.views import Headline, fit_tables, level_headline, level_table
 from schemas.analyses.sea_level import SeaLevelResult
 from wavetail.plots.chart import Axis, Bars, Chart, Layer, Line, Panel, Points, Rule
-from wavetail.tables import Column, Table, level_columns
+from wavetail.tables import Column, Table
 
 _PLANES = {
     "HAT": "Highest astronomical tide",
@@ -28,8 +28,6 @@ def sea_level_headline(result: SeaLevelResult) -> Headline:
 
 def sea_level_tables(result: SeaLevelResult) -> list[Table]:
     unit = result.level_unit
-    columns = [*level_columns(unit, result.confidence), Column("predictive", "Predictive", unit)]
-    rows = [(row.period, row.level, row.lower, row.upper, row.predictive) for row in result.return_levels]
     planes = Table(
         "tidal-planes",
         f"Tidal planes in {result.trend.base_year}",
@@ -37,7 +35,7 @@ def sea_level_tables(result: SeaLevelResult) -> list[Table]:
         [(name, _PLANES[name], round(level, 3)) for name, level in result.tidal_planes.items()],
     )
     return [
-        Table("return-levels", f"Return levels {_when(result)}", columns, rows),
+        replace(level_table(result.return_levels, unit, result.confidence), title=f"Return levels {_when(result)}"),
         planes,
         _flooding(result),
         _second_opinions(result),

@@ -76,7 +76,8 @@ def level_headline(result: "FitResult | SimulationResult") -> Headline:
     label = f"{period} {'low' if result.tail == 'lower' else 'level'} of {in_words(result.variable)}"
     if failure := failure_in(result):
         return Headline(label, "The fit failed", f"{failure} {_cause(result)}{_remedy(result)}", failed=True)
-    return with_interval(label, (row.level, row.lower, row.upper), result.unit, result.confidence)
+    unit = result.level_unit if isinstance(result, FitResult) else result.unit
+    return with_interval(label, (row.level, row.lower, row.upper), unit, result.confidence)
 
 
 def failure_in(result: "FitResult | SimulationResult") -> str | None:

@@ -105,7 +105,7 @@ def _ask(model: StoredModel, typed: Typed) -> tuple[Form, _Answers | None]:
 
 
 def _answer(model: StoredModel, question: ModelQuestion) -> _Answers:
-    tables, warnings, unit = [], [], model.result.unit
+    tables, warnings, unit = [], [], model.result.level_unit
     if question.period or (question.month and question.level is None):
         levels = model_queries.return_levels(model, question.period or (), question.month)
         tables.append(level_table(levels.return_levels, unit, levels.confidence))

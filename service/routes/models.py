@@ -17,6 +17,7 @@ from service.http.parameters import ALSO_CSV, Format, Listing, ModelId, csv_resp
 from service.http.runtime import Service
 from service.reports.views import view_of
 from store import models
+from wavetail.notation import level_unit
 
 router = APIRouter(prefix="/v1/models", tags=["models"])
 
@@ -82,7 +83,7 @@ async def get_return_levels(id: ModelId, service: Service, query: Annotated[Leve
         id, (query.month, query.confidence), lambda model: model_queries.return_levels(model, *asked)
     )
     if query.format == "csv":
-        return csv_response(level_table(found.return_levels, found.unit, found.confidence))
+        return csv_response(level_table(found.return_levels, level_unit(found.unit, found.datum), found.confidence))
     return json_response(found)
 
 

@@ -85,6 +85,8 @@ class FittedModel(ABC):
     tail: Tail = "upper"
     floor: float = -math.inf
     """The least value that the quantity can take. No level or limit is lower."""
+    datum: str | None = None
+    """What a sea level is measured from."""
 
     default_convention: ClassVar[Convention] = "recurrence"
 
@@ -120,6 +122,12 @@ class FittedModel(ABC):
     def rate_limits(self, level: float, confidence: float) -> tuple[float, float]:
         """The interval of the rate at which a level is exceeded; NaN from a model that has none."""
         return math.nan, math.nan
+
+    def chance_spread(self, level: float, years: float, confidence: float) -> tuple[float, float, float]:
+        """The limits and the mean of the chance of meeting a level in `years`; NaN from a model that has none."""
+        lower, upper = (-math.expm1(-years * rate) for rate in self.rate_limits(level, confidence))
+        mean = self.predictive(years).exceedance(level, years).probability if math.isfinite(upper) else math.nan
+        return lower, upper, mean
 
     def for_month(self, month: int) -> "FittedModel":
         """The model of one calendar month, 1 to 12."""

@@ -15,7 +15,7 @@ from wavetail.extremes import cautions, credibility
 from wavetail.extremes.model import Convention, Exceedance, FittedModel, ReturnLevel, Tail, Uncertainty
 from wavetail.methods.display import as_html, as_plain_text
 from wavetail.methods.options import FitOptions
-from wavetail.notation import parse_duration
+from wavetail.notation import level_unit, parse_duration
 from wavetail.plots.chart import Chart
 from wavetail.plots.levels import design_period, return_level_chart
 from wavetail.plots.style import in_words
@@ -44,7 +44,7 @@ class Levels(list[ReturnLevel]):
     def __init__(self, rows: Iterable[ReturnLevel], fit: "Fit", options: FitOptions, warnings: list[Caution]) -> None:
         super().__init__(rows)
         self.options, self.warnings = options, by_weight(warnings)
-        self._variable, self._unit = fit.variable, fit.unit
+        self._variable, self._unit = fit.variable, fit.level_unit
 
     @property
     def table(self) -> Table:
@@ -92,6 +92,10 @@ class Fit:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "warnings", by_weight(self.warnings))
+
+    @property
+    def level_unit(self) -> str | None:
+        return level_unit(self.unit, self.model.datum)
 
     @property
     def failure(self) -> str | None:
@@ -142,10 +146,9 @@ class Fit:
         model = self._of_month(month)
         found, hours = model.exceedance(level, years, self.options.convention), model.hours_beyond(level)
         rows = [ReturnLevel(found.return_period, level, level, level)] if math.isfinite(found.return_period) else []
-        own = _exceedance_cautions(model, level, self.unit, found, hours)
+        own = _exceedance_cautions(model, level, self.level_unit, found, hours)
         warnings = by_weight([*self.lasting_cautions(rows), *own])
-        lower, upper = (-math.expm1(-years * rate) for rate in model.rate_limits(level, self.options.confidence))
-        mean = model.predictive(years).exceedance(level, years).probability if math.isfinite(upper) else math.nan
+        lower, upper, mean = model.chance_spread(level, years, self.options.confidence)
         return Chance(**vars(found), lower=lower, upper=upper, predictive=mean, hours_per_year=hours, warnings=warnings)
 
     def lasting_cautions(self, levels: Sequence[ReturnLevel]) -> list[Caution]:
@@ -162,7 +165,8 @@ class Fit:
     def chart(self) -> Chart:
         asked = self.options
         how = Uncertainty(asked.interval, asked.confidence, asked.resamples, asked.seed)
-        return return_level_chart(self.model, self.variable, self.unit, asked.return_periods, asked.convention, how)
+        periods = asked.return_periods
+        return return_level_chart(self.model, self.variable, self.level_unit, periods, asked.convention, how)
 
     def plot(self) -> "Figure":
         """The return levels with their interval, over the observations."""

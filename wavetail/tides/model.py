@@ -1,6 +1,7 @@
 """The model of extreme sea levels as it is stored."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -32,7 +33,6 @@ class SeaLevelFit(PosteriorModel):
     outlook: Outlook
     peaks: Floats
     years: float
-    datum: str | None = None
 
     @property
     def trend_year(self) -> int | None:
@@ -45,13 +45,7 @@ class SeaLevelFit(PosteriorModel):
         return np.union1d(moved, min(moved[0], self.base_levels[0]))
 
     def upper_rates(self, levels: Floats) -> Floats:
-        draws = self.base_rates.shape[1]
-        # The draws are in no order, so even scores stand for a sample.
-        spread = np.hypot(self.outlook.rise_sd, self.outlook.error) * ndtri((np.arange(draws) + 0.5) / draws)
-        shifts = sign_of(self.tail) * self.outlook.rise + spread
-        return np.array(
-            [self._on(rates, levels - shift) for rates, shift in zip(self.base_rates.T, shifts, strict=True)]
-        ).T
+        return self._of_draws(levels, np.zeros(1))
 
     def curves(self, confidence: float) -> Floats:
         lower, _, upper = quantile_curves(self._grid_rates, confidence)
@@ -62,11 +56,16 @@ class SeaLevelFit(PosteriorModel):
 
     def rate_over_life(self, level: float, years: float, start: float) -> float:
         """The steady rate that gives the same chance of a flood, for a life from `start` years after the model's."""
-        years_on = start - 0.5 + years * (np.arange(_STEPS_OF_LIFE) + 0.5) / _STEPS_OF_LIFE
-        heights = sign_of(self.tail) * (level - self.outlook.rises(years_on, _SCORES))
+        heights = sign_of(self.tail) * (level - self.outlook.rises(start + _life(years), _SCORES))
         floods = years * self._on(self._median, heights).mean(axis=1)
         least = floods.min()  # Taken out, so that a certain flood does not underflow.
         return float(least - np.log1p(max(_CHANCES @ np.expm1(least - floods), -1 + 1e-16))) / years
+
+    def chance_spread(self, level: float, years: float, confidence: float) -> tuple[float, float, float]:
+        chances = -np.expm1(-years * self._of_draws(np.array([sign_of(self.tail) * level]), _life(years)).mean(axis=0))
+        lower, upper = np.quantile(chances, [(1 - confidence) / 2, (1 + confidence) / 2]).tolist()
+        estimate = -math.expm1(-years * self.mean_rate(level, years))
+        return min(lower, estimate), max(upper, estimate), float(chances.mean())
 
     def observations(self) -> tuple[Floats, Floats]:
         beyond = np.arange(self.peaks.size, 0, -1) * self.peaks.size / (self.peaks.size + 1)
@@ -77,6 +76,16 @@ class SeaLevelFit(PosteriorModel):
 
     def _rate(self, levels: Floats) -> Floats:
         return rate_on(self.grid, self._expected, levels)
+
+    def _of_draws(self, levels: Floats, years_on: Floats) -> Floats:
+        """Rates by draws, at several levels or in several years. Each draw has its own error and its own rise."""
+        draws = self.base_rates.shape[1]
+        scores = ndtri((np.arange(draws) + 0.5) / draws)  # The draws are in no order, so even scores are a sample.
+        outlook = replace(self.outlook, rise_sd=math.hypot(self.outlook.rise_sd, self.outlook.error))
+        rises = sign_of(self.tail) * outlook.rises(years_on, scores)
+        return np.array(
+            [self._on(rates, levels - rise) for rates, rise in zip(self.base_rates.T, rises, strict=True)]
+        ).T
 
     def _on(self, base_curve: Floats, heights: Floats) -> Floats:
         """Every storm passes a height under the first of the levels."""
@@ -90,3 +99,8 @@ class SeaLevelFit(PosteriorModel):
     def _expected(self) -> Floats:
         rises = sign_of(self.tail) * self.outlook.rises(np.zeros(1), _SCORES)
         return _CHANCES @ self._on(self._median, self.grid - rises)
+
+
+def _life(years: float) -> Floats:
+    """Times spread over a life that begins with the model's year, counted from the middle of that year."""
+    return years * (np.arange(_STEPS_OF_LIFE) + 0.5) / _STEPS_OF_LIFE - 0.5

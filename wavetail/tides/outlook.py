@@ -29,7 +29,7 @@ class Outlook:
     def rises(self, years_on: Floats, scores: Floats) -> Floats:
         """Standard normal scores by years after `year`. A sea that rises faster than expected does so throughout."""
         ahead = (self.year or self.base_year) - self.base_year
-        spread = self.rise_sd * (1 + years_on / ahead if ahead else np.ones(years_on.size))
+        spread = self.rise_sd * (1 + years_on / ahead if ahead > 0 else np.ones(years_on.size))
         return self.rise + self.pace * years_on + np.outer(scores, spread)
 
 
