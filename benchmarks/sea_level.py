@@ -6,6 +6,7 @@ python -m benchmarks.sea_level [utide] [century] [accuracy] [faults]
 import resource
 import sys
 import time
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import timedelta
 
@@ -37,7 +38,7 @@ def against_utide() -> None:
     peer = utide.solve(series.time, series.values, lat=HOEK_LATITUDE, conf_int="none", verbose=False)
     slow = time.process_time() - start
 
-    def afresh(action):
+    def afresh(action: Callable[[], object]) -> float:
         return cpu_seconds(lambda: (astronomy._page.cache_clear(), action()), 3)
 
     own = {each.name: each for each in fit_tide(series, HOEK_LATITUDE).constituents}
@@ -49,7 +50,7 @@ def against_utide() -> None:
         ["constituent", "amplitude (m)", "from utide's (mm)"],
         [(n, own[n].amplitude, apart[n]) for n in MAIN_CONSTITUENTS],
     )
-    print(f"The greatest difference among all {len(apart)} is {max(apart.values()):.2f} mm.\n")
+    print(f"The greatest difference among all {len(apart)} is {max(apart.values()):.2g} mm.\n")
     timed = {
         "utide's solve, with no intervals": slow,
         "the harmonic analysis": afresh(lambda: fit_tide(series, HOEK_LATITUDE)),

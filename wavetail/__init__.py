@@ -25,6 +25,7 @@ _METHODS = {
     "hermite": "hermite",
     "mixture": "mixture",
     "pot": "pot",
+    "sea_level": "sea_level",
     "seasonal_gev": "seasonal.seasonal_gev",
     "structure": "structure",
 }
