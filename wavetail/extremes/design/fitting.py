@@ -19,7 +19,7 @@ from wavetail.extremes.storms import DEFAULT_SEPARATION
 from wavetail.records.record import Series
 from wavetail.records.units import factor
 
-DRAWS = 3000
+DRAWS = 2000
 _NEVER_NEGATIVE = ("hs", "hmax", "tp", "tz", "wind_speed", "current_speed")
 
 

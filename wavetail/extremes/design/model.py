@@ -15,7 +15,7 @@ from wavetail.extremes.model import sign_of
 
 Division = Literal["months", "sectors"]
 
-_PART_DRAWS = 768
+_PART_DRAWS = 512
 _MOST_CONFIDENCES = 16
 # In scales of the first population: a fifth apart where design levels lie, and ever wider beyond.
 _STEPS = 4 * np.sinh(np.append(np.arange(0, 3.6, 0.03), np.arange(3.6, 12, 0.3)))

@@ -11,9 +11,9 @@ from scipy.special import gammaln, logsumexp
 from wavetail.arrays import Floats, Integers
 
 _FREEDOM = 12
-_BATCH = 1000
-_MOST_APPROACHES, _MOST_BATCHES = 25, 30
-_LEARN_FROM = 120
+_BATCH, _APPROACH_BATCH = 800, 400
+_MOST_APPROACHES, _MOST_BATCHES = 30, 40
+_LEARN_FROM = 70
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,10 +57,10 @@ class Proposal:
         root: Any = np.linalg.cholesky(covariance + np.diag(1e-3 * np.diag(covariance) + 1e-12))
         return cls(mean, root)
 
-    def draw(self, rng: np.random.Generator) -> Floats:
+    def draw(self, count: int, rng: np.random.Generator) -> Floats:
         """A batch, in mirrored pairs."""
-        half = rng.standard_normal((_BATCH // 2, self.mean.size))
-        half /= np.sqrt(rng.chisquare(_FREEDOM, (_BATCH // 2, 1)) / _FREEDOM)
+        half = rng.standard_normal((count // 2, self.mean.size))
+        half /= np.sqrt(rng.chisquare(_FREEDOM, (count // 2, 1)) / _FREEDOM)
         return self.mean + np.vstack([half, -half]) @ self.root.T
 
     def log_density(self, points: Floats) -> Floats:
@@ -105,7 +105,7 @@ class Sampler:
     def _approach(self, proposal: Proposal) -> Proposal:
         """Move to the target, with batches that are not kept."""
         for _ in range(_MOST_APPROACHES):
-            points = proposal.draw(self._rng)
+            points = proposal.draw(_APPROACH_BATCH, self._rng)
             sample = Weighted(points, self._target(points) - proposal.log_density(points))
             inside = points[np.isfinite(sample.log_weights)]
             if len(inside) < 2 * _LEARN_FROM:
@@ -119,7 +119,7 @@ class Sampler:
         return proposal
 
     def _add(self, proposal: Proposal) -> None:
-        points = proposal.draw(self._rng)
+        points = proposal.draw(_BATCH, self._rng)
         self._proposals.append(proposal)
         earlier = np.logaddexp(self._log_mixture, proposal.log_density(self._points))
         own = np.array([each.log_density(points) for each in self._proposals])
