@@ -45,3 +45,5 @@ class DerivedResult(Result):
     variable: str
     """The variable of the model."""
     convention: Convention
+    failure: str | None = None
+    """Why the model's design level is impossible, if it is. The numbers are then arithmetic only."""

@@ -18,6 +18,7 @@ _METHODS = {
     "acer": "acer",
     "companion": "seasonal.companion",
     "compare": "compare",
+    "contour": "contour",
     "design": "design",
     "directional": "directional",
     "emc": "acer",
@@ -26,6 +27,7 @@ _METHODS = {
     "mixture": "mixture",
     "pot": "pot",
     "sea_level": "sea_level",
+    "sea_state": "sea_state",
     "seasonal_gev": "seasonal.seasonal_gev",
     "structure": "structure",
 }

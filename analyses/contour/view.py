@@ -1,8 +1,8 @@
 from analyses.shared.views import Headline
 from schemas.analyses.contour import ContourResult
 from wavetail.clock import span_text
+from wavetail.methods.contour_views import contour_chart, contour_tables
 from wavetail.plots.chart import Chart
-from wavetail.plots.contours import contour_chart, contour_tables
 from wavetail.plots.levels import design_period
 from wavetail.tables import display
 
@@ -20,4 +20,6 @@ def headline(result: ContourResult) -> Headline:
     values = zip(result.variables, shown.point, result.units, strict=True)
     place = ", ".join(f"{name} {display(value)} {unit or ''}".strip() for name, value, unit in values)
     label = f"{shown.label} on the contour for {span_text(period)}"
+    if result.failure:
+        return Headline(label, "The fit failed", result.failure, failed=True)
     return Headline(label, display(shown.response), f"at {place}") if contour.worst else Headline(label, place)

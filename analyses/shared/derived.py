@@ -55,9 +55,10 @@ _OTHER_RECORD = Caution(
 
 
 def _stored_fit(model_id: str, context: Context) -> Fit:
-    """With the times that it was fitted to, and the direction of its sectors."""
+    """With the times that it was fitted to, what it was told of cyclones, and the direction of its sectors."""
     stored = context.model(model_id)
     asked, fit = stored.result.provenance.request, stored.fit
     times = {name: asked[name] for name in RecordOptions.model_fields if name in asked}
     options = fit.options.but(**dict(RecordOptions.model_validate(times | {"variable": fit.variable})))
-    return replace(fit, options=options).adding(direction=getattr(stored.result, "direction", None))
+    direction = getattr(stored.result, "direction", None)
+    return replace(fit, options=options).adding(direction=direction, cyclones=asked.get("cyclones"))

@@ -14,6 +14,7 @@ from pydantic import BaseModel
 from analyses.kind import Analysis
 from analyses.registry import ANALYSES
 from schemas.datasets import UploadOptions
+from schemas.derived import DerivedRequest
 from schemas.problems import InvalidError
 from service.choices.options import Option, Typed, options_of
 
@@ -21,6 +22,7 @@ FITTED_MODEL = "fit-1"
 """The id of the model that --fit makes."""
 
 _SET_BY_THE_COMMAND = ("dataset", "version", "model")
+_ALSO_OF_THE_FIT = ("variable", "start", "end", "exclude", "max_step", "cyclones", "direction")
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,8 @@ def parse(words: Sequence[str]) -> Arguments:
     chosen, _ = parser.parse_known_args(words)
     analysis = ANALYSES[chosen.kind]
     usual_fit = "mixture" if analysis.kind == "simulation" else "design"
-    fit = ANALYSES.get(chosen.fit or (usual_fit if "model" in options_of(analysis.request) else ""))
+    derived = issubclass(analysis.request, DerivedRequest)  # Such a kind fits its own model if it is given none.
+    fit = ANALYSES.get(chosen.fit or (usual_fit if "model" in options_of(analysis.request) and not derived else ""))
     if chosen.fit and not ANALYSES[chosen.fit].model:
         parser.error(f"--fit takes a kind that stores a model, and {chosen.fit} does not")
     parser.description = f"Run one analysis with no server. {analysis.title}: {analysis.description}"
@@ -73,6 +76,8 @@ def parse(words: Sequence[str]) -> Arguments:
     for part, model in parts.items():
         taken |= _add_options(parser.add_argument_group(titles.get(part, "reading the files")), part, model, taken)
     found = vars(parser.parse_intermixed_args(words))
+    for name in _ALSO_OF_THE_FIT if derived else ():
+        found[f"fit:{name}"] = found.get(f"fit:{name}") or found.get(f"analysis:{name}")
     return Arguments(
         files=_files(found["files"]),
         analysis=analysis,

@@ -12,6 +12,7 @@ from analyses.kind import Analysis
 from analyses.registry import ANALYSES
 from schemas.base import Id
 from schemas.datasets import Dataset
+from schemas.derived import DerivedRequest
 from schemas.fits import FitRequest
 from schemas.problems import NotFoundError, Problem, ServiceError
 from service.choices.defaults import is_of_records, main_variable, offered_analyses
@@ -28,7 +29,7 @@ from workers.problems import as_service_error
 
 router = page_router()
 
-_VARIABLE_FIELDS = ("variable", "variables", "companion", "direction", "covariate")
+_VARIABLE_FIELDS = ("variable", "variables", "companion", "direction", "covariate", "period", "associated")
 _EXAMPLE_MODEL = "example-1"
 
 
@@ -129,6 +130,8 @@ def _menus(
         menus |= dict.fromkeys(_VARIABLE_FIELDS, names)
     if "model" in options:
         menus["model"] = _model_menu(connection, kind="mixture" if analysis.kind == "simulation" else None)
+        if issubclass(analysis.request, DerivedRequest):
+            menus["model"] = [("", "A new design model of the dataset"), *menus["model"]]
     if "water_level_model" in options:
         menus["water_level_model"] = [("", "None"), *_model_menu(connection, variables=["water_level"])]
     return menus

@@ -56,7 +56,8 @@ class DerivedOptions(RecordOptions):
             shared = {field: getattr(self, field) for field in DerivedOptions.model_fields if field != "model"}
             return design(variables, DesignOptions(**{**shared, "variable": name, **more}))
         for field, value in {"cyclones": self.cyclones, **more}.items():
-            if value is not None and value != getattr(self.model.options, field, self.model.details.get(field)):
+            own = self.model.details.get(field, getattr(self.model.options, field, None))
+            if (variables.name(value, field) if isinstance(value, str) else value) not in (None, own):
                 raise InputError(f"{field} belongs to the fit of the model. Set it there, or give no model.", field)
         if self.model.model.tail == "lower":
             raise InputError("The model is of a lower tail. Give one of the upper tail.", "model")
@@ -65,9 +66,13 @@ class DerivedOptions(RecordOptions):
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
 class Derived(ABC):
-    """Its attributes have the names of the job's result. `notes` are those on taking the readings."""
+    """Its attributes have the names of the job's result. `notes` are those on taking the readings.
+
+    `failure` says why the model's design level is impossible, if it is. The numbers are then arithmetic only.
+    """
 
     convention: Convention
+    failure: str | None
     warnings: list[Caution]
     notes: Sequence[str] = ()
 
@@ -85,7 +90,8 @@ class Derived(ABC):
         return as_figure(self.chart())
 
     def _shown(self) -> tuple[list[Table], list[Caution]]:
-        return self.tables()[:1], [*self.warnings, *(Caution("note", note) for note in self.notes)]
+        failed = [Caution("fit-failed", self.failure)] if self.failure else []
+        return self.tables()[:1], [*failed, *self.warnings, *(Caution("note", note) for note in self.notes)]
 
     def _repr_html_(self) -> str:
         return as_html(*self._shown())

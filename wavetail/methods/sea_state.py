@@ -15,11 +15,11 @@ from wavetail.extremes.directional import bearings_at, steadied, with_directions
 from wavetail.extremes.model import FittedModel, rate_of_period
 from wavetail.extremes.pairing import default_tolerance, is_direction
 from wavetail.methods.derived import Derived, DerivedOptions
-from wavetail.methods.fit import Fit, levels_of
+from wavetail.methods.fit import Fit, failure_of, levels_of
 from wavetail.methods.options import Listed
+from wavetail.methods.sea_state_views import sea_state_charts, sea_state_tables
 from wavetail.methods.variables import Variables
 from wavetail.plots.chart import Chart
-from wavetail.plots.sea_states import sea_state_charts, sea_state_tables
 from wavetail.progress import Progress, unwatched
 from wavetail.records.record import Series
 from wavetail.tables import Table
@@ -123,6 +123,7 @@ def sea_state(variables: Variables, options: SeaStateOptions, progress: Progress
         variable=hs.name,
         unit=hs.unit,
         convention=convention,
+        failure=failure_of(hs.name, hs.unit, levels[0], hs),
         confidence=options.confidence,
         period=first.variable,
         associated_units={name: variables.whole(name).unit for name in companions.associated},

@@ -3,7 +3,7 @@
 import calendar
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,7 @@ import numpy as np
 from wavetail.arrays import Floats
 from wavetail.clock import as_datetime
 from wavetail.errors import Caution, InputError
-from wavetail.extremes.companion import SIGNIFICANCE, own_seasonal_fit, regress, regressions
+from wavetail.extremes.companion import SIGNIFICANCE, Prediction, own_seasonal_fit, regress, regressions
 from wavetail.extremes.model import ReturnLevel, rate_of_period
 from wavetail.extremes.pairing import default_tolerance, is_direction, values_at
 from wavetail.extremes.seasonal.model import SeasonalFit
@@ -22,10 +22,16 @@ from wavetail.methods.variables import Variables
 from wavetail.progress import Progress, unwatched
 from wavetail.records.record import Series
 from wavetail.records.variables import plausible_range
+from wavetail.waves.periods import STEEPEST, in_metres, is_period, period_at_steepness, period_kind
 
 _CURVE_POINTS = 20
 # Each month has two residual tests, so at 5% most records would be warned about by chance.
 _RESIDUAL_SIGNIFICANCE = 0.01
+_TOO_STEEP = Caution(
+    "steepness-limited",
+    "The regression gave periods too short for their wave height, which are raised to those of the steepest possible "
+    "sea. For design periods, use the kind sea-state.",
+)
 
 
 def companion(
@@ -67,6 +73,12 @@ def companion(
             sample.values[chosen], companions[chosen], row["return_levels"], own_levels(row["month"]), options
         )
         monthly.append(row | relation)
+    too_steep = (
+        fit.series
+        and fit.variable == "hs"
+        and is_period(other)
+        and _limit_steepness([*monthly, all_year], fit.series, other)
+    )
     pairs = [
         {
             "time": as_datetime(sample.time[i]),
@@ -77,7 +89,7 @@ def companion(
         for i in np.flatnonzero(paired)
     ]
     return replace(fit, settled={**fit.settled, "companion": other.name, "tolerance": tolerance}).adding(
-        _cautions(fit, other, monthly, all_year),
+        [*_cautions(fit, other, monthly, all_year), *([_TOO_STEEP] if too_steep else [])],
         companion=other.name,
         companion_unit=other.unit,
         monthly=monthly,
@@ -130,6 +142,19 @@ def _relate(
         curve=[predicted(level) for level in np.linspace(maxima.min(), maxima.max(), _CURVE_POINTS).tolist()],
     )
     return relation, np.zeros(maxima.size) if chosen.exact else chosen.residuals / chosen.rmse
+
+
+def _limit_steepness(relations: list[dict[str, Any]], hs: Series, period: Series) -> bool:
+    """Raise every predicted period that no sea could have. Returns whether a design row held one."""
+    steepest, raised = STEEPEST[period_kind(period.name)], False
+    for relation in relations:
+        for part in ("design", "curve"):
+            for row in relation.get(part, ()):
+                shortest = float(period_at_steepness(in_metres(hs) * row["level"], steepest))
+                short = [each.name for each in fields(Prediction) if row.get(each.name, math.inf) < shortest]
+                row.update(dict.fromkeys(short, shortest))
+                raised |= bool(short) and part == "design"
+    return raised
 
 
 def _cautions(fit: Fit, other: Series, monthly: list[dict[str, Any]], all_year: dict[str, Any]) -> Iterator[Caution]:
