@@ -12,8 +12,7 @@ from wavetail.reliability.variables import Extreme
 
 def life_extreme(fit: Fit, years: float) -> Extreme:
     """The fit's extreme over `years`, averaged over the fit's own uncertainty if it can be."""
-    averaged = getattr(fit.model, "predictive", None)
-    return Extreme(averaged(years) if averaged else fit.model, years)
+    return Extreme(fit.model.predictive(years), years)
 
 
 def model_cautions(limit_state: LimitState, fits: Mapping[str, Fit], pf: float) -> Iterator[Caution]:
@@ -24,7 +23,7 @@ def model_cautions(limit_state: LimitState, fits: Mapping[str, Fit], pf: float) 
         period = min(variable.years / -math.log1p(-chance), 1e6) if isinstance(variable, Extreme) else 1.0
         found = fits[name].return_levels([period], convention="recurrence")
         for each in found.warnings:
-            if each.code != "outside-model":
+            if each.code not in ("outside-model", "direction-missing"):
                 yield Caution(each.code, f"The model of {name}: {each.message}")
         if not pf > 1e-6 and math.isfinite(bound := getattr(fits[name].model, "bound", math.inf)):
             yield Caution(
