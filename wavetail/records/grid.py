@@ -11,6 +11,7 @@ from wavetail.records.notes import Notes, listed
 from wavetail.records.options import ReadOptions
 
 _EARTH_KM = 6371.0
+_FARTHEST_STATION_KM = 200
 _AXES = {"latitude": ("lat", "degrees_north", "degree_north"), "longitude": ("lon", "degrees_east", "degree_east")}
 
 
@@ -87,6 +88,17 @@ def nearest(dataset: Any, variable: Any, open_axes: list[str], options: ReadOpti
     place = f"latitude {north[at]:g}, longitude {east[at]:g}, {distance[at]:.0f} km away"
     notes.add("The nearest point was read: {names}", place)
     return point
+
+
+def nearest_station(north: Any, east: Any, along: str, latitude: float, longitude: float) -> tuple[int, str]:
+    """Its index, and where it is. A position that is far from all the stations is more likely a mistake."""
+    norths, easts = _along(north, [along]), _along(east, [along])
+    distance = _kilometres(norths, easts, latitude, longitude)
+    at = int(np.nanargmin(distance))
+    place = f"latitude {norths[at]:g}, longitude {easts[at]:g}, {distance[at]:.0f} km away"
+    if distance[at] > _FARTHEST_STATION_KM:
+        raise InputError(f"The nearest station is at {place}. Check latitude and longitude.", "latitude")
+    return at, place
 
 
 def _along(coordinate: Any, axes: list[str]) -> Floats:

@@ -57,7 +57,7 @@ def one_series(text: bytes, opening: str, options: ReadOptions) -> tuple[bytes, 
     select = dict(options.select)
     wanted = next((select.pop(name) for name in options.select if key(name) in _STATION), None)
     if wanted is None and len(set(labels)) > 1:
-        raise _several("station", pl.Series(list(dict.fromkeys(labels))))
+        raise several_series("station", pl.Series(list(dict.fromkeys(labels))))
     if wanted is None or not starts:
         return text, options
     fitting = [n for n, each in enumerate(starts) if key(wanted) in (key(labels[n]), key(each[1].decode()))]
@@ -116,7 +116,7 @@ def units_in_rows(table: Table) -> set[str]:
     spellings = _text(table.cells[index]).drop_nulls().unique(maintain_order=True).head(100)
     units = set(filter(None, map(known_unit, spellings)))
     if len(units) > len(set(map(dimension, units))):
-        raise _several(table.headers[index], spellings)
+        raise several_series(table.headers[index], spellings)
     return units
 
 
@@ -181,7 +181,7 @@ def check_repeats(table: Table, timeline: Timeline, columns: Sequence[Floats]) -
         places = _text(table.cells[station]).drop_nulls()
         places = places.filter(places.is_duplicated()) if len(places) > 20 else places  # One odd cell is damage.
         if places.n_unique() > 1:
-            raise _several(table.headers[station], places.unique(maintain_order=True))
+            raise several_series(table.headers[station], places.unique(maintain_order=True))
     ticks = timeline.time.view(np.int64)
     if ticks.size < 8 or (ticks[1:] > ticks[:-1]).all() or (ticks[1:] < ticks[:-1]).all():
         return
@@ -195,7 +195,7 @@ def check_repeats(table: Table, timeline: Timeline, columns: Sequence[Floats]) -
     for index, cells in enumerate(table.cells):
         few_values = index not in timeline.columns and cells.n_unique() <= min(50, ticks.size / 3)
         if few_values and cells.gather(earlier).ne_missing(cells.gather(later)).all():
-            raise _several(table.headers[index], _text(cells).drop_nulls().unique(maintain_order=True))
+            raise several_series(table.headers[index], _text(cells).drop_nulls().unique(maintain_order=True))
     raise InputError(
         f"{conflicts} of the {ticks.size} rows repeat a time with other values, so the times seem incomplete. "
         "Name all their columns, as in time_column=date,hour, or pick one series with select=column:value.",
@@ -203,7 +203,7 @@ def check_repeats(table: Table, timeline: Timeline, columns: Sequence[Floats]) -
     )
 
 
-def _several(header: str, values: pl.Series) -> InputError:
+def several_series(header: str, values: pl.Series) -> InputError:
     return InputError(
         f"The table holds several series, by {header}: {listed(values.head(100))}. "
         f"Pick one with select={header}:{shown(values.first())}.",
