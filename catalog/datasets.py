@@ -8,6 +8,7 @@ import numpy as np
 import sqlalchemy as sa
 
 from catalog import segments
+from catalog.sources import source_after, source_of
 from catalog.variable_updates import Stored, Update, merged_update, whole_update
 from schemas.datasets import Dataset, DatasetPreview, FileReport, PreviewRow, VariableSummary
 from schemas.problems import ConflictError, NotFoundError
@@ -92,7 +93,7 @@ def load_series(connection: sa.Connection, dataset: Dataset, variable: str) -> S
 def first_version(record: Record) -> Change:
     raw = _raw(record).values()
     change = changed({}, [whole_update(readings) for readings in raw], record.notes)
-    return replace(change, new_rows=_distinct([each.time for each in raw]).size)
+    return replace(change, new_rows=_distinct([each.time for each in raw]).size, source=source_of(record))
 
 
 def next_version(database: Database, dataset: Dataset, record: Record) -> Change:
@@ -106,7 +107,7 @@ def next_version(database: Database, dataset: Dataset, record: Record) -> Change
         raise NotFoundError(f"The dataset '{dataset.id}' has been deleted.", "dataset")
     stored = {name.casefold(): Stored(name, summary, data[name]) for name, summary in dataset.variables.items()}
     check_size(0, len({*stored, *(each.name.casefold() for each in raw)}))
-    updates, touched = [], []
+    source, updates, touched = source_after(dataset, record, notes), [], []
     for incoming in raw:
         if before := stored.get(incoming.name.casefold()):
             found, fresh = merged_update(before, incoming, notes)
@@ -121,7 +122,7 @@ def next_version(database: Database, dataset: Dataset, record: Record) -> Change
     change = changed(dataset.variables, updates, [*(record.origin or record).notes, *notes])
     times = _distinct(touched)
     new_rows = _never_stored(times, stored.values()).size
-    return replace(change, new_rows=new_rows, revised_rows=times.size - new_rows)
+    return replace(change, new_rows=new_rows, revised_rows=times.size - new_rows, source=source)
 
 
 def changed(before: Mapping[str, VariableSummary], updates: Sequence[Update], notes: Sequence[str]) -> Change:
@@ -154,6 +155,7 @@ def update(database: Database, dataset_id: str, change: Callable[[Dataset], NewV
         content = change(dataset)
         if not content.segments:
             return dataset
+        content = replace(content, source=content.source or dataset.source)
         try:
             with database.write() as connection:
                 return datasets.add_version(connection, dataset_id, dataset.version, content)

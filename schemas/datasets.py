@@ -111,6 +111,21 @@ class VariableSummary(Answer):
     """False if the source had no calendar; times then count from 1970-01-01."""
 
 
+class DatasetSource(Answer):
+    """The files that a dataset was read from, and what they state of their place."""
+
+    files: list[str] = []
+    """The first 200 names."""
+    more_files: bool = False
+    providers: list[str] = []
+    options: dict[str, str] = {}
+    """The options of the first upload."""
+    latitude: float | None = None
+    longitude: float | None = None
+    datum: str | None = None
+    """The datum of its water level, in the file's words."""
+
+
 class Dataset(Authored):
     name: str
     version: int
@@ -122,6 +137,8 @@ class Dataset(Authored):
     notes: list[str]
     """What was dropped or assumed in reading this version, and why."""
     variables: dict[str, VariableSummary]
+    source: DatasetSource | None = None
+    """Null for a record that was computed, or first stored by release 0.1.0."""
 
 
 class DatasetChanges(Request):

@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import sqlalchemy as sa
 
 from schemas.base import Page
-from schemas.datasets import Dataset, VariableSummary
+from schemas.datasets import Dataset, DatasetSource, VariableSummary
 from schemas.problems import ConflictError, NotFoundError
 from store.database import Now, Row, changed_now
 from store.idempotency import Upload
@@ -23,6 +23,7 @@ class NewVersion:
     notes: list[str]
     variables: Mapping[str, VariableSummary]
     segments: Mapping[str, bytes]
+    source: DatasetSource | None = field(default=None, kw_only=True)
 
 
 _DESCRIBED = sa.select(
@@ -61,7 +62,8 @@ def add_version(connection: sa.Connection, dataset_id: str, previous: int, conte
         raise ConflictError("The dataset changed while these rows were being added. Send them again.")
     key = {"dataset_id": dataset_id, "version": version}
     variables = {name: summary.model_dump(mode="json") for name, summary in content.variables.items()}
-    summary = {"notes": content.notes, "variables": variables}
+    source = content.source and content.source.model_dump(mode="json")
+    summary = {"notes": content.notes, "variables": variables, "source": source}
     connection.execute(sa.insert(dataset_versions), {**key, "summary": summary})
     if rows := [{**key, "variable": variable, "data": data} for variable, data in content.segments.items()]:
         connection.execute(sa.insert(segments), rows)

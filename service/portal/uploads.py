@@ -11,6 +11,7 @@ from schemas.problems import InvalidError, Problem, ServiceError
 from service.choices.options import Typed, build
 from service.http.runtime import Runtime, Service
 from service.http.uploads import file_name
+from service.portal.column_choices import column_menus, with_columns_chosen
 from service.portal.forms import form_for, typed_in
 from service.portal.listing import RECENT
 from service.portal.pages import go_to, page_router, render
@@ -30,7 +31,7 @@ def home(request: Request, service: Service) -> Response:
 @router.post("/datasets")
 async def upload(request: Request, service: Service) -> Response:
     async with request.form(max_files=2000, max_fields=100) as form:
-        typed = typed_in(form)
+        typed = with_columns_chosen(typed_in(form))
         parts = [part for part in form.getlist("file") if isinstance(part, UploadFile) and part.filename]
         files = [(file_name(part), await part.read()) for part in parts]
 
@@ -65,6 +66,7 @@ def _home(
         problem.status if problem else 200,
         form=form_for(UploadOptions, typed, problem),
         preview=found,
+        column_menus=column_menus(found) if found else [],
         preview_tables=preview_tables(found) if found else [],
         datasets=recent_datasets,
         jobs=recent_jobs,

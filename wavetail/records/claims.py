@@ -105,7 +105,15 @@ def _beside(column: Column, meaning: Meaning | None, keys: set[str]) -> Meaning 
     own = key(column.label)
     if meaning and meaning.rank < 0:
         return meaning
-    if own == "u10" and "v10" not in keys and not column.description and not (column.values < 0).any():
+    # To an engineer U10 is the wind speed, and to a model u10 is its eastward part.
+    may_be_speed = (
+        own == "u10" and "v10" not in keys and (column.label[0] == "U" or any("dir" in each for each in keys))
+    )
+    if (
+        may_be_speed
+        and "component" not in column.description
+        and not ((column.values < 0) & (column.values > -99)).any()
+    ):
         return Meaning("wind_speed", _DESCRIBED)
     if meaning is None:
         return None

@@ -10,10 +10,11 @@ from wavetail.arrays import Floats
 from wavetail.records.record import Record, Series
 
 _HOURS_A_YEAR = 8766
+_TIDE = ((1.2, 12.4206012), (0.4, 12.0), (0.23, 12.6583475), (0.08, 23.9344697), (0.06, 25.8193417))  # Metres, hours.
 
 
 def example_record(years: int = 25, seed: int = 4) -> Record:
-    """Hourly waves and wind from 2000, with seasons, persistent storms and a few outages."""
+    """Hourly waves, wind and water level from 2000, with seasons, persistent storms and a few outages."""
     from scipy.signal import lfilter  # Here, as the import would slow the start of every process.
 
     rng = np.random.default_rng(seed)
@@ -33,6 +34,10 @@ def example_record(years: int = 25, seed: int = 4) -> Record:
     observed = np.ones(hours, dtype=bool)
     for start in rng.integers(0, hours, years // 2):
         observed[start : start + rng.integers(24, 1500)] = False
+    hour = np.arange(hours)
+    tide = sum(size * np.cos(2 * np.pi * hour / period) for size, period in _TIDE)
+    surge = 0.06 * (hs - hs.mean()) + 0.1 * weather(0.97)
+    columns["water_level"] = (2.2 + 0.003 * hour / _HOURS_A_YEAR + tide + surge, "m")
     variables = {}
     for name, (values, unit) in columns.items():
         series = Series.regular(values.round(2), timedelta(hours=1), datetime(2000, 1, 1)).take(observed)

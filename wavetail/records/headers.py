@@ -13,10 +13,11 @@ Row = tuple[int, list[str], bool]
 _TIME_UNIT = re.compile(
     r"utc|gmt|ts|rn|yr|mo|dy|mn|-+|[(\[].*[)\]]|.* since .*|[ymdhs]+([-/:. t][ymdhs]+)+z?", re.IGNORECASE
 )
+_QUALIFIED_UNIT = re.compile(r"(?i)(deg(rees?)?|[cm]?m(/s)?|met(re|er)s|ft|feet|knots|kts?)[ ,;(]")
 _STATISTICS = {"", "Smp", "Avg", "Max", "Min", "Std", "Tot", "WVc", "TMx"}
 _TIME_NAME = re.compile(r"(?i)time|dat[eou]|year|yy|stamp|tijd|zeit|fecha|jahr|epoch|^t$|^yr$")
 _STATEMENT = re.compile(r"[^:=(\[]{1,40}(=|:(\s|$))")
-_PROSE = {"at", "of", "from", "the", "for", "in", "by", "and", "is", "are", "with", "on", "to", "data"}
+_PROSE = {"at", "of", "from", "the", "for", "in", "by", "and", "is", "are", "with", "on", "to", "data", "times"}
 _NUMBERED = re.compile(r"(?i)\W*col(?:umn)?\.? ?(\d+)\s*[:=-]?\s+(\S.*)")
 
 
@@ -30,7 +31,7 @@ def could_be_header(cells: list[str], pattern: dict[int, str]) -> bool:
 
 def is_units(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell]
-    units = [cell for cell in filled if stated_unit(cell) or _TIME_UNIT.fullmatch(cell)]
+    units = [cell for cell in filled if stated_unit(cell) or _TIME_UNIT.fullmatch(cell) or _QUALIFIED_UNIT.match(cell)]
     return 3 * len(units) >= len(filled) and not any(recognise(split_header(cell[:200])[0]) for cell in filled)
 
 
@@ -55,7 +56,7 @@ def numbered_headers(lines: list[str], width: int) -> list[str] | None:
 
 
 def chosen_header(
-    above: list[Row], separator: str, pattern: dict[int, str], width: int
+    above: list[Row], separator: str, pattern: dict[int, str], width: int, start: int
 ) -> tuple[int, list[str], list[str | None]] | None:
     """The header's line, its cells and their units, from the rows of words above the data."""
     # A comment that has fewer cells than the rows cannot name them, and a credible row beats a later remark.
@@ -67,7 +68,9 @@ def chosen_header(
         last = credible[-1]
         above = above[: last + 1] + [row for row in above[last + 1 :] if not row[2] or is_units(row[1])]
     elif separator == " " and "date" in pattern.values():
-        above = [row for row in above if not row[2]]
+        # A title may have as many words as the rows have cells.
+        is_dated_twice = list(pattern.values()).count("date") > 1
+        above = [row for row in above if not (row[2] or is_dated_twice) and above[-1][0] == start - 1]
     if not above:
         return None
     plain = [row for row in above if not row[2] and len(row[1]) > max(pattern) - 1]

@@ -136,7 +136,7 @@ def _layout(lines: list[str], tail: list[str], separator: str) -> Layout | None:
                 cells = whole_brackets(cells, separator)
             if could_be_header(cells, pattern) and not is_remark(line, cells, separator):
                 above.append((index, cells, commented))
-        elif above and (found := chosen_header(above, separator, pattern, width)):
+        elif above and (found := chosen_header(above, separator, pattern, width, index)):
             return Layout(separator, found[1], found[2], index, found[0], _numeric(pattern, len(found[1])))
         elif first_row is None:
             first_row = index

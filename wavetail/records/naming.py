@@ -39,9 +39,9 @@ def as_readings(columns: Sequence[Column], options: ReadOptions, notes: Notes) -
         unit = _given_unit(options, name) or claim.unit
         values, unit = _converted(name, column.header, column.values[keep], replace(claim, unit=unit), notes)
         component = None if name in QUANTITIES else component_of(chosen.get(index, column.label), column.description)
-        variables.append(
-            Readings(name, column.header, column.time[keep], values, marks[keep], unit, column.dated, component)
-        )
+        readings = Readings(name, column.header, column.time[keep], values, marks[keep], unit, column.dated, component)
+        is_turned = name in QUANTITIES and claim.meaning is not None and claim.meaning.turned
+        variables.append(replace(readings, converted=is_turned or bool(multiple(claim.unit or ""))))
     return variables
 
 

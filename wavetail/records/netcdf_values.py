@@ -7,6 +7,7 @@ import numpy as np
 import polars as pl
 
 from wavetail.arrays import Floats, Mask
+from wavetail.records.codes import missing_codes
 from wavetail.records.flags import BAD_CODES, BAD_WORDS
 from wavetail.records.notes import Notes
 from wavetail.records.numbers import as_floats
@@ -84,7 +85,7 @@ def outside_valid_range(variable: Any, values: Floats, notes: Notes) -> Mask:
     notes.add(
         "Values outside the file's own valid_range were flagged: {counts}. If they are readings, keep them",
         variable.name,
-        np.count_nonzero(outside),
+        np.count_nonzero(outside & ~missing_codes(values, None, None)) if outside.any() else 0,
     )
     return outside
 

@@ -12,6 +12,7 @@ FAMILIES = {
     "water_level": "level",
 }
 PART = "is of a part of the sea, such as the swell"
+SCALED = "has a scale that could multiply or divide (give it in units, as in wind_speed:0.1 m/s)"
 NOT_UNDERSTOOD = "has words that are not understood"
 _PART = re.compile(
     r"swell|\bwind|\bsea\b(?! (surface|state))|partition|infragrav|\b(ig|sw\d?|ww|hz|band|primary|secondary)\b"
@@ -38,7 +39,7 @@ _OBJECTIONS = {
         r"cartes|\bmath|(counter|anti) ?clock|\b(ccw|mag|magnetic|degm|grid|relative|rel|(from|of) (east|south))\b",
     ),
     "is another of the wave periods": ("tz tp", r"\b(tm01|tm 10|te|energy period|first frequency|inverse)\b"),
-    "has a scale that could multiply or divide; give it in units, as in wind_speed:0.1 m/s": (
+    SCALED: (
         "",
         r"\bx ?10+\b|\b10+ ?x\b|\b0\.0*1\b(?! ?m\b)|\b1/10+|\b1e ?\d|\b10+(ths?|s)\b"
         r"|tenth|hundred|\btens\b|scale|times",

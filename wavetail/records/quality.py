@@ -44,7 +44,7 @@ _LIMITS = {
     "current_speed": _Limits(4.0, 2.0, 0.1),
     "water_level": _Limits(0.0, 1.5, -np.inf),
 }
-_WHY = {
+WHY_SET_ASIDE = {
     "provider": "flagged by the provider",
     "range": "outside the possible range",
     "spike": "spikes",
@@ -56,7 +56,8 @@ _WHY = {
 def passing(readings: Readings) -> Series:
     """The readings that analyses use."""
     used = readings.used()
-    return Series(used.time, used.values, used.name, used.column, unit_of(readings), used.dated)
+    aside = readings.take(readings.unused()) if len(used) < len(readings) else None
+    return Series(used.time, used.values, used.name, used.column, unit_of(readings), used.dated, set_aside=aside)
 
 
 def unit_of(readings: Readings) -> str | None:
@@ -95,7 +96,7 @@ def report(readings: Readings, notes: Notes) -> None:
     """Note what is set aside or suspect."""
     name = readings.name
     for why, count in readings.set_aside().items():
-        notes.add(f"Set aside as {_WHY[why]}: {{counts}}", name, count)
+        notes.add(f"Set aside as {WHY_SET_ASIDE[why]}: {{counts}}", name, count)
     if readings.marks.any() and (suspect := np.flatnonzero(readings.marks == SUSPECT)).size:
         worst = suspect[np.argmax(readings.values[suspect])]
         text = f"{name} {readings.values[worst]:g} at {as_text(readings.time[worst])}"

@@ -149,5 +149,5 @@ def _joined(sources: Sequence[Source], options: ReadOptions, notes: Notes) -> Re
     for readings in raw.values():
         report(readings, findings)
     series = {name: each for name, readings in raw.items() if len(each := passing(readings))}
-    origin = Origin(raw, list(notes), [source.facts for source in sources])
+    origin = Origin(raw, list(notes), [source.facts for source in sources], options)
     return Record(series, [*notes, *findings], headers, origin)

@@ -64,6 +64,8 @@ class Readings:
     unit: str | None = None
     dated: bool = True
     component: Component | None = None
+    converted: bool = False
+    """Whether the values differ from the file's by a scale or a half turn."""
 
     def __len__(self) -> int:
         return self.values.size
@@ -72,8 +74,10 @@ class Readings:
         return replace(self, time=self.time[keep], values=self.values[keep], marks=self.marks[keep])
 
     def used(self) -> "Readings":
-        unused = (self.marks & _OBJECTIONS > 0) & (self.marks & KEEP == 0)
-        return self.take(~unused) if unused.any() else self
+        return self.take(~unused) if (unused := self.unused()).any() else self
+
+    def unused(self) -> Mask:
+        return (self.marks & _OBJECTIONS > 0) & (self.marks & KEEP == 0)
 
     def having(self, wanted: str) -> Mask:
         return np.array([reason_of(marks) == wanted for marks in range(256)])[self.marks]

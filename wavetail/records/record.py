@@ -1,7 +1,8 @@
 """A record is a set of named series."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from functools import cached_property
 
@@ -12,9 +13,10 @@ from wavetail.arrays import Floats, Integers, Mask, Times
 from wavetail.clock import MICROSECOND, TIME_TYPE, YEAR, as_text, instant
 from wavetail.errors import InputError
 from wavetail.records.coverage import are_events, between_events, covered_time, prevailing_step
+from wavetail.records.options import ReadOptions
 from wavetail.records.readings import Readings
 from wavetail.records.source import FileFacts
-from wavetail.records.variables import recognise, split_header
+from wavetail.records.variables import interpret, split_header
 from wavetail.records.zones import parse_zone
 
 
@@ -35,6 +37,8 @@ class Series:
     dated: bool = True
     max_step: timedelta | None = None
     stated_years: float | None = None
+    set_aside: Readings | None = None
+    """The readings that quality control left out, if there are any."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "time", np.ascontiguousarray(self.time, dtype=TIME_TYPE))
@@ -106,22 +110,18 @@ class Series:
         exclude: Iterable[tuple[datetime, datetime]] = (),
     ) -> "Series":
         """The readings from `start` to `end`, less the excluded ranges. Every bound is inclusive."""
-        keep = np.ones(len(self), dtype=bool)
-        if start is not None:
-            keep &= self.time >= instant(start)
-        if end is not None:
-            keep &= self.time <= instant(end)
-        for first, last in exclude:
-            keep &= (self.time < instant(first)) | (self.time > instant(last))
+        ranges = list(exclude)
+        keep = _within(self.time, start, end, ranges)
+        aside = self.set_aside and self.set_aside.take(_within(self.set_aside.time, start, end, ranges))
         if keep.all():
-            return self
+            return self if len(aside or ()) == len(self.set_aside or ()) else replace(self, set_aside=aside)
         if not keep.any():
             raise InputError(
                 f"No reading of {self.name} is left by start, end and exclude. "
                 f"The record runs from {as_text(self.time[0])} to {as_text(self.time[-1])}.",
                 "start" if start else "end" if end else "exclude",
             )
-        return self.take(keep)
+        return replace(self.take(keep), set_aside=aside) if self.set_aside else self.take(keep)
 
     def require_variation(self) -> None:
         """Refuse a series from which nothing can be learned."""
@@ -137,6 +137,19 @@ class Series:
             raise InputError(f"{purpose} needs calendar dates, and this record has none.", field)
 
 
+def _within(
+    time: Times, start: datetime | None, end: datetime | None, exclude: list[tuple[datetime, datetime]]
+) -> Mask:
+    keep = np.ones(time.size, dtype=bool)
+    if start is not None:
+        keep &= time >= instant(start)
+    if end is not None:
+        keep &= time <= instant(end)
+    for first, last in exclude:
+        keep &= (time < instant(first)) | (time > instant(last))
+    return keep
+
+
 @dataclass(frozen=True, eq=False)
 class Origin:
     """What a record was read from: every reading, used or not, and the notes from before quality control."""
@@ -144,6 +157,7 @@ class Origin:
     raw: Mapping[str, Readings]
     notes: Sequence[str]
     files: Sequence[FileFacts]
+    options: ReadOptions = field(default_factory=ReadOptions)
 
 
 @dataclass(frozen=True, eq=False)
@@ -191,6 +205,8 @@ def find_variable(wanted: str, columns: Mapping[str, str], field: str = "variabl
             if label.strip().casefold() == key:
                 return name
     # Joined files may give a variable different headers, and only the first is kept.
-    if (found := recognise(wanted)) and found[0] in columns:
-        return found[0]
+    meant = interpret(wanted)
+    is_plain = meant and not (meant.objection or meant.caveat or meant.maximum or re.search(r"[_ ]\d+$", wanted))
+    if meant and is_plain and meant.name in columns:
+        return meant.name
     raise InputError(f"There is no variable '{wanted}'. Choose one of: {', '.join(columns)}.", field)

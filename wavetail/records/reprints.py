@@ -26,9 +26,12 @@ def without_reprints(columns: list[Column], repeated: Collection[str], notes: No
     rows = np.flatnonzero(np.isfinite(lead.values))
     rows = rows[np.argsort(lead.time[rows], kind="stable")]
     steps = np.diff(lead.time[rows])
-    again = (steps <= _NEXT_ROW) & (steps > np.timedelta64(0))
+    same = np.diff(lead.values[rows]) == 0
+    # Where the row between is absent, the first print is known by what it lacks.
+    lacking = np.any([np.diff(np.isfinite(columns[n].values[rows]).astype(int)) > 0 for n in members], axis=0)
+    again = ((steps <= _NEXT_ROW) | ((steps <= 2 * _NEXT_ROW) & same & lacking)) & (steps > np.timedelta64(0))
     # A record that really is this dense has no pauses, and its values change.
-    if not again.any() or again.mean() > 0.7 or np.mean(np.diff(lead.values[rows])[again] == 0) < 0.8:
+    if not again.any() or again.mean() > 0.7 or same[again].mean() < 0.8:
         return columns
     earlier, later = rows[:-1][again], rows[1:][again]
     # The newest row's repeat is yet to come. Were it kept, a feed would store the observation twice.

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from wavetail.records.qualifiers import NOT_UNDERSTOOD, Meaning, qualified, words_of
+from wavetail.records.qualifiers import NOT_UNDERSTOOD, SCALED, Meaning, objection_to, qualified, words_of
 from wavetail.records.units import dimension, factor, known_unit, stated_unit
 
 
@@ -148,7 +148,7 @@ def split_header(header: str) -> tuple[str, str | None]:
         label, said = header[: brackets[-1].start()], brackets[-1][1].strip()
         whole, bare = interpret(header), interpret(label)
         known = whole and whole.objection != NOT_UNDERSTOOD and (whole.height is not None or not whole.caveat)
-        if not known or (bare and whole and "scale" in (whole.objection or "") and not bare.objection):
+        if not known or (bare and whole and whole.objection == SCALED and not bare.objection):
             return label, said
     for match in re.finditer(r"[_,/ ]+(?:in )?", header):
         label, rest = header[: match.start()], header[match.end() :]
@@ -169,7 +169,8 @@ def _unit_among(text: str, name: str) -> tuple[str, str] | None:
         unit = " ".join(words[start:end])
         counted = start and re.fullmatch(r"[\d.,/]+", words[start - 1])
         if unit != "in" and not counted and factor(stated_unit(unit), QUANTITIES[name].unit):
-            return unit, " ".join(word for word in words[:start] + words[end:] if word != "in")
+            others = " ".join(word for word in words[:start] + words[end:] if word != "in")
+            return None if objection_to(name, " ".join(words_of(others))) == SCALED else (unit, others)
     return None
 
 

@@ -42,7 +42,8 @@ def component_of(label: str, description: str = "") -> Component | None:
         if (match := re.fullmatch(form, key(text)))
     )
     family, axis = next(found, ("", ""))
-    if not axis or (not family and key(label) in ("x", "y", "east", "north")):
+    is_scale = re.search(r"\bx ?10+\b(?! ?m)", label)
+    if not axis or is_scale or (not family and key(label) in ("x", "y", "east", "north")):
         return None
     level = "".join(re.findall(r"\d+", label))
     return Component(family, axis[0] in "uxez", level, axis in ("x", "y"))
@@ -55,12 +56,19 @@ def formed(files: Sequence[Sequence[Readings]], notes: Notes) -> Iterator[Readin
             lacking = [each for each in files if not any(one.name == name and len(one) for one in each)]
             if (pair := _pair(lacking, family)) and (readings := _from_pair(name, *pair, notes)):
                 yield readings
+        lone = [each for one in files for each in one if each.component and each.component.family == family]
+        has_speed = any(each.name == f"{family}_speed" for one in files for each in one)
+        if lone and not has_speed and not _pair(files, family):
+            notes.add(
+                f"{{names}} seems to be one component of the {family}, so no speed was formed. Add the other, or set "
+                "columns if it is the speed itself",
+                lone[0].column,
+            )
     if pair := _pair(files, ""):
-        east, north = (each.name for each in pair)
         notes.add(
             "{names} may be the components of a wind or of a current. For their speed and direction, say which, as in "
             "columns=u:current_u,v:current_v",
-            f"{east} and {north}",
+            " and ".join(each.name for each in pair),
         )
 
 

@@ -123,7 +123,7 @@ def test_channel_coastal_flags_spoil_only_their_own_columns(data, year):
 
 def test_ndbc_realtime_gives_each_wave_observation_once(data):
     rows, summary = (read_paths([data / f"formats/ndbc_realtime2_44013.{end}"]) for end in ("txt", "spec"))
-    assert len(rows["hs"]) == approx(len(summary["hs"]), abs=1)
+    assert len(rows["hs"]) == len(summary["hs"]) == 1073
     assert rows["hs"].years_observed == approx(summary["hs"].years_observed, rel=1e-3)
     assert (rows["hs"].step, len(rows["wind_speed"])) == (timedelta(hours=1), 6493)
 

@@ -1,9 +1,11 @@
 """Hindcasts, and the tables that wave and flow models write."""
 
 import re
+from dataclasses import replace
 
 from wavetail.records.layout import Heading
 from wavetail.records.providers.description import Provider, each
+from wavetail.records.table import Table
 from wavetail.records.units import known_unit
 
 # DHI's numbers for units.
@@ -42,6 +44,14 @@ def _imeds(above: str, width: int) -> list[str]:
     return [*["year", "month", "day", f"hour{zone}", "minute", "second"][: width - 1], name + f" ({unit})" * bool(unit)]
 
 
+def _imeds_site(table: Table) -> Table:
+    """The station's line gives its latitude and longitude, and the line of the source its datum."""
+    source, *_, station = [line.split() for line in table.preamble if line.strip() and "%" not in line] * 2 or [[], []]
+    facts = [f"{name}: {value}" for name, value in zip(("Latitude", "Longitude"), station[1:], strict=False)]
+    facts += [f"Datum: {datum}" for datum in source[2:3] if datum not in ("N/A", "none")]
+    return replace(table, preamble=[*table.preamble, *facts])
+
+
 PROVIDERS = (
     Provider(
         "NORA10",
@@ -77,6 +87,7 @@ PROVIDERS = (
     Provider(
         "IMEDS",
         mark=r"\A\s*% ?IMEDS",
+        tidy=_imeds_site,
         heading=Heading(
             _imeds, first_row=r"\s*\d{4}(\s+\d\d?){4}\s", series=r"[ \t]*([^\s%]+)[ \t]+-?[\d.]+[ \t]+-?[\d.]+[ \t]*$"
         ),
