@@ -95,13 +95,13 @@ class PosteriorModel(FittedModel):
         return self._yearly if years == 1 else self._averaged(years)
 
     def _averaged(self, years: float) -> "Predictive":
-        rates = self._grid_rates.astype(np.float64)
+        rates = self._grid_rates
         with np.errstate(divide="ignore"):
-            rare = -np.log1p(np.expm1(-years * rates).mean(axis=1))
-        least = years * rates.min(axis=1)  # Taken out, so that common levels do not underflow.
-        common = least - np.log(np.exp(least[:, None] - years * rates).mean(axis=1))
-        curve = np.where(common > 1, common, rare) / years
-        return Predictive(tail=self.tail, floor=self.floor, grid=self.grid, curve=curve)
+            rare = -np.log1p(np.expm1(-years * rates).mean(axis=1, dtype=np.float64))
+        common = years * rates[rare > 5]
+        least = common.min(axis=1)  # Taken out, so that these do not underflow.
+        rare[rare > 5] = least - np.log(np.exp(least[:, None] - common).mean(axis=1))
+        return Predictive(tail=self.tail, floor=self.floor, grid=self.grid, curve=rare / years)
 
     def return_levels(
         self,

@@ -128,7 +128,8 @@ def _survival(excess: float, scale: float, shape: float) -> float:
     growth = shape * excess / scale
     if growth <= -1 or excess == math.inf:
         return 0.0
-    return math.exp(-math.log1p(growth) / shape if abs(growth) > 1e-12 else -excess / scale)
+    # The series spares log1p, which takes twice as long as log.
+    return math.exp(-math.log(1 + growth) / shape if abs(growth) > 1e-5 else -excess / scale * (1 - growth / 2))
 
 
 @kernel
@@ -175,9 +176,9 @@ def _evaluate(
             shares[i] = share = two / (one + two)
             running *= one + two
             if rate_2:
-                in_month = second[month[i]]
+                m = month[i]
                 for k in range(seasons):
-                    product[k] *= 1 - share + share * in_month[k]
+                    product[k] *= 1 - share + share * second[m, k]
             if i % 8 == 7:
                 total, running = total + math.log(running), 1.0
             if i % 128 == 127:

@@ -169,7 +169,7 @@ class DesignPart(PosteriorModel):
 
     @property
     def _grid_rates(self) -> Floats:
-        return self.whole.on_grid(self.division)[self.index].astype(np.float64)
+        return self.whole.on_grid(self.division)[self.index]
 
     def reach(self) -> str:
         unknown = (
