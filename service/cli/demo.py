@@ -16,6 +16,7 @@ from wavetail.records.example import example_record
 from workers.submission import submit
 
 EXAMPLE = "example"
+EXAMPLE_DESIGN = "example-design"
 EXAMPLE_MIXTURE = "example-mixture"
 EXAMPLE_SIMULATION = "example-simulation"
 
@@ -23,17 +24,23 @@ _SIMULATION_THREAD = "example simulation"
 
 
 def load_example(database: Database) -> JobRow:
-    """Store the record and queue its analyses, unless an earlier start did. Returns the POT job as it stands."""
+    """Store the record and queue its analyses, unless an earlier start did. Returns the design job, or else
+    the POT job until that has ended: the API's examples need its model.
+    """
     try:
         with database.read() as connection:
             datasets.get(connection, EXAMPLE)
     except NotFoundError:
-        _forget(database, EXAMPLE, EXAMPLE_MIXTURE, EXAMPLE_SIMULATION)
+        _forget(database, EXAMPLE, EXAMPLE_DESIGN, EXAMPLE_MIXTURE, EXAMPLE_SIMULATION)
         create_dataset(database, "Synthetic example buoy (not real data)", example_record(), EXAMPLE)
     job = _job(database, EXAMPLE, "pot", {"dataset": EXAMPLE, "variable": "hs"})
     if all(thread.name != _SIMULATION_THREAD for thread in threading.enumerate()):
         threading.Thread(target=_simulate, args=[database], name=_SIMULATION_THREAD, daemon=True).start()
-    return job
+    return (
+        _job(database, EXAMPLE_DESIGN, "design", {"dataset": EXAMPLE, "variable": "hs"})
+        if job.summary.status in ENDED
+        else job
+    )
 
 
 def _simulate(database: Database) -> None:

@@ -57,7 +57,7 @@ def test_compare_does_not_recommend_an_impossible_sea(embedded_api, buoy_files):
     dataset = embedded_api.upload(*buoy_files(42040))["id"]
     result = embedded_api.analyse("compare", dataset=dataset, variable="hs", threshold=4, **FEW)
     assert level(result["methods"]["pot"])["level"] > 30
-    assert 12 < level(result)["level"] < 22
+    assert (result["recommended"], 17 < level(result)["level"] < 21) == ("design", True)
     assert "implausible: pot" in result["reason"]
     assert {"methods-disagree", "heavy-tail"} <= codes(result)
 

@@ -66,19 +66,19 @@ def test_from_dropping_a_buoys_files_to_its_report(page, embedded_api, buoy_file
     drop(page, [(path.name, path.read_bytes()) for path in buoy_files(44005)])
     expect(page.get_by_role("row").filter(has_text="WVHT")).to_contain_text("11.57")
 
-    page.get_by_role("button", name="Find return levels").click()
+    page.get_by_role("button", name="Find the design value").click()
     expect(page.locator(".headline")).to_contain_text("100-year level of significant wave height")
     shown = page.locator(".headline .value").inner_text()
     design = level(embedded_api.get(f"/v1/jobs/{page.url.rpartition('/')[2]}").json()["result"])["level"]
     assert shown == f"{design:.2f} m"
     assert 10.5 < design < 12
-    assert drawn_plots(page) == 4
+    assert drawn_plots(page) == 5
 
     page.get_by_role("link", name="Open the report").click()
     expect(page.get_by_role("heading", name="Sign-off")).to_be_visible()
     expect(page.locator(".headline .value")).to_have_text(shown)
     expect(page.locator(".headline .value")).to_have_css("font-weight", "700")  # Its policy admits its style.
-    assert drawn_plots(page) == 4
+    assert drawn_plots(page) == 5
 
 
 def test_refused_files_are_kept_while_the_option_that_reads_them_is_typed(page, errors):

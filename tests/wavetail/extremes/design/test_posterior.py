@@ -23,7 +23,7 @@ def storm_list(excesses, years):
 
 def test_one_population_agrees_with_quadrature():
     excesses = stats.genpareto.rvs(-0.1, 0, 1.2, 120, random_state=1)
-    fit = fit_design(storm_list(excesses, 20), cyclones=False, threshold=3, shape_prior=(0.0, 0.1))
+    fit = fit_design(storm_list(excesses, 20), cyclones=False, threshold=3, shape_prior=(0.0, 0.1), draws=20_000)
     scale, shape = np.meshgrid(np.geomspace(0.6, 2.4, 120), np.linspace(-0.45, 0.4, 120))
     logs = stats.genpareto.logpdf(excesses[:, None, None], shape, 0, scale).sum(axis=0) + stats.norm.logpdf(
         shape, 0, 0.1
