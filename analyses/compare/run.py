@@ -31,7 +31,7 @@ def check(request: CompareRequest) -> None:
 def run(request: CompareRequest, context: Context) -> CompareResult:
     found = compare(variables_of(request, context), CompareOptions.model_validate(request), context.progress)
     kept = {
-        each.variable: {name: _keep(fit, request, context) for name, fit in each.fits.items()}
+        each.variable: {name: _keep(fit, request, context) for name, fit in each.fits_to_keep().items()}
         for each in found.variables
     }
     own = {

@@ -10,7 +10,7 @@ from schemas.analyses.emc import BlockResamples, TailIndexEstimator
 from schemas.analyses.gev import GevResult
 from schemas.analyses.pot import PotResult
 from schemas.base import Answer, Name, Number
-from schemas.fits import Convention, FitRequest, FitResult, ReturnLevel
+from schemas.fits import Convention, FitRequest, FitResult, ReturnLevel, YearsObserved
 from schemas.times import Duration, Step
 
 ComparedMethod = Literal["design", "pot", "acer", "acer-corrected", "gev", "gumbel", "pot-exponential", "pot-weibull"]
@@ -38,6 +38,8 @@ class CompareRequest(StormBeliefs, FitRequest):
     """For the pot methods. Chosen from the data if absent."""
     separation: Duration = timedelta(hours=72)
     """For the pot methods."""
+    years_observed: YearsObserved | None = None
+    """For a record that holds only storms or only the stormy season. Only design and the pot methods can use it."""
     k: Order | None = None
     """For the acer methods. Chosen from the data if absent."""
     tail_marker: float | None = None

@@ -79,6 +79,7 @@ def _page(
             dataset=dataset,
             variable=name,
             variables=origin.variables_table(dataset.variables),
+            findings=origin.findings_of(connection, dataset, name),
             notes=origin.notes_so_far(connection, dataset),
             quality=origin.quality_of(connection, dataset, name),
             ruling=form_for(Overruling, ruling, problem, leave_out=["variable"]),

@@ -27,6 +27,7 @@ from service.reports.subject import Subject
 from store import jobs, models
 from wavetail.errors import InputError
 from wavetail.tables import Column, Table
+from wavetail.wording import by_weight
 from workers.problems import as_service_error
 
 
@@ -126,6 +127,4 @@ def _answer(model: StoredModel, question: ModelQuestion) -> _Answers:
             row.append(chance.hours_per_year)
         tables.append(Table("exceedance", "Exceedance", columns, [row]))
         warnings += chance.warnings
-    return _Answers(
-        tables, list({each.message: each for each in warnings if each not in model.result.warnings}.values())
-    )
+    return _Answers(tables, by_weight({each.message: each for each in warnings}.values()))

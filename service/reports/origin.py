@@ -8,13 +8,16 @@ from datetime import datetime
 import sqlalchemy as sa
 
 from catalog import quality
-from catalog.datasets import variable_name
+from catalog.datasets import load_series, variable_name
 from schemas.datasets import Dataset, DatasetPreview, VariableSummary
 from service.reports.subject import Subject
 from service.reports.summary import Fact
 from store import datasets
 from wavetail.clock import as_text, span_text
+from wavetail.errors import Caution
+from wavetail.examination.cautions import finding_cautions
 from wavetail.tables import Column, Table, display
+from wavetail.wording import by_weight
 
 _RECENT_VERSIONS = 10
 _MOST_FLAGGED_READ = 20_000
@@ -110,6 +113,13 @@ def preview_tables(preview: DatasetPreview) -> list[Table]:
         Table("first-rows", "The first rows", columns, first),
         Table("files", "Files", [Column(heading.lower(), heading) for heading in headings], files),
     ]
+
+
+def findings_of(connection: sa.Connection, dataset: Dataset, variable: str) -> list[Caution]:
+    """What every fit of the variable's upper tail will warn of."""
+    if not dataset.variables[variable].count:
+        return []
+    return by_weight(finding_cautions(load_series(connection, dataset, variable)))
 
 
 def quality_of(connection: sa.Connection, dataset: Dataset, variable: str) -> Quality:

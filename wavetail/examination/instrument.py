@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import bdtrc
 
+from wavetail.arrays import Floats
 from wavetail.examination.peaks import SeparatePeaks
 from wavetail.records.record import Series
 
@@ -30,18 +31,32 @@ def find_cap(series: Series, peaks: SeparatePeaks, tidal: bool) -> float | None:
     towards_zero = peaks.sign < 0 and top <= 0 and -top < 0.5 * reach
     if top == 0 and towards_zero:
         return None
-    if (piled := int(np.count_nonzero(heights == top))) >= 3:
-        # A free tail thins out, so its last value holds no more storms than each of those before it.
-        step = _resolution(series, peaks.sign) or 1e-4 * reach
-        places = max(1, int(0.1 * reach / step)) if step else 1
-        near = int(np.count_nonzero(heights >= top - (places + 0.5) * step))
-        if bdtrc(piled - 1, near, 1 / (places + 1)) < 1e-3:
-            return float(peaks.sign * top)
+    piled = int(np.count_nonzero(heights == top))
+    if piled >= 2 and _piled_up(series, peaks.sign, heights, reach):
+        return float(peaks.sign * top)
     count = max(10, round(peaks.years / 2))
     # High waters crowd under the highest tide, which is no cap on a surge. Nor is a coarse step a crowd.
     if tidal or towards_zero or heights.size < 5 * count or piled >= count:
         return None
     return float(peaks.sign * top) if top - heights[count - 1] < _CROWDED * reach else None
+
+
+def _piled_up(series: Series, sign: float, heights: Floats, reach: float) -> bool:
+    """A free tail thins out, so its last value holds no more storms, or readings, than each of those before it."""
+    top, step = heights[0], _resolution(series, sign) or 1e-4 * reach
+    places = max(1, int(0.1 * reach / step)) if step else 1
+
+    def counts(values: Floats) -> tuple[int, int]:
+        return int(np.count_nonzero(values == top)), int(np.count_nonzero(values >= top - (places + 0.5) * step))
+
+    (piled, near), (readings, readings_near) = counts(heights), counts(sign * series.values)
+    # On a coarse step: were the counts to fall on as they have, many storms would have reached the next value.
+    expected_beyond = piled * min(piled * places / max(near - piled, 1), 1)
+    return bool(
+        expected_beyond > 14
+        or (piled >= 3 and bdtrc(piled - 1, near, 1 / (places + 1)) < 2e-4)
+        or (places >= 10 and bdtrc(readings - 1, readings_near, 1 / (places + 1)) < 1e-8)
+    )
 
 
 def find_rounding(series: Series, peaks: SeparatePeaks) -> Rounding | None:

@@ -5,8 +5,9 @@ from datetime import timedelta
 
 import numpy as np
 
+from wavetail.arrays import Floats, Integers
 from wavetail.clock import YEAR
-from wavetail.records.coverage import monthly_coverage
+from wavetail.records.coverage import maxima_a_year, monthly_coverage
 from wavetail.records.record import Series
 
 
@@ -33,22 +34,27 @@ def find_season(series: Series) -> Season | None:
 
 
 def holds_only_storms(series: Series, sign: float) -> bool:
-    """Whether readings were kept only beyond some level.
+    """Whether readings were kept only beyond some level. Then they come in bursts, and are densest at that level."""
+    if series.lists_events or maxima_a_year(series.time):
+        return False
+    spacings = np.diff(series.time.view(np.int64))
+    step = np.quantile(spacings[:: 1 + spacings.size // 5000], 0.25, method="lower")
+    ends = np.flatnonzero(spacings > 3 * step)
+    missing = spacings[ends].sum() / spacings.sum()
+    if ends.size < 8 or missing < 0.1:
+        return False
+    heights = sign * series.values
+    least, low, median, high = np.quantile(heights, [0, 0.2, 0.5, 0.7])
+    if low - least > high - median:
+        return False
+    # Rain is densest at its least too, but that is 0.
+    return bool(missing > 0.7 and abs(least) > median - least > 0) or _rise_and_fall(heights, ends)
 
-    Then nearly every stretch of readings starts by rising and ends by falling, at a mild value. Around an outage
-    either way is as likely.
-    """
-    if series.lists_events:
-        return False
-    ticks, covered = series.time.view(np.int64), series.covered
-    if covered.sum() > 0.9 * (ticks[-1] - ticks[0]):
-        return False
-    ends = np.flatnonzero(np.diff(ticks) > 3 * covered[:-1])
-    first, last = np.append(0, ends + 1), np.append(ends, len(series) - 1)
-    long = last - first >= 2
-    edges, inner = np.append(first[long], last[long]), np.append(first[long] + 1, last[long] - 1)
-    rises = sign * (series.values[inner] - series.values[edges])
+
+def _rise_and_fall(heights: Floats, ends: Integers) -> bool:
+    """Whether most bursts start by rising and end by falling. Around an outage either way is as likely."""
+    first, last = np.append(0, ends + 1), np.append(ends, heights.size - 1)
+    first, last = first[last - first >= 2], last[last - first >= 2]
+    rises = np.append(heights[first + 1] - heights[first], heights[last - 1] - heights[last])
     rising, moving = np.count_nonzero(rises > 0), np.count_nonzero(rises)
-    if moving < 16 or rising < max(0.7 * moving, moving / 2 + 1.75 * np.sqrt(moving)):
-        return False
-    return bool(np.quantile(sign * series.values[edges], 0.75) <= np.median(sign * series.values))
+    return bool(rising > max(0.6 * moving, moving / 2 + 1.75 * np.sqrt(moving)))

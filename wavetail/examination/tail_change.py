@@ -13,7 +13,7 @@ from wavetail.records.record import Series
 
 _STORMS_A_YEAR, _FEWEST_YEARS = 8, 6
 # A change of sampling names the date beforehand. Any other date is the best of many, and needs more evidence.
-_CHANCE_IF_RESAMPLED, _CHANCE = 2e-3, 1e-4
+_CHANCE_IF_RESAMPLED, _CHANCE = 2e-3, 3e-4
 _LEAST_CHANGE = 0.15
 
 
@@ -43,7 +43,7 @@ def find_tail_change(series: Series, peaks: SeparatePeaks) -> TailChange | None:
         return None
     earlier = np.searchsorted(time, new_years)
     chances = np.ones(new_years.size)
-    for count in {10, min(max(10, round(2 * years)), storms // 4, 200)}:
+    for count in {min(max(10, round(a_year * years)), storms // 3, 200) for a_year in (0, 1, 2)}:
         largest = heights >= np.sort(heights)[-count]
         chances = np.minimum(chances, _fisher(storms, int(largest.sum()), earlier, np.cumsum(largest)[earlier - 1]))
     best = int(np.argmin(chances))

@@ -22,14 +22,20 @@ def within_range(model: _Model, series: Series) -> _Model:
     return model.with_floor(low) if series.values.min() >= low > model.floor else model
 
 
-def impossibility(name: str, unit: str | None, series: Series | None, tail: Tail, row: ReturnLevel) -> str | None:
-    """Why a level shows that its fit has failed, if it does. With no series only physics is asked."""
-    if reason := _unphysical(name, unit, row):
-        return reason
-    if series is None or not np.isfinite(row.level):
-        return None
-    # A short record may truly lack its worst storms, but a step makes any fitted tail too heavy.
-    return _far_beyond(series, tail, row, 2 if examine(series, tail).step else 3) or _often_passed(series, tail, row)
+def impossibility(
+    name: str, unit: str | None, series: Series | None, tail: Tail, levels: Sequence[ReturnLevel], period: float
+) -> str | None:
+    """Why the levels show that their fit has failed, if they do. With no series only physics is asked.
+
+    Too severe a level is judged at `period` alone, as an absurd one for a far longer period leaves the others usable.
+    """
+    deciding = next(row for row in levels if row.period == period)
+    reasons = [(deciding, _unphysical(name, unit, deciding))]
+    if series is not None:
+        # A short record may truly lack its worst storms, but a step makes any fitted tail too heavy.
+        reasons.append((deciding, _far_beyond(series, tail, deciding, 2 if examine(series, tail).step else 3)))
+        reasons += [(row, _often_passed(series, tail, row)) for row in (deciding, *levels)]
+    return next((f"The level for {span_text(row.period)} is {reason}." for row, reason in reasons if reason), None)
 
 
 def level_cautions(series: Series, tail: Tail, levels: Sequence[ReturnLevel]) -> Iterator[Caution]:

@@ -17,6 +17,7 @@ from wavetail.extremes.storms import DEFAULT_SEPARATION
 from wavetail.methods.acer import AcerOptions, acer
 from wavetail.methods.design import design
 from wavetail.methods.design_options import DesignOptions, StormBeliefs
+from wavetail.methods.exposure import YearsObserved
 from wavetail.methods.fit import Fit, levels_of
 from wavetail.methods.gev import GevOptions, gev
 from wavetail.methods.options import FitOptions, Listed
@@ -40,6 +41,7 @@ class CompareOptions(StormBeliefs, FitOptions):
     block: Literal["year", "month"] | Step = "year"
     threshold: float | None = None
     separation: Duration = DEFAULT_SEPARATION
+    years_observed: YearsObserved | None = None
     k: Annotated[int, Field(ge=1, le=10_000)] | None = None
     tail_marker: float | None = None
     tail_index: Literal["hill", "zipf", "extrapolated", "auto"] = "hill"
@@ -130,6 +132,8 @@ def _compare(variables: Variables, options: CompareOptions, progress: Progress) 
 def _fit(method: Method, variables: Variables, options: CompareOptions, annual: bool, progress: Progress) -> Fit:
     if method == "design":
         return design(variables, DesignOptions.model_validate(options.but(threshold=None, interval=None)), progress)
+    if options.years_observed and method not in _POT:
+        raise InputError("This method needs a whole record, and cannot use years_observed.", "methods")
     if method in ("gev", "gumbel"):
         return gev(variables, GevOptions.model_validate(options).but(distribution=method), progress)
     if annual:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from wavetail.clock import YEAR, as_datetime, span_text
+from wavetail.clock import YEAR, as_datetime
 from wavetail.errors import Caution, InputError
 from wavetail.extremes import cautions, credibility
 from wavetail.extremes.model import Convention, Exceedance, FittedModel, ReturnLevel, Tail, Uncertainty
@@ -207,11 +207,8 @@ def levels_of(model: FittedModel, asked: FitOptions) -> list[ReturnLevel]:
 def failure_of(
     name: str, unit: str | None, levels: Sequence[ReturnLevel], series: Series | None = None, tail: Tail = "upper"
 ) -> str | None:
-    """Judged at the period that heads a page, as an absurd level for a far longer one leaves the others usable."""
-    period = design_period([row.period for row in levels])
-    row = next(row for row in levels if row.period == period)
-    reason = credibility.impossibility(name, unit, series, tail, row)
-    return reason and f"The level for {span_text(period)} is {reason}."
+    """Judged at the period that heads a page."""
+    return credibility.impossibility(name, unit, series, tail, levels, design_period([row.period for row in levels]))
 
 
 def null_levels(periods: Iterable[float]) -> list[ReturnLevel]:

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from wavetail.errors import Caution, InputError
-from wavetail.extremes.cautions import block_cautions, storm_cautions
+from wavetail.extremes.cautions import block_cautions, rounding_cautions, storm_cautions
 from wavetail.extremes.design.model import DesignFit
 from wavetail.extremes.gev import GevFit, fit_gev
 from wavetail.extremes.model import period_of_rate
@@ -18,6 +18,7 @@ from wavetail.extremes.threshold import choose_peaks
 from wavetail.methods.design import design
 from wavetail.methods.design_options import DesignOptions
 from wavetail.methods.diagnostics import check_fit
+from wavetail.methods.exposure import over_years
 from wavetail.methods.fit import Fit, conclude
 from wavetail.methods.mixture_options import (
     ArmaOptions,
@@ -75,7 +76,7 @@ def mixture(variables: Variables | None, options: MixtureOptions, progress: Prog
     model = build_mixture(
         bulk, extremes.fit, arma, record, options.splice, step, minimum, options.seed, progress=joining
     )
-    cautions = [*mixture_cautions(model, record), *extremes.cautions]
+    cautions = [*mixture_cautions(model, record, series.unit if series else None), *extremes.cautions]
     settled = {"bulk": asked, "extremes": extremes.options, "minimum": minimum}
     fit = conclude(model, series, extremes.fit.observations()[1].size, options.but(variable=name), cautions, **settled)
     fit = replace(fit, warnings=list({each.code: each for each in fit.warnings}.values()))
@@ -144,13 +145,15 @@ def _extremes(asked: MixtureOptions, options: GevExtremes | PotExtremes, series:
         if isinstance(options, GevExtremes):
             maxima = options.maxima(series, tail)
             fit, time, values = fit_gev(maxima, options.distribution, options.estimator), maxima.time, maxima.values
-            settled, extra = {}, list(block_cautions(maxima))
+            settled, extra = {}, list(block_cautions(maxima, series.unit))
         else:
+            series, assumed = over_years(series, options.years_observed, tail)
             peaks = choose_peaks(series, options.threshold, options.separation, tail, distribution=options.distribution)
             fit = options.fitted(peaks)
             time, values = peaks.time, peaks.values
-            settled, extra = {"threshold": peaks.threshold}, list(storm_cautions(peaks))
-    diagnostics, cautions = check_fit(fit, time, values, options.estimator, asked.seed)
+            settled, extra = {"threshold": peaks.threshold}, [*assumed, *storm_cautions(peaks, series.unit)]
+            extra += rounding_cautions(series, peaks, options.threshold)
+    diagnostics, cautions = check_fit(fit, time, values, options.estimator, asked.seed, series.unit)
     resolved = options.model_copy(update={**settled, "estimator": fit.estimate.estimator})
     return _Extremes(fit, resolved, diagnostics, cautions + extra)
 

@@ -15,6 +15,7 @@ from wavetail.methods.fit import Fit
 from wavetail.methods.options import FitOptions
 from wavetail.plots.levels import design_period
 from wavetail.records.record import Series
+from wavetail.wording import amount
 
 # What one method finds here is true of the record, whichever method is recommended.
 _OF_THE_RECORD = {"pot": "heavy-tail", "gev": "extreme-dropped"}
@@ -35,6 +36,16 @@ class Recommendation:
     fits: Mapping[str, Fit] = field(default_factory=dict)
     voters: tuple[str, ...] = ()
     blamed: str | None = None
+
+    def fits_to_keep(self) -> dict[str, Fit]:
+        """The recommended fit stands for the comparison wherever it is used, so it takes the comparison's warnings."""
+        fits = dict(self.fits)
+        if self.recommended:
+            fit = fits[self.recommended]
+            # The others are about the comparison's own table and limits.
+            unsaid = {each.code for each in fit.warnings} | {"method-failed", "unbounded-interval"}
+            fits[self.recommended] = fit.adding(each for each in self.cautions if each.code not in unsaid)
+        return fits
 
 
 def recommend(
@@ -61,7 +72,7 @@ def recommend(
         found = replace(found, levels=[capped(row, cap, options.tail) for row in found.levels])
     at_period = {name: rows[at].level for name, rows in answering.items()}
     cautions = [
-        *_disagreement(found, at_period, period),
+        *_disagreement(found, at_period, period, series.unit),
         *_inherited(found, results),
         *_under_the_record(series, options, found.levels[at]),
         *(Caution("method-failed", f"{name} could not be fitted. {error}") for name, error in errors.items()),
@@ -69,7 +80,7 @@ def recommend(
     return Recommendation(
         series.name,
         series.unit,
-        _reason(found, at_period, period, bool(credible)),
+        _reason(found, at_period, period, bool(credible), series.unit),
         {name: str(error) for name, error in errors.items()},
         cautions,
         found.recommended,
@@ -94,19 +105,19 @@ def unfitted(variable: str, unit: str | None, errors: Mapping[str, InputError]) 
     return Recommendation(variable, unit, reason, failures, [Caution("variable-failed", reason)], blamed=error.field)
 
 
-def _reason(found: Consensus, levels: Mapping[str, float], period: float, credible: bool) -> str:
-    chosen = f"{found.recommended} gives {levels[found.recommended]:.4g} for {span_text(period)}"
+def _reason(found: Consensus, levels: Mapping[str, float], period: float, credible: bool, unit: str | None) -> str:
+    chosen = f"{found.recommended} gives {amount(levels[found.recommended], unit)} for {span_text(period)}"
     if len(found.voters) == 1:
         reason = f"{chosen}, and no other method gives a usable level."
     elif found.recommended == "design":
         reason = (
             f"{chosen}. It is recommended because it knows what tails are usual, and allows for a second kind of "
-            f"storm. The other methods are second opinions, and their robust mean is {found.level:.4g}."
+            f"storm. The other methods are second opinions, and their robust mean is {amount(found.level, unit)}."
         )
     else:
         reason = (
-            f"{chosen}, the nearest to {found.level:.4g}, the robust mean of {len(found.voters)} methods. Each method "
-            "errs on some kind of tail, and the one in the middle is seldom far out."
+            f"{chosen}, the nearest to {amount(found.level, unit)}, the robust mean of {len(found.voters)} methods. "
+            "Each method errs on some kind of tail, and the one in the middle is seldom far out."
         )
     if not credible:
         return f"{reason} But every level is physically implausible: do not design on any."
@@ -115,10 +126,10 @@ def _reason(found: Consensus, levels: Mapping[str, float], period: float, credib
     return reason
 
 
-def _disagreement(found: Consensus, levels: Mapping[str, float], period: float) -> Iterator[Caution]:
+def _disagreement(found: Consensus, levels: Mapping[str, float], period: float, unit: str | None) -> Iterator[Caution]:
     if found.disagree or len(found.voters) < len(levels):
         ranked = sorted(levels, key=lambda name: levels[name])
-        low, high = (f"{levels[name]:.4g} ({name})" for name in (ranked[0], ranked[-1]))
+        low, high = (f"{amount(levels[name], unit)} ({name})" for name in (ranked[0], ranked[-1]))
         remedy = "Design on the interval, inspect the largest events, and check against a longer record or a hindcast."
         if found.recommended == "design":
             remedy = "The second opinions fit one free tail to all storms: design to the recommended level."
@@ -149,7 +160,7 @@ def _under_the_record(series: Series, options: FitOptions, row: ReturnLevel) -> 
     if row.period > 2 * series.years_observed and sign * (record - row.level) > 0:
         yield Caution(
             "level-already-exceeded",
-            f"The recommended level for {span_text(row.period)}, {row.level:.4g}, was passed in only "
-            f"{span_text(series.years_observed)}, by {record:g}. That can happen by chance, but check that event "
-            "before designing for less.",
+            f"The recommended level for {span_text(row.period)}, {amount(row.level, series.unit)}, was passed in "
+            f"only {span_text(series.years_observed)}, by {amount(record, series.unit)}. That can happen by chance, "
+            "but check that event before designing for less.",
         )

@@ -66,7 +66,8 @@ def test_a_new_datum_is_dated_to_the_day_and_told_from_a_rise():
     level = daily_level(30, lambda years: 0.005 * years)
     found = examine(with_values(level, level.values + after(level, "2011-03-17")))
     assert (found.step.time, found.step.ratio) == (np.datetime64("2011-03-17"), None)
-    assert (found.step.size, found.trend.slope) == pytest.approx((1, 0.005), rel=0.05)
+    assert found.step.size == pytest.approx(1, abs=0.011)  # Each is three standard errors.
+    assert found.trend.slope == pytest.approx(0.005, abs=0.0006)
 
 
 def test_a_trend_is_given_with_its_size():
@@ -76,7 +77,9 @@ def test_a_trend_is_given_with_its_size():
 def test_a_change_in_the_tail_alone_is_found():
     grown = after(SEA, "1993") & (SEA.values > 5)
     found = examine(with_values(SEA, np.where(grown, 5 + 2.5 * (SEA.values - 5), SEA.values)))
-    assert days_from(found.tail_change.time, "1993") < 750
+    before, since = found.tail_change.levels
+    assert since > 1.4 * before
+    assert days_from(found.tail_change.time, "1993") < 4 * 365  # It rests on about one storm a year.
     assert found.step is None
 
 
