@@ -36,7 +36,7 @@ def test_42040_reproduces_the_reference_fit(api, gulf):
 def test_42040_keeps_ivan_and_says_that_a_storm_drives_it(api, gulf):
     result = api.analyse("seasonal-gev", **gulf, events=["2004-09-16", {"name": "calm", "time": "1980-01-01"}])
     warnings = {each["code"]: each["message"] for each in result["warnings"]}
-    assert "15.96 on 2004-09-16" in warnings["incomplete-blocks-kept"]
+    assert "15.96 m on 2004-09-16" in warnings["incomplete-blocks-kept"]
     assert "16.91 on 2005-08-29" in warnings["one-storm"]
     assert {"implausible-level", "seasonal-shape", "event-not-assessed"} <= warnings.keys()
     cases = [each["case"] for each in result["sensitivity"]]
