@@ -1,14 +1,15 @@
 """Feeds: what defines one, and what its runs leave behind."""
 
-import re
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import ConfigDict, Field, model_validator
 
-from schemas.base import Answer, Caution, Id, Name, Number, Request
+from schemas.base import Answer, Authored, Caution, Id, Name, Number, Request
 from schemas.datasets import UploadOptions
-from schemas.fits import Result, ReturnLevel
+from schemas.feed_approvals import Approval, Hold
+from schemas.feed_fields import Fraction, Headers, Start, Window
+from schemas.fits import Result, ReturnLevel, Tail
 from schemas.jobs import JobSummary
 from schemas.problems import Problem
 from schemas.schedules import NIGHTLY, Schedule, Zone
@@ -16,16 +17,18 @@ from schemas.times import Step
 
 FEED_RUN = "feed-run"
 
-AlertCode = Literal["level-change", "new-record", "stale", "run-failed", "refit-failed"]
-FeedHealth = Literal["new", "healthy", "degraded", "failing", "stale", "paused"]
-
-
-def _fraction(value: Any) -> Any:
-    if isinstance(value, str) and (percentage := re.fullmatch(r"\s*(\d+\.?\d*)\s*%\s*", value)):
-        value = float(percentage[1]) / 100
-    if isinstance(value, int | float) and value > 1:
-        raise ValueError('Give a fraction up to 1, or a percentage as text: 0.05 and "5%" both mean 5%')
-    return value
+AlertCode = Literal[
+    "level-change",
+    "new-record",
+    "stale",
+    "run-failed",
+    "refit-failed",
+    "refit-held",
+    "refit-released",
+    "approved",
+    "gone-back",
+]
+FeedHealth = Literal["new", "healthy", "degraded", "failing", "stale", "paused", "held"]
 
 
 class FeedAnalysis(Request):
@@ -39,7 +42,6 @@ class FeedAnalysis(Request):
 
 Url = Annotated[str, Field(min_length=1, max_length=2000)]
 Secret = Annotated[str, Field(pattern=r"^[ -~]{1,200}$")]
-Fraction = Annotated[float, Field(ge=0, le=1), BeforeValidator(_fraction)]
 FeedAnalyses = Annotated[list[FeedAnalysis], Field(max_length=20)]
 
 
@@ -58,6 +60,16 @@ class FeedSettings(Request):
     """By default, pot on hs."""
     reading: UploadOptions = UploadOptions()
     """How to read the file: the options of an upload."""
+    headers: Headers = {}
+    """Sent with each request for the file, such as an API key. Their values are never shown."""
+    window: Window = timedelta(days=30)
+    """For a URL with dates: the longest span of one request, and how far back every run asks again."""
+    backfill_from: Start | None = None
+    """For a URL with dates: where to begin. By default, at the dataset's last reading."""
+    hold_back: bool = True
+    """Hold back a refit that rests on suspect or unconfirmed extremes."""
+    require_approval: bool = False
+    """Hold back a refit that is more than `alert_change` from the last approved one, until a person approves it."""
     alert_change: Fraction | None = 0.05
     """Flag a refit that moves a return level by more than this fraction. Null flags none."""
     stale_after: Step | None = None
@@ -79,7 +91,7 @@ class FeedSettings(Request):
 
 class FeedRequest(FeedSettings):
     url: Url
-    """The file to fetch, on a host in WAVETAIL_FEED_HOSTS."""
+    """The file to fetch, on a host in WAVETAIL_FEED_HOSTS. It may hold dates, as in {start:%Y%m%d} and {end:%Y%m%d}."""
 
 
 class FeedChanges(FeedSettings):
@@ -90,7 +102,14 @@ class FeedChanges(FeedSettings):
     """Send null to accept whatever columns the next file has."""
 
 
-class FeedRunRequest(Request):
+class FeedRunOptions(Request):
+    fetch: bool = True
+    """False refits the dataset as it is, with no call to the source."""
+    accept: bool = False
+    """Merge the file even if it disagrees with the dataset, as when the provider has corrected its record."""
+
+
+class FeedRunRequest(FeedRunOptions):
     feed: Id
 
 
@@ -115,6 +134,8 @@ class Alert(Answer):
     """The level or record now."""
     time: datetime | None = None
     """When a new record was measured."""
+    by: str | None = None
+    """Who approved, or went back."""
 
 
 class SentAlert(Alert):
@@ -141,24 +162,40 @@ class Refit(Answer):
     """The largest relative change of a level since the model before. Null for the first."""
     warnings: list[Caution] = []
     """Those of the fit."""
+    tail: Tail = "upper"
+    datum: str | None = None
+
+
+class HeldRefit(Refit):
+    """A refit that is not published. Its `model` can be read like any other."""
+
+    hold: Hold
 
 
 class PastRefit(Refit):
     run: str
     created: datetime
+    """When it was published."""
+    approval: Approval | None = None
+    """Null if a run published it."""
 
 
 class FeedRunResult(Result):
     feed: str
-    dataset: str
-    version: int
+    dataset: str | None
+    """Null until the source has had rows for the feed to make it from."""
+    version: int | None
+    fetched: bool = True
+    """False for a run that only refitted."""
     new_rows: int
     """Times that the dataset did not have."""
     revised_rows: int
     """Stored times at which a value was added or changed."""
     models: list[str]
-    """The model of each analysis that this run fitted. With no new data there are none."""
+    """The model of each analysis that this run published. With no new data there are none."""
     refits: list[Refit]
+    held: list[HeldRefit] = []
+    """The refits that are held back after this run."""
     alerts: list[Alert]
     notes: list[str]
     """What was dropped or assumed in reading the file."""
@@ -178,10 +215,9 @@ class FeedRefitError(Answer):
     error: Problem
 
 
-class Feed(Answer):
-    """Credentials in `url` and `webhook` are shown as ***."""
+class Feed(Authored):
+    """Credentials in `url`, `headers` and `webhook` are shown as ***."""
 
-    id: str
     name: str
     created: datetime
     url: str
@@ -191,6 +227,13 @@ class Feed(Answer):
     enabled: bool
     analyses: list[FeedAnalysis]
     reading: UploadOptions
+    headers: dict[str, str] = {}
+    window: Step = timedelta(days=30)
+    backfill_from: datetime | None = None
+    fetched_until: datetime | None = None
+    """For a URL with dates, the time up to which the source has been asked."""
+    hold_back: bool = True
+    require_approval: bool = False
     alert_change: float | None
     stale_after: Step | None
     webhook: str | None
@@ -199,7 +242,7 @@ class Feed(Answer):
     columns: list[str] | None
     """The columns that the file must have: those of the last good run."""
     health: FeedHealth
-    """failing: the last run failed. degraded: the data arrives, but an analysis cannot be fitted."""
+    """failing: the last run failed. held: see `held`. degraded: an analysis cannot be fitted."""
     stale: bool
     last_new_data: datetime | None
     """When a run last brought new readings of an analysed variable."""
@@ -207,3 +250,5 @@ class Feed(Answer):
     """The last that succeeded or failed."""
     next_run: datetime | None
     refit_errors: list[FeedRefitError]
+    held: list[HeldRefit] = []
+    """Refits that are not published, each with the reason."""

@@ -30,6 +30,8 @@ class Settings(BaseSettings):
     feed_timeout_seconds: float = Field(default=60, gt=0, le=_LONGEST)
     feed_max_bytes: int = Field(default=100 << 20, gt=0)
     feed_retry_seconds: float = Field(default=30, gt=0)
+    feed_proxy: str | None = Field(default=None, repr=False, pattern=r"^https?://([^/@\s]+@)?[^/@\s]+/?$")
+    feed_no_proxy: str = ""
     cors_origins: str = ""
     requests_per_minute: int = Field(default=1200, ge=1)
     max_queued_jobs: int = Field(default=200, ge=1)

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 import sqlalchemy as sa
 
 from schemas.base import Page
+from schemas.feed_approvals import Approval
 from schemas.feeds import FEED_RUN, FeedRun, FeedRunResult, PastRefit, Refit
-from store.database import Now, Row
+from store.database import Now, Row, new_id
 from store.paging import matching, page
 from store.tables import feed_refits, feed_runs, jobs
 
@@ -58,21 +59,36 @@ def listing(connection: sa.Connection, feed_id: str, limit: int, cursor: str | N
 
 
 def last(connection: sa.Connection, feed_id: str) -> FeedRun | None:
-    """The last run that succeeded or failed."""
-    query = _RUNS.where(feed_runs.c.feed_id == feed_id, _STATUS.in_(["successful", "failed"]))
+    """The last run that succeeded or failed. One that only refitted says nothing of the source, and is passed over."""
+    fetched = sa.func.coalesce(feed_runs.c.result["fetched"].as_boolean(), sa.true())
+    query = _RUNS.where(feed_runs.c.feed_id == feed_id, _STATUS.in_(["successful", "failed"]), fetched)
     rows, _ = page(connection, query, feed_runs, 1, None)
     return FeedRun.model_validate(rows[0]) if rows else None
 
 
-def add_refits(connection: sa.Connection, feed_id: str, job_id: str, refits: Sequence[Refit]) -> None:
+def add_refits(
+    connection: sa.Connection, feed_id: str, job_id: str, refits: Sequence[Refit], approval: Approval | None = None
+) -> None:
+    """Record their publication. A model that is published again, by going back, gets a further row."""
     for refit in refits:
+        again = approval and published(connection, feed_id, refit.model)
         row = {
-            "id": refit.model,
+            "id": new_id() if again else refit.model,
             "kind": refit.kind,
             "variable": refit.variable,
-            "refit": refit.model_dump(mode="json"),
+            "refit": {**refit.model_dump(mode="json"), "approval": approval and approval.model_dump(mode="json")},
         }
         connection.execute(sa.insert(feed_refits).values(created=Now(), feed_id=feed_id, run_id=job_id, **row))
+
+
+def published(connection: sa.Connection, feed_id: str, model_id: str) -> PastRefit | None:
+    """The model's first publication by this feed."""
+    row = connection.execute(sa.select(feed_refits).filter_by(feed_id=feed_id, id=model_id)).first()
+    return _past(row) if row else None
+
+
+def _past(row: Row) -> PastRefit:
+    return PastRefit(run=row.run_id, created=row.created, **row.refit)
 
 
 def history(
@@ -87,4 +103,4 @@ def history(
     if variable is not None:
         query = query.where(sa.func.lower(feed_refits.c.variable) == sa.func.lower(variable))
     rows, following = page(connection, query, feed_refits, limit, cursor)
-    return Page(items=[PastRefit(run=row.run_id, created=row.created, **row.refit) for row in rows], next=following)
+    return Page(items=[_past(row) for row in rows], next=following)

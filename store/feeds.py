@@ -1,12 +1,13 @@
 """Feeds. A transaction that changes anything of a feed locks the feed's row first."""
 
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any
 
 import sqlalchemy as sa
 from pydantic import BaseModel
 
-from schemas.feeds import FeedRequest, Refit
+from schemas.feeds import FeedRequest, HeldRefit, Refit
 from schemas.problems import Problem
 from store.database import Now, Row, changed_now
 from store.paging import find, page
@@ -14,11 +15,31 @@ from store.tables import feeds
 
 
 class Fitted(BaseModel):
-    """Where one analysis stands: its last good fit, and how its last attempt, at `version`, went."""
+    """Where one analysis stands: its published fit, and how its last attempt, at `version`, went."""
 
     version: int
     good: Refit | None = None
     error: Problem | None = None
+    held: HeldRefit | None = None
+    """The fit of `version`, while it is not published."""
+    approved: Refit | None = None
+    """What a change that needs approval is measured from. Failing this, `good` is."""
+    gone_back: bool = False
+    """A person chose an earlier model, so none replaces it until one is approved."""
+
+
+class Confirmed(BaseModel):
+    """The readings of a variable that are beyond doubt: those of `version`, and with `until` only those before it."""
+
+    version: int
+    until: datetime | None = None
+
+
+class Creation(BaseModel):
+    """The request that made a feed under an Idempotency-Key, and the webhook secret that its answer showed."""
+
+    fingerprint: str
+    secret: str | None
 
 
 class Memory(BaseModel):
@@ -29,6 +50,13 @@ class Memory(BaseModel):
     columns: list[str] | None = None
     ends_with_newline: bool = False
     fitted: dict[str, Fitted] = {}
+    confirmed: dict[str, Confirmed] = {}
+    fetched_until: datetime | None = None
+    creation: Creation | None = None
+
+    @property
+    def held(self) -> list[HeldRefit]:
+        return [fitted.held for fitted in self.fitted.values() if fitted.held]
 
     @property
     def latest(self) -> list[Refit]:
@@ -121,6 +149,17 @@ def needing_attention(connection: sa.Connection) -> list[str]:
     gone_stale = sa.and_(feeds.c.stale_at <= Now(), ~feeds.c.stale_flagged)
     query = sa.select(feeds.c.id).where(sa.or_(feeds.c.due <= Now(), gone_stale))
     return list(connection.scalars(query.order_by(feeds.c.seq)))
+
+
+def overdue_seconds(connection: sa.Connection) -> float:
+    """How long the feed that is furthest past its turn has waited for a scheduler."""
+    return max(connection.scalar(sa.select(Now() - sa.func.min(feeds.c.due))) or 0, 0)
+
+
+def count_held(connection: sa.Connection) -> dict[str, int]:
+    """By feed id, the refits that are held back."""
+    rows = connection.execute(sa.select(feeds.c.id, feeds.c.memory))
+    return {row.id: sum(bool(each.get("held")) for each in row.memory["fitted"].values()) for row in rows}
 
 
 def staleness(connection: sa.Connection) -> dict[str, float]:

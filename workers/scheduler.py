@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 from schemas.problems import UnavailableError
 from schemas.settings import Settings
-from store import lifecycle, teams
-from store.database import Database
+from store import lifecycle, teams, workers
+from store.database import Database, new_id
 from store.retention import purge_jobs
 from workers.feeds.clock import tick
 from workers.feeds.webhooks import deliver_alerts
@@ -30,11 +30,27 @@ def recover_jobs(database: Database, dead_worker: str | None = None) -> None:
                 return
 
 
+class FeedClock:
+    """A scheduler shows that it is alive from the feeds' own chore, so one that is stuck there counts as dead."""
+
+    def __init__(self, database: Database, settings: Settings) -> None:
+        self._database, self._settings = database, settings
+        self._name, self._announce_at = workers.SCHEDULER + new_id(), 0.0
+
+    def turn(self) -> None:
+        if time.monotonic() >= self._announce_at:
+            seconds = max(self._settings.lease_seconds, 4)
+            with self._database.write() as connection:
+                workers.announce(connection, self._name, seconds)
+            self._announce_at = time.monotonic() + seconds / 5
+        tick(self._database, self._settings)
+
+
 def standing_chores(database: Database, settings: Settings) -> list[Chore]:
     """What must be done in both modes."""
     return [
         Chore(1, lambda: recover_jobs(database)),
-        Chore(1, lambda: tick(database, settings)),
+        Chore(1, FeedClock(database, settings).turn),
         Chore(0.5, lambda: deliver_alerts(database, settings)),
         Chore(3600, lambda: purge_jobs(database, settings.keep_jobs_days)),
     ]

@@ -58,6 +58,13 @@ class _State(Collector):
             for feed, seconds in feeds.staleness(connection).items():
                 stale.add_metric([feed], seconds)
             yield stale
+            yield GaugeMetricFamily("wavetail_schedulers", "Schedulers alive.", workers.count_schedulers(connection))
+            overdue = feeds.overdue_seconds(connection)
+            yield GaugeMetricFamily("wavetail_feed_overdue_seconds", "Longest wait of a feed past its turn.", overdue)
+            held = GaugeMetricFamily("wavetail_feed_held_refits", "Refits held back.", labels=["feed"])
+            for feed, count in feeds.count_held(connection).items():
+                held.add_metric([feed], count)
+            yield held
 
 
 def exposition(database: Database) -> bytes:

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from schemas.feeds import FeedRunResult
 from service.reports.feed_history import refit_table
 from wavetail.plots.chart import Chart
@@ -14,6 +16,8 @@ def tables(result: FeedRunResult) -> list[Table]:
     found = [Table("rows", "Rows merged", counts, [[getattr(result, column.name) for column in counts]])]
     if result.refits:
         found.append(refit_table(result.refits))
+    if result.held:
+        found.append(replace(refit_table(result.held), name="held", title="Held back, not published"))
     if result.alerts:
         rows = [(alert.code, alert.message) for alert in result.alerts]
         found.append(Table("alerts", "Alerts", [Column("code", "Alert"), Column("message", "What happened")], rows))

@@ -4,7 +4,8 @@ from fastapi import APIRouter, Body, Query, Request, Response
 from pydantic_core import to_json
 
 from schemas.base import Answer, Id, Name, Page
-from schemas.feeds import FEED_RUN, Feed, FeedChanges, FeedRequest, FeedRun, PastRefit, Refit, SentAlert
+from schemas.feed_approvals import ApprovalRequest
+from schemas.feeds import FEED_RUN, Feed, FeedChanges, FeedRequest, FeedRun, FeedRunOptions, PastRefit, Refit, SentAlert
 from service.http.feed_runs import FeedId, start_run
 from service.http.job_types import JOB_TYPES, AnyModel
 from service.http.parameters import ALSO_CSV, Format, Listing, csv_response, json_response, page_response
@@ -12,7 +13,7 @@ from service.http.runtime import Service
 from service.http.waiting import IdempotencyKey, Prefer, job_response
 from service.reports.feed_history import history_table, refit_table
 from store import feed_alerts, feed_runs, feeds, models
-from workers.feeds import managing
+from workers.feeds import approving, describing, managing
 
 router = APIRouter(prefix="/v1/feeds", tags=["feeds"])
 
@@ -43,11 +44,13 @@ class LatestModels(Answer):
 @router.post("", status_code=201)
 def create_feed(
     request: Annotated[FeedRequest, Body(openapi_examples={"example": {"value": _EXAMPLE}})],
+    http: Request,
     response: Response,
     service: Service,
+    key: IdempotencyKey = None,
 ) -> Feed:
     """Fetch a file on a schedule, merge its rows into a dataset, and refit. Its host must be in WAVETAIL_FEED_HOSTS."""
-    feed = managing.create_feed(service.database, service.settings, request)
+    feed = managing.create_feed(service.database, service.settings, request, http.state.caller.id, key)
     response.headers["Location"] = f"/v1/feeds/{feed.id}"
     return feed
 
@@ -56,14 +59,14 @@ def create_feed(
 def list_feeds(service: Service, query: Paging) -> Response:
     """Newest first."""
     with service.database.read() as connection:
-        page = managing.list_feeds(connection, query.limit, query.cursor)
+        page = describing.list_feeds(connection, query.limit, query.cursor)
     return page_response(page, query, ["id", "name", "url", "dataset", "health", "last_new_data", "next_run"])
 
 
 @router.get("/{id}")
 def get_feed(id: FeedId, service: Service) -> Feed:
     with service.database.read() as connection:
-        return managing.get_feed(connection, id)
+        return describing.get_feed(connection, id)
 
 
 @router.patch("/{id}")
@@ -85,10 +88,21 @@ def delete_feed(id: FeedId, service: Service) -> None:
 
 @router.post("/{id}/runs", status_code=201, response_model=JOB_TYPES[FEED_RUN])
 async def run_feed(
-    id: FeedId, http: Request, service: Service, prefer: Prefer = None, key: IdempotencyKey = None
+    id: FeedId,
+    http: Request,
+    service: Service,
+    prefer: Prefer = None,
+    key: IdempotencyKey = None,
+    options: FeedRunOptions | None = None,
 ) -> Response:
     """Run the feed now. The job ends when the refits have."""
-    return await job_response(service, await start_run(http, id, key), prefer, 201)
+    return await job_response(service, await start_run(http, id, key, options), prefer, 201)
+
+
+@router.post("/{id}/approvals")
+def approve_feed_refit(id: FeedId, service: Service, request: ApprovalRequest | None = None) -> Feed:
+    """Publish a held refit, or go back to a model of the history. The history records who did."""
+    return approving.approve(service.database, id, request or ApprovalRequest())
 
 
 @router.get("/{id}/runs", response_model=Page[FeedRun], responses=ALSO_CSV)
@@ -101,7 +115,7 @@ def list_feed_runs(id: FeedId, service: Service, query: Paging) -> Response:
 
 @router.get("/{id}/latest", response_model=LatestModels, responses=ALSO_CSV)
 def get_feed_latest(id: FeedId, service: Service, format: Format = "json") -> Response:
-    """The last good models, whatever has failed since. As CSV, their return levels."""
+    """The published models, whatever has failed or been held back since. As CSV, their return levels."""
     with service.database.read() as connection:
         feed = feeds.get(connection, id)
         if format == "csv":
@@ -120,7 +134,7 @@ def get_feed_latest(id: FeedId, service: Service, format: Format = "json") -> Re
 
 @router.get("/{id}/history", response_model=Page[PastRefit], responses=ALSO_CSV)
 def get_feed_history(id: FeedId, service: Service, query: Annotated[HistoryListing, Query()]) -> Response:
-    """The return levels of every refit, newest first. As CSV, a row for each period."""
+    """The return levels of every refit that was published, newest first. As CSV, a row for each period."""
     with service.database.read() as connection:
         page = feed_runs.history(connection, feeds.get(connection, id).id, **query.model_dump(exclude={"format"}))
     if query.format == "json":

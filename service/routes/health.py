@@ -20,6 +20,7 @@ class Health(Answer):
 
 class Readiness(Health):
     workers: int
+    schedulers: int
 
 
 @router.head("/healthz", include_in_schema=False)
@@ -32,19 +33,20 @@ async def get_health() -> Health:
 @router.head("/readyz", include_in_schema=False)
 @router.get("/readyz")
 def get_readiness(service: Service) -> Readiness:
-    """The database and any broker answer, and a worker is ready. Otherwise 503, which says what is not."""
-    alive = None
+    """The database and any broker answer, and a worker and a scheduler are alive. Otherwise 503, which says why."""
+    alive = schedulers = None
     with suppress(UnavailableError), service.database.read() as connection:
-        alive = workers.count_alive(connection)
+        alive, schedulers = workers.count_alive(connection), workers.count_schedulers(connection)
     faults = {
         "the database cannot be reached": alive is None,
         "the broker cannot be reached": service.dispatcher is not None and not service.dispatcher.reachable(),
         "no worker is ready": alive == 0,
+        "no scheduler is running": schedulers == 0,
     }
-    if not alive or any(faults.values()):
+    if not alive or not schedulers or any(faults.values()):
         reasons = ", and ".join(fault for fault, found in faults.items() if found)
         raise UnavailableError(f"Not ready: {reasons}.", headers={"Retry-After": "5"})
-    return Readiness(workers=alive)
+    return Readiness(workers=alive, schedulers=schedulers)
 
 
 @router.get("/metrics", response_class=PlainTextResponse)

@@ -3,10 +3,11 @@
 from catalog.datasets import create_dataset, load_series
 from catalog.uploads import read_upload
 from schemas.datasets import UploadOptions
+from schemas.feed_approvals import ApprovalRequest
 from schemas.feeds import FEED_RUN, FeedChanges, FeedRequest, FeedRunRequest
 from schemas.settings import Settings
 from store import datasets, feed_alerts, feed_runs, feeds, jobs, lifecycle
-from workers.feeds import clock, managing, webhooks
+from workers.feeds import approving, clock, describing, managing, webhooks
 from workers.feeds.run import register_run
 from workers.runner import run_job
 from workers.submission import submit
@@ -35,8 +36,11 @@ class FeedService:
     def change(self, feed, **fields):
         return managing.change_feed(self.database, self.settings, feed, FeedChanges(**fields))
 
-    def queue(self, feed):
-        job = submit(self.database, FEED_RUN, FeedRunRequest(feed=feed))
+    def approve(self, feed, **fields):
+        return approving.approve(self.database, feed, ApprovalRequest(**fields))
+
+    def queue(self, feed, **options):
+        job = submit(self.database, FEED_RUN, FeedRunRequest(feed=feed, **options))
         register_run(self.database, feed, job)
         return job
 
@@ -49,9 +53,9 @@ class FeedService:
         run_job(self.database, self.settings, claim, report)
         return self.read(jobs.get, claim.id)
 
-    def run(self, feed):
+    def run(self, feed, **options):
         """The result of a run that must succeed."""
-        self.queue(feed)
+        self.queue(feed, **options)
         job = self.work()
         assert job.summary.status == "successful", job.summary.error
         return job.result
@@ -71,7 +75,7 @@ class FeedService:
         webhooks.deliver_alerts(self.database, self.settings)
 
     def feed(self, feed):
-        return self.read(managing.get_feed, feed)
+        return self.read(describing.get_feed, feed)
 
     def latest(self, feed):
         return [refit.model for refit in self.read(feeds.get, feed).memory.latest]

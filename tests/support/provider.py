@@ -25,18 +25,21 @@ class Received:
 class Provider:
     """`publish` serves a file with an ETag; `answer` sets any other answer. A POST elsewhere gets 204.
 
-    Put `host` in the service's `feed_hosts`.
+    Put `host` in the service's `feed_hosts`. With `tls`, an SSLContext, it serves HTTPS.
     """
 
-    def __init__(self):
+    def __init__(self, tls=None):
+        self.scheme = "https" if tls else "http"
         self.routes, self.requests = {}, []
         self._server = ThreadingHTTPServer(("127.0.0.1", 0), _Handler)
+        if tls:
+            self._server.socket = tls.wrap_socket(self._server.socket, server_side=True)
         self._server.provider = self
         self.host = f"127.0.0.1:{self._server.server_port}"
         threading.Thread(target=self._server.serve_forever, args=[0.01], daemon=True).start()
 
     def url(self, path):
-        return f"http://{self.host}{path}"
+        return f"{self.scheme}://{self.host}{path}"
 
     def publish(self, path, content):
         tag = f'"{hashlib.sha256(content).hexdigest()}"'

@@ -3,11 +3,14 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from schemas.feeds import Alert
+from schemas.base import Caution
+from schemas.feed_approvals import Approval
+from schemas.feeds import Alert, HeldRefit, Refit
 from store.feeds import Fitted, StoredFeed
-from wavetail.clock import as_datetime, as_text, span_text
+from wavetail.clock import as_datetime, as_text
 from workers.feeds.merging import Merged
-from workers.feeds.refitting import largest_move
+from workers.feeds.planning import Planned
+from workers.feeds.refitting import amount, largest_move, move_text
 
 Finding = dict[str, Any]
 """The fields of an `Alert` that do not follow from its feed and run."""
@@ -34,32 +37,61 @@ def new_records(merged: Merged, watched: Mapping[str, set[str]]) -> Iterator[Fin
                 series = merged.change.series[name]
                 time = series.time[(sign * series.values).argmax()]
                 message = (
-                    f"{name} reached a record {word} of {_amount(value, now.unit)} at {as_text(time)} UTC. "
-                    f"The record was {_amount(previous, now.unit)}. Check that the reading is real."
+                    f"{name} reached a record {word} of {amount(value, now.unit)} at {as_text(time)} UTC. "
+                    f"The record was {amount(previous, now.unit)}. Check that the reading is real."
                 )
                 measured = {"variable": name, "unit": now.unit, "value": value, "time": as_datetime(time)}
                 yield {"code": "new-record", "message": message, "previous": previous, **measured}
 
 
-def refit_findings(before: Fitted | None, after: Fitted, limit: float | None) -> Iterator[Finding]:
-    """A level that has moved by more than `limit`, or an analysis that has begun to fail."""
-    if before is None or before.good is None or after.good is None:
+def refit_findings(before: Fitted, after: Fitted, limit: float | None) -> Iterator[Finding]:
+    """An analysis that has begun to fail, a hold that has begun or ended, or a level that moved more than `limit`."""
+    if (held := after.held) and (not before.held or _cause(before.held) != _cause(held)):
+        peak = held.hold.readings[0].model_dump(include={"time", "value"}) if held.hold.readings else {}
+        yield {"code": "refit-held", "message": _held_text(held), **_of_model(held), **peak}
+    if (refit := after.good) is None:
         return
-    refit = after.good
-    of_model = refit.model_dump(include={"variable", "unit", "model"})
+    subject = f"The {refit.kind} fit of {refit.variable}"
     if after.error and not before.error:
-        message = (
-            f"The {refit.kind} fit of {refit.variable} failed, so its last good model stands. {after.error.detail}"
-        )
-        yield {"code": "refit-failed", "message": message, **of_model}
-    move = largest_move(before.good.return_levels, refit.return_levels)
+        message = f"{subject} failed, so its last good model stands. {after.error.detail}"
+        yield {"code": "refit-failed", "message": message, **_of_model(refit)}
+    if before.held and not after.held and not after.error:
+        message = f"{subject} is published again: the reason for holding it back has gone."
+        yield {"code": "refit-released", "message": message, **_of_model(refit)}
+    move = largest_move(before.good.return_levels if before.good else [], refit.return_levels)
     if move and limit is not None and abs(move.change) > limit:
-        message = (
-            f"The {refit.kind} level of {refit.variable} for {span_text(move.period)} changed by "
-            f"{100 * move.change:+.3g}%, from {move.previous:.4g} to {_amount(move.value, refit.unit)}."
-        )
-        yield {"code": "level-change", "message": message, **of_model, **vars(move)}
+        yield {"code": "level-change", "message": move_text(refit, move), **_of_model(refit), **vars(move)}
 
 
-def _amount(value: float, unit: str | None) -> str:
-    return f"{value:.4g} {unit or ''}".rstrip()
+def standing_warnings(planned: Planned, fitted: Fitted) -> Iterator[Caution]:
+    """Why an analysis' published model is not of the newest version. Every run repeats these."""
+    if fitted.error:
+        subject = f"The {planned.analysis.kind} fit of {planned.request.variable}"
+        yield Caution(code="refit-failed", message=f"{subject} fails on this version. {fitted.error.detail}")
+    if fitted.held:
+        yield Caution(code="refit-held", message=_held_text(fitted.held))
+
+
+def approval_finding(before: Refit | None, refit: Refit, approval: Approval) -> Finding:
+    move = largest_move(before.return_levels if before else [], refit.return_levels)
+    sentences = [
+        f"{approval.by or 'The local user'} {'went back to' if approval.went_back else 'approved'} the {refit.kind} "
+        f"fit of {refit.variable} on version {refit.version}.",
+        move_text(refit, move) if move and move.change else None,
+        approval.comment,
+    ]
+    found = {"code": "gone-back" if approval.went_back else "approved", "message": " ".join(filter(None, sentences))}
+    return {**found, "by": approval.by, **_of_model(refit), **(vars(move) if move else {})}
+
+
+def _cause(held: HeldRefit) -> object:
+    """A hold is flagged once, and again only for another reason or a worse reading."""
+    return held.hold.reason, [each.time for each in held.hold.readings[:1]]
+
+
+def _held_text(held: HeldRefit) -> str:
+    return f"A {held.kind} refit of {held.variable} is held back, and `latest` has not changed. {held.hold.message}"
+
+
+def _of_model(refit: Refit) -> Finding:
+    return refit.model_dump(include={"variable", "unit", "model"})

@@ -1,38 +1,72 @@
 """Reading what a feed fetched, and refusing what is not tonight's edition of its file."""
 
 import re
+from collections.abc import Sequence
+from datetime import UTC, datetime
 
+from catalog.datasets import load_readings
 from catalog.uploads import read_upload
 from schemas.datasets import Dataset, UploadOptions
 from schemas.problems import InvalidError
-from store.feeds import Memory, StoredFeed
+from store.database import Database
+from store.feeds import StoredFeed
+from wavetail.arrivals.agreement import check_agreement, check_not_future
 from wavetail.errors import InputError
 from wavetail.records.record import Record
-from workers.feeds.addresses import file_name, scrub
+from wavetail.records.variables import QUANTITIES
 from workers.feeds.calling import RemoteError
 from workers.feeds.fetching import Download
+from workers.feeds.masking import file_name, scrub
+from workers.feeds.planning import plan
 
 
-def read_download(feed: StoredFeed, dataset: Dataset | None, download: Download) -> tuple[Record, Memory]:
-    """The file's record, and the feed's memory once the record is stored."""
-    record, ends_with_newline = _read(feed, dataset, download.content), _ends_with_newline(download.content)
+def read_downloads(
+    feed: StoredFeed, dataset: Dataset | None, downloads: Sequence[Download]
+) -> tuple[Record, dict[str, object]]:
+    """The files' record, and what the feed is to remember of them once it is stored."""
+    record, endings = _read(feed, dataset, downloads), [_ends_with_newline(each.content) for each in downloads]
     # A number that has lost its last digits can still be read, and would revise a good one.
-    if record.cut_off or (feed.memory.ends_with_newline and ends_with_newline is False):
+    if record.cut_off or (feed.memory.ends_with_newline and False in endings):
         raise RemoteError("The file is cut off in its last row, so it may be half written. Try again later.")
     _check_columns(feed, list(record.columns))
     _check_variables(record, dataset)
-    seen = {"conditions": download.conditions, "columns": list(record.columns)}
-    return record, feed.memory.model_copy(update={**seen, "ends_with_newline": bool(ends_with_newline)})
+    seen = {"conditions": downloads[-1].conditions, "columns": list(record.columns), "ends_with_newline": all(endings)}
+    return record, dict(seen)
 
 
-def _read(feed: StoredFeed, dataset: Dataset | None, content: bytes) -> Record:
-    url = feed.definition.url
+def check_belongs(feed: StoredFeed, database: Database, dataset: Dataset | None, record: Record) -> None:
+    """Refuse rows from the future, and recognised or analysed variables that disagree with `dataset`."""
+    analysed = {name for each in plan(feed.definition) for name, _ in each.watched(dataset)} if dataset else set()
+    judged = (
+        {name.casefold(): name for name in dataset.variables if name in QUANTITIES or name in analysed}
+        if dataset
+        else {}
+    )
+    for incoming in record.origin.raw.values() if record.origin else ():
+        try:
+            check_not_future(incoming, datetime.fromtimestamp(feed.now, UTC))
+        except InputError as error:
+            raise RemoteError(f"{error} Check the source, and `reading.date_order`.") from None
+        if dataset and (name := judged.get(incoming.name.casefold())):
+            with database.read() as connection:
+                stored = load_readings(connection, dataset, name)
+            try:
+                check_agreement(stored, incoming)
+            except InputError as error:
+                raise RemoteError(
+                    f"{error} It may be of another place, unit, datum or time zone: check the URL, and `units` and "
+                    '`timezone` in `reading`. If the file is right, run the feed with {"accept": true}.'
+                ) from None
+
+
+def _read(feed: StoredFeed, dataset: Dataset | None, downloads: Sequence[Download]) -> Record:
+    files = [(file_name(feed.definition.url), each.content) for each in downloads]
     try:
-        return read_upload([(file_name(url), content)], feed.definition.reading, dataset)[1]
+        return read_upload(files, feed.definition.reading, dataset)[1]
     except (InputError, InvalidError) as error:
         is_option = getattr(error, "field", None) in UploadOptions.model_fields
         hint = " A feed takes the options of an upload in `reading`." if is_option else ""
-        raise RemoteError(f"The file cannot be read. {scrub(str(error), url)}{hint}") from None
+        raise RemoteError(f"The file cannot be read. {scrub(str(error), feed.definition)}{hint}") from None
 
 
 def _ends_with_newline(content: bytes) -> bool | None:
@@ -60,6 +94,6 @@ def _check_columns(feed: StoredFeed, columns: list[str]) -> None:
     changes = {"gone": [each for each in known if each not in columns], "new": [x for x in columns if x not in known]}
     listed = "; ".join(f"{what}: {', '.join(names)}" for what, names in changes.items() if names)
     raise RemoteError(
-        f"The file's columns have changed ({scrub(listed, feed.definition.url)}). "
+        f"The file's columns have changed ({scrub(listed, feed.definition)}). "
         'If it is still the right file, PATCH the feed with {"columns": null}.'
     )

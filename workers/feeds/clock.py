@@ -7,7 +7,7 @@ import sqlalchemy as sa
 from schemas.feeds import FEED_RUN, FeedRunRequest
 from schemas.problems import NotFoundError
 from schemas.settings import Settings
-from store import feed_alerts, feed_runs, feeds, lifecycle
+from store import feed_alerts, feed_runs, feeds, lifecycle, teams
 from store.database import Database, new_id
 from store.feeds import StoredFeed
 from wavetail.clock import YEAR, span_text
@@ -43,7 +43,7 @@ def _settle(connection: sa.Connection, feed: StoredFeed, job_id: str, settings: 
     due = timing.after_failure(feed, failures, settings.feed_retry_seconds) if run.slot else feed.due
     feeds.update(connection, feed.id, failures=failures, due=due)
     if failures == 1:
-        message = f"A run failed, and changed no data. {run.error.detail}"
+        message = f"A run failed, and stored none of its file. {run.error.detail}"
         failure = alert(feed, f"{job_id}-alert-1", code="run-failed", run=job_id, message=message)
         feed_alerts.add(connection, feed, [failure])
 
@@ -53,8 +53,9 @@ def _queue(connection: sa.Connection, feed: StoredFeed, slot: float) -> None:
     feeds.update(connection, feed.id, due=timing.next_slot(feed.definition, feed.now))
     if not feed_runs.covers(connection, feed.id, slot):
         job_id = new_id()
-        lifecycle.submit(connection, job_id, FEED_RUN, FeedRunRequest(feed=feed.id).model_dump())
-        feed_runs.register(connection, feed.id, job_id, slot)
+        with teams.acting(teams.Actor(feed.team, "schedule")):
+            lifecycle.submit(connection, job_id, FEED_RUN, FeedRunRequest(feed=feed.id).model_dump())
+            feed_runs.register(connection, feed.id, job_id, slot)
 
 
 def _flag_stale(connection: sa.Connection, feed: StoredFeed) -> None:

@@ -3,8 +3,10 @@
 import asyncio
 import gzip
 import io
+import re
 import time
 import zlib
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from email.utils import parsedate_to_datetime
@@ -15,6 +17,13 @@ from schemas.settings import Settings
 from workers.feeds.calling import RemoteError, call, status_text
 
 _LONGEST_PAUSE_SECONDS = 86400
+# What ERDDAP says under 404, and CO-OPS under 200 or 400, when a sound request matches no rows.
+_NO_ROWS = re.compile(rb"Your query produced no matching results|No data was found")
+_LONGEST_REPLY = 4096
+
+
+class MissingError(RemoteError):
+    """The server has no such file."""
 
 
 @dataclass(frozen=True)
@@ -23,21 +32,35 @@ class Download:
 
     content: bytes = field(repr=False)
     conditions: dict[str, str]
+    no_rows: bool = False
 
 
-def fetch(settings: Settings, url: str, conditions: dict[str, str]) -> Download | None:
+def fetch(
+    settings: Settings, url: str, conditions: dict[str, str], headers: Mapping[str, str] | None = None
+) -> Download | None:
     """None if the server says that the file has not changed."""
-    return asyncio.run(_download(settings, url, conditions))
+    return asyncio.run(_download(settings, url, conditions, headers))
 
 
-async def _download(settings: Settings, url: str, conditions: dict[str, str]) -> Download | None:
-    async with call(settings, "GET", url, {"Accept-Encoding": "gzip", **conditions}) as response:
+async def _download(
+    settings: Settings, url: str, conditions: dict[str, str], headers: Mapping[str, str] | None
+) -> Download | None:
+    async with call(settings, "GET", url, {"Accept-Encoding": "gzip", **conditions}, None, headers) as response:
         if response.status_code == httpx.codes.NOT_MODIFIED and conditions:
             return None
-        if response.status_code != httpx.codes.OK:
+        status, content = response.status_code, b""
+        if status == httpx.codes.OK:
+            content = await _body(response, settings.feed_max_bytes)
+        elif status in (httpx.codes.BAD_REQUEST, httpx.codes.NOT_FOUND):
+            with suppress(RemoteError, httpx.HTTPError):
+                content = await _body(response, _LONGEST_REPLY)
+        if len(content) <= _LONGEST_REPLY and _NO_ROWS.search(content):
+            return Download(b"", {}, no_rows=True)
+        if status != httpx.codes.OK:
             reason = f"{status_text(response)} in place of the file. Check the URL, or try again later."
-            raise RemoteError(reason, _retry_after(response.headers))
-        return Download(await _body(response, settings.feed_max_bytes), _conditions(response.headers))
+            failure = MissingError if status == httpx.codes.NOT_FOUND else RemoteError
+            raise failure(reason, _retry_after(response.headers))
+        return Download(content, _conditions(response.headers))
 
 
 async def _body(response: httpx.Response, most_bytes: int) -> bytes:

@@ -1,30 +1,69 @@
-"""Making, changing and describing feeds."""
+"""Making and changing feeds."""
 
+import hashlib
+import json
 import secrets
+from contextlib import suppress
 from typing import Any
 
+import httpx
 import sqlalchemy as sa
 
 from catalog.datasets import variable_name
-from schemas.base import Page
 from schemas.datasets import Dataset
-from schemas.feeds import Feed, FeedAnalysis, FeedChanges, FeedHealth, FeedRefitError, FeedRequest, FeedRun
+from schemas.feeds import Feed, FeedAnalysis, FeedChanges, FeedRequest
 from schemas.problems import InvalidError, NotFoundError
 from schemas.settings import Settings
-from store import datasets, feed_runs, feeds
+from store import datasets, feeds, teams
 from store.database import Database, new_id
-from store.feeds import Fitted, Memory, StoredFeed
+from store.feeds import Creation, Fitted, Memory, StoredFeed
 from wavetail.errors import InputError
 from workers.feeds import timing
-from workers.feeds.addresses import allowed_url, file_name, without_credentials
+from workers.feeds.addresses import allowed_url, origin
+from workers.feeds.describing import get_feed, shown_definition
+from workers.feeds.masking import HIDDEN, file_name
+from workers.feeds.placeholders import check_placeholders, dates_in, with_secrets
 from workers.feeds.planning import Planned, plan, within_analysis
 from workers.problems import as_service_error
 
 
-def create_feed(database: Database, settings: Settings, request: FeedRequest) -> Feed:
+def create_feed(
+    database: Database, settings: Settings, request: FeedRequest, owner: str = "", idempotency_key: str | None = None
+) -> Feed:
+    """The new feed, or the one that `owner` first made with this key."""
     _check_addresses(settings, request.url, request.webhook)
-    with database.write() as connection:
-        return _define(connection, feeds.create(connection, new_id(), request), request, Memory())
+    if idempotency_key is None:
+        with database.write() as connection:
+            return _define(connection, feeds.create(connection, new_id(), request), request, Memory())
+    # The id follows from the key, so the table itself lets only one of two twins in.
+    feed_id = _digest([owner, teams.actor().team, idempotency_key])[:32]
+    fingerprint = _digest(request.model_dump(mode="json", exclude_defaults=True))
+
+    def attempt() -> Feed:
+        with database.write() as connection:
+            with suppress(NotFoundError):
+                return _made_before(connection, feeds.get(connection, feed_id), fingerprint)
+            made = _define(connection, feeds.create(connection, feed_id, request), request, Memory())
+            creation = Creation(fingerprint=fingerprint, secret=made.webhook_secret)
+            feeds.update(connection, feed_id, memory=Memory(creation=creation))
+            return made
+
+    try:
+        return attempt()
+    except sa.exc.IntegrityError:
+        return attempt()
+
+
+def _digest(value: object) -> str:
+    return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()
+
+
+def _made_before(connection: sa.Connection, feed: StoredFeed, fingerprint: str) -> Feed:
+    """The first answer may have been lost, so a secret that it showed is shown again."""
+    creation = feed.memory.creation
+    if creation is None or creation.fingerprint != fingerprint:
+        raise InvalidError("This Idempotency-Key was used for a different request. Use a new key.", "Idempotency-Key")
+    return get_feed(connection, feed.id).model_copy(update={"webhook_secret": creation.secret})
 
 
 def change_feed(database: Database, settings: Settings, feed_id: str, changes: FeedChanges) -> Feed:
@@ -33,16 +72,35 @@ def change_feed(database: Database, settings: Settings, feed_id: str, changes: F
         feed = feeds.lock(connection, feed_id)
         fields = _changed_fields(feed, changes)
         _check_addresses(settings, fields.get("url"), fields.get("webhook"))
+        fields["headers"] = _kept_headers(feed.definition, fields)
         definition = feed.definition.model_copy(update={"dataset": feed.dataset_id, **fields})
-        memory = feed.memory
+        forgotten = set()
         if fields.keys() & {"url", "reading", "dataset"} or "columns" in changes.model_fields_set:
-            memory = Memory(fitted={} if "dataset" in fields else memory.fitted)
+            forgotten |= {"conditions", "columns", "ends_with_newline"}
+        if fields.get("backfill_from") or "dataset" in fields:
+            forgotten.add("fetched_until")
+        if "dataset" in fields:
+            forgotten |= {"fitted", "confirmed"}
+        memory = Memory(**{name: value for name, value in feed.memory if name not in forgotten})
         return _define(connection, feed, definition, memory)
+
+
+def _kept_headers(before: FeedRequest, fields: dict[str, Any]) -> dict[str, str]:
+    """A value that is sent as it is shown keeps its secret, but never for another server than it was given for."""
+    headers = fields.get("headers", dict.fromkeys(before.headers, HIDDEN))
+    if HIDDEN in headers.values() and _server(fields.get("url", before.url)) != _server(before.url):
+        raise InvalidError("The URL is now on another server. Send its headers again, or {} for none.", "headers")
+    return {name: before.headers.get(name, value) if value == HIDDEN else value for name, value in headers.items()}
+
+
+def _server(address: str) -> tuple[str, str]:
+    url = httpx.URL(with_secrets(address))
+    return url.scheme, origin(url)
 
 
 def _changed_fields(feed: StoredFeed, changes: FeedChanges) -> dict[str, Any]:
     """Sending back a value as it is shown changes nothing, so a URL keeps its hidden credentials."""
-    shown = _shown_definition(feed)
+    shown = shown_definition(feed)
     fields = {name: getattr(changes, name) for name in changes.model_fields_set - {"columns"}}
     if fields.get("url", "") is None:
         raise InvalidError("A feed needs a URL. To stop its runs, set enabled to false.", "url")
@@ -53,10 +111,20 @@ def _check_addresses(settings: Settings, url: str | None, webhook: str | None) -
     for field, address in (("url", url), ("webhook", webhook)):
         if address is not None:
             allowed_url(address, settings.feed_hosts, field)
+            if HIDDEN in address:
+                raise InvalidError(f"Write the address in full: {HIDDEN} only stands for a hidden part of it.", field)
+    if url is not None:
+        check_placeholders(url)
 
 
 def _define(connection: sa.Connection, feed: StoredFeed, request: FeedRequest, memory: Memory) -> Feed:
     """Fill in the request's defaults, check it against its dataset, and store it."""
+    if request.backfill_from and not dates_in(request.url) & {"start", "date"}:
+        raise InvalidError("A backfill needs {start} or {date} in the URL.", "backfill_from")
+    if request.require_approval and request.alert_change is None:
+        raise InvalidError("Give the change that needs approval, or 0 for any.", "alert_change")
+    if HIDDEN in request.headers.values():
+        raise InvalidError(f"Write each header's value in full: {HIDDEN} only stands for a hidden one.", "headers")
     dataset = _dataset(connection, request.dataset)
     new_secret = secrets.token_hex(32) if request.webhook and not request.webhook_secret else None
     defaults = {
@@ -103,7 +171,7 @@ def _carried_over(fitted: dict[str, Fitted], before: list[Planned], after: list[
         if each.key in fitted:
             carried[each.key] = fitted[each.key]
         elif earlier := replaced.pop(each.subject, None):
-            carried[each.key] = Fitted(version=0, good=earlier.good)
+            carried[each.key] = earlier.model_copy(update={"version": 0, "error": None, "held": None})
     return carried
 
 
@@ -121,55 +189,3 @@ def _dataset(connection: sa.Connection, dataset_id: str | None) -> Dataset | Non
 
 def _default_analyses(dataset: Dataset | None) -> list[FeedAnalysis]:
     return [FeedAnalysis(kind="pot", variable="hs")] if dataset is None or "hs" in dataset.variables else []
-
-
-def get_feed(connection: sa.Connection, feed_id: str) -> Feed:
-    return _described(connection, feeds.get(connection, feed_id))
-
-
-def list_feeds(connection: sa.Connection, limit: int, cursor: str | None = None) -> Page[Feed]:
-    found, following = feeds.listing(connection, limit, cursor)
-    return Page(items=[_described(connection, feed) for feed in found], next=following)
-
-
-def _shown_definition(feed: StoredFeed) -> dict[str, Any]:
-    definition = feed.definition
-    return {
-        **{name: value for name, value in definition if name != "webhook_secret"},
-        "dataset": feed.dataset_id,
-        "url": without_credentials(definition.url),
-        "webhook": definition.webhook and without_credentials(definition.webhook),
-    }
-
-
-def _described(connection: sa.Connection, feed: StoredFeed) -> Feed:
-    last_run = feed_runs.last(connection, feed.id)
-    errors = [
-        FeedRefitError(kind=each.analysis.kind, variable=each.request.variable, error=fitted.error)
-        for each in plan(feed.definition)
-        if (fitted := feed.memory.fitted.get(each.key)) and fitted.error
-    ]
-    state = {
-        "id": feed.id,
-        "created": feed.created,
-        "stale_after": timing.stale_after(feed.definition, feed.created),
-        "columns": feed.memory.columns,
-        "health": _health(feed, last_run, bool(errors)),
-        "stale": feed.stale,
-        "last_new_data": feed.fresh,
-        "last_run": last_run,
-        "next_run": feed.due,
-        "refit_errors": errors,
-    }
-    return Feed.model_validate(_shown_definition(feed) | state)
-
-
-def _health(feed: StoredFeed, last_run: FeedRun | None, refit_fails: bool) -> FeedHealth:
-    worst_first: dict[FeedHealth, bool] = {
-        "paused": not feed.definition.enabled,
-        "failing": last_run is not None and last_run.status == "failed",
-        "stale": feed.stale,
-        "degraded": refit_fails,
-        "new": last_run is None,
-    }
-    return next((health for health, holds in worst_first.items() if holds), "healthy")

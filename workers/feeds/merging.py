@@ -23,8 +23,8 @@ class Merged:
     change: Change
 
 
-def unchanged(dataset: Dataset) -> Merged:
-    return Merged(dataset, dataset, Change(["The file has not changed since the last run"], dataset.variables, {}, {}))
+def unchanged(dataset: Dataset, note: str) -> Merged:
+    return Merged(dataset, dataset, Change([note], dataset.variables, {}, {}))
 
 
 def merge(context: JobContext, before: Dataset | None, name: str, record: Record) -> Merged:

@@ -3,12 +3,15 @@
 import hashlib
 import json
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any
 
 from pydantic import ValidationError
 
 from analyses.kind import Analysis
 from analyses.registry import ANALYSES
+from catalog.datasets import variable_name
+from schemas.datasets import Dataset
 from schemas.feeds import FeedAnalysis, FeedRequest
 from schemas.fits import FitResult, RecordRequest
 from schemas.problems import FieldError, InvalidError
@@ -30,6 +33,19 @@ class Planned:
     @property
     def tail(self) -> str:
         return getattr(self.request, "tail", "upper")
+
+    def watched(self, dataset: Dataset) -> list[tuple[str, str]]:
+        """The (variable, tail) pairs whose extremes the analysis rests on."""
+        try:
+            return [(variable_name(dataset, self.request.variable), self.tail)]
+        except InputError:
+            return []
+
+    def covers(self, time: datetime) -> bool:
+        """Whether a reading at this time is among those that it fits."""
+        asked = self.request
+        left_out = any(each.start <= time <= each.end for each in asked.exclude)
+        return (asked.start or time) <= time <= (asked.end or time) and not left_out
 
     @property
     def key(self) -> str:

@@ -10,8 +10,9 @@ from schemas.feeds import Refit
 from schemas.fits import FitResult, ReturnLevel
 from schemas.problems import ServiceError, UnavailableError
 from store.feeds import Fitted
+from wavetail.clock import span_text
 from wavetail.errors import InputError
-from wavetail.records.record import Series
+from wavetail.records.record import Record, Series
 from workers.context import JobContext
 from workers.feeds.merging import Merged
 from workers.feeds.planning import Planned
@@ -36,10 +37,10 @@ class Move:
 class RefitContext(JobContext):
     """What an analysis sees within a run: the merged dataset, and nothing else."""
 
-    def __init__(self, run: JobContext, feed_id: str, merged: Merged) -> None:
+    def __init__(self, run: JobContext, feed_id: str, merged: Merged, id_prefix: str | None = None) -> None:
         super().__init__(run.database, run.settings, run.claim, run.progress)
         self.feed, self.writes = feed_id, run.writes
-        self.merged = merged
+        self.merged, self._id_prefix = merged, id_prefix or run.claim.id
         self._changed: dict[str, Series] = {}
 
     def dataset(self, dataset_id: str, version: int | None) -> Dataset:
@@ -55,10 +56,18 @@ class RefitContext(JobContext):
             self._changed[name] = change.series[name]
         return self._changed[name]
 
+    def keep_dataset(self, name: str, record: Record) -> str:
+        """A refit keeps no by-product, such as a surge series: there would be a new one every night."""
+        return ""
 
-def refit(context: RefitContext, planned: Planned, before: Fitted | None) -> Fitted:
-    """An analysis that fails keeps its last good model, and holds up neither the data nor the others."""
-    dataset, good = context.merged.dataset, before.good if before else None
+    def _next_id(self) -> str:
+        return f"{self._id_prefix}-{len(self.writes) + 1}"
+
+
+def refit(context: RefitContext, planned: Planned, before: Fitted) -> tuple[Fitted, Refit | None]:
+    """The attempt, and the fit if it succeeded, not yet published. A failure holds up neither the data nor others."""
+    dataset = context.merged.dataset
+    tried = before.model_copy(update={"version": dataset.version, "error": None, "held": None})
     request = planned.request.model_copy(update={"dataset": dataset.id, "version": dataset.version})
     earlier_writes = len(context.writes)
     try:
@@ -67,16 +76,34 @@ def refit(context: RefitContext, planned: Planned, before: Fitted | None) -> Fit
         raise
     except Exception as error:
         del context.writes[earlier_writes:]
-        return Fitted(version=dataset.version, good=good, error=_reason(error).problem)
-    move = largest_move(good.return_levels if good else [], result.return_levels)
+        return tried.model_copy(update={"error": _reason(error).problem}), None
     made = Refit(
         analysis=planned.key,
         kind=planned.analysis.kind,
         version=dataset.version,
-        change=move.change if move else None,
-        **result.model_dump(include={"model", "variable", "unit", "confidence", "return_levels", "warnings"}),
+        change=None,
+        **result.model_dump(
+            include={"model", "variable", "unit", "datum", "tail", "confidence", "return_levels", "warnings"}
+        ),
     )
-    return Fitted(version=dataset.version, good=made)
+    return tried, since(before.good, made)
+
+
+def since(before: Refit | None, after: Refit) -> Refit:
+    """`after` with its change from `before`."""
+    move = largest_move(before.return_levels if before else [], after.return_levels)
+    return after.model_copy(update={"change": move.change if move else None})
+
+
+def amount(value: float, unit: str | None) -> str:
+    return f"{value:.4g} {unit or ''}".rstrip()
+
+
+def move_text(refit: Refit, move: Move) -> str:
+    return (
+        f"The {refit.kind} level of {refit.variable} for {span_text(move.period)} changed by "
+        f"{100 * move.change:+.3g}%, from {move.previous:.4g} to {amount(move.value, refit.unit)}."
+    )
 
 
 def largest_move(before: Sequence[ReturnLevel], after: Sequence[ReturnLevel]) -> Move | None:

@@ -4,11 +4,13 @@ import time
 
 import pytest
 
+from schemas.feeds import FeedRequest
 from schemas.problems import InvalidError
 from schemas.settings import Settings
-from workers.feeds.addresses import allowed_url, scrub, without_credentials
+from workers.feeds.addresses import allowed_url
 from workers.feeds.calling import RemoteError
 from workers.feeds.fetching import fetch
+from workers.feeds.masking import file_name, scrub, without_credentials
 
 BODY = b"time,hs\n2020-01-01,1.5\n" * 100
 NOON, LATER = "Mon, 01 Jun 2020 12:00:00 GMT", "Mon, 01 Jun 2020 12:00:01 GMT"
@@ -148,4 +150,4 @@ def test_other_urls_are_refused_without_being_quoted(url, hosts):
 def test_credentials_are_hidden_and_the_rest_is_shown():
     url = "https://ann:p%40ss@data.example:8443/a.csv?time,hs&station=44013&api_key=k3y&Token=t0ken"
     assert without_credentials(url) == "https://***@data.example:8443/a.csv?time,hs&station=44013&api_key=***&Token=***"
-    assert scrub("ann cannot use p@ss or k3y at 44013", url) == "*** cannot use *** or *** at 44013"
+    assert scrub("ann cannot use p@ss or k3y at 44013", FeedRequest(url=url)) == "*** cannot use *** or *** at 44013"

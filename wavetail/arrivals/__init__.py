@@ -1,0 +1,1 @@
+"""Judging readings as they arrive, against the record that they join."""

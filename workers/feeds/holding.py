@@ -1,0 +1,124 @@
+"""Which refits are published, and which are held back."""
+
+from collections.abc import Mapping, Sequence
+from datetime import timedelta
+
+import numpy as np
+
+from catalog.variable_updates import Stored
+from schemas.feed_approvals import DoubtedReading, Hold
+from schemas.feeds import FeedRequest, HeldRefit, Refit
+from store import datasets
+from store.database import Database
+from store.feeds import Confirmed, Fitted, Memory
+from wavetail.arrivals.confirmation import doubted_extremes
+from wavetail.clock import as_datetime, instant
+from wavetail.records.readings import Readings
+from workers.feeds.merging import Merged
+from workers.feeds.refitting import amount, largest_move, move_text
+
+_FIRST_LOOK = timedelta(days=45)
+_MOST_LISTED = 20
+_WHY = {
+    "suspect": "quality control suspects",
+    "implausible": "is beyond what the sea is known to do",
+    "abrupt": "comes or goes too abruptly for a storm",
+    "unconfirmed": "the readings around it do not confirm",
+}
+
+Doubts = dict[tuple[str, str], list[DoubtedReading]]
+"""By variable and tail."""
+
+
+def watch_key(variable: str, tail: str) -> str:
+    return f"{tail} {variable}"
+
+
+def find_doubts(
+    database: Database, definition: FeedRequest, memory: Memory, merged: Merged, watched: Mapping[str, set[str]]
+) -> tuple[Doubts, dict[str, Confirmed]]:
+    """The doubts about what has arrived since each variable last had none, and where each now stands confirmed."""
+    doubts: Doubts = {}
+    confirmed, version = {}, merged.dataset.version
+    for name, tail in ((name, tail) for name, tails in watched.items() for tail in tails):
+        known = memory.confirmed.get(key := watch_key(name, tail)) or _first_confirmed(merged, name)
+        if definition.hold_back and known != Confirmed(version=version):
+            trusted = _readings(database, merged, name, known.version)
+            if known.until:
+                trusted = trusted.take(slice(np.searchsorted(trusted.time, instant(known.until))))
+            # With quality control off every reading is marked as kept, which is nobody's word for it.
+            found = doubted_extremes(
+                _readings(database, merged, name, version), trusted, tail, definition.reading.qc == "on"
+            )
+            doubts[name, tail] = [
+                DoubtedReading(
+                    value=each.value,
+                    why=each.why,
+                    **{x: as_datetime(getattr(each, x)) for x in ("time", "start", "end")},
+                )
+                for each in found
+            ]
+        confirmed[key] = known if doubts.get((name, tail)) else Confirmed(version=version)
+    return doubts, confirmed
+
+
+def _first_confirmed(merged: Merged, name: str) -> Confirmed:
+    """The history that a feed starts from is its owner's, and is trusted apart from its last weeks."""
+    dataset = merged.before if merged.before and name in merged.before.variables else merged.dataset
+    last = dataset.variables[name].last
+    return Confirmed(version=dataset.version, until=last and last - _FIRST_LOOK)
+
+
+def _readings(database: Database, merged: Merged, name: str, version: int) -> Readings:
+    """At a stored version, or at the one that this run is about to commit."""
+    data = []
+    if merged.before:
+        with database.read() as connection:
+            data = list(datasets.read_segments(connection, merged.before.id, min(version, merged.before.version), name))
+    if version == merged.dataset.version and name in merged.change.segments:
+        data.append(merged.change.segments[name])
+    return Stored(name, merged.dataset.variables[name], data).readings()
+
+
+def decide(fitted: Fitted, refit: Refit | None, doubts: Sequence[DoubtedReading], definition: FeedRequest) -> Fitted:
+    """Where an analysis stands once `refit`, its fit of the newest version, is published or held."""
+    if refit is None:
+        return fitted
+    if hold := _hold(fitted, refit, doubts, definition):
+        return fitted.model_copy(update={"held": HeldRefit(**{**dict(refit), "hold": hold})})
+    approved = (fitted.approved or fitted.good or refit) if definition.require_approval else None
+    return fitted.model_copy(
+        update={"good": as_refit(refit), "held": None, "approved": approved and as_refit(approved)}
+    )
+
+
+def as_refit(refit: Refit) -> Refit:
+    """Less what a held or past one adds."""
+    return Refit(**{name: getattr(refit, name) for name in Refit.model_fields})
+
+
+def _hold(fitted: Fitted, refit: Refit, doubts: Sequence[DoubtedReading], definition: FeedRequest) -> Hold | None:
+    if doubts:
+        worst, others = doubts[0], len(doubts) - 1
+        message = (
+            f"It rests on a reading of {amount(worst.value, refit.unit)} at "
+            f"{worst.time:%Y-%m-%d %H:%M} UTC, which {_WHY[worst.why]}"
+            f"{f', and on {others} more doubted' if others else ''}. "
+            "Set the readings aside if they are wrong, or approve the refit if they are real."
+        )
+        return Hold(reason="doubted-readings", message=message, readings=list(doubts[:_MOST_LISTED]))
+    if fitted.gone_back:
+        return Hold(reason="gone-back", message="Someone went back to an earlier model. Approve this one to go on.")
+    base, limit = fitted.approved or fitted.good, definition.alert_change
+    if not definition.require_approval or base is None or limit is None:
+        return None
+    move = largest_move(base.return_levels, refit.return_levels)
+    if move and abs(move.change) > limit:
+        return Hold(reason="needs-approval", message=f"{move_text(refit, move)} That is from the last approved model.")
+    if _periods(base) != _periods(refit):
+        return Hold(reason="needs-approval", message="It has levels for other periods than the last approved model.")
+    return None
+
+
+def _periods(refit: Refit) -> set[float]:
+    return {row.period for row in refit.return_levels if row.level is not None}
