@@ -7,14 +7,14 @@ from benchmarks.measure import print_table
 from tests.support.fault_run import fault_run
 from tests.support.servers import Postgres
 
-JOBS = 208
+JOBS = 1000
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder, Postgres() as postgres:
         reports = {
-            "Celery": fault_run(f"{folder}/celery", postgres, JOBS, rounds=4),
-            "embedded": fault_run(f"{folder}/embedded", None, JOBS, rounds=6),
+            "Celery": fault_run(f"{folder}/celery", postgres, JOBS, rounds=8),
+            "embedded": fault_run(f"{folder}/embedded", None, JOBS, rounds=12),
         }
     print_table(
         ["mode", "jobs", "faults", "unsplit jobs run again", "results that differ"],

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from schemas.feeds import PastRefit, Refit
 from schemas.fits import ReturnLevel
 from wavetail.clock import span_text
+from wavetail.notation import level_unit
 from wavetail.plots.chart import Axis, Band, Chart, Layer, Line, Panel, Points
 from wavetail.tables import Column, Table
 
@@ -58,7 +59,11 @@ def _panel(refits: list[PastRefit], colours: dict[float, int]) -> Panel:
         if len(rows) <= _MOST_MARKED:
             limits = (lower, upper) if len(rows) == 1 and period == periods[-1] else (None, None)
             layers.append(Points(times, levels, None, colour, *limits))
-    y = Axis(newest.variable, newest.unit, limits=_limits([row for refit in refits for row in refit.return_levels]))
+    y = Axis(
+        newest.variable,
+        level_unit(newest.unit, newest.datum),
+        limits=_limits([row for refit in refits for row in refit.return_levels]),
+    )
     return Panel(Axis("Time of refit", "UTC"), y, layers, f"{newest.kind}: {newest.variable}")
 
 

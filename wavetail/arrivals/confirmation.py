@@ -59,7 +59,8 @@ def doubted_extremes(readings: Readings, trusted: Readings, tail: str = "upper",
     new = _arrived(used, trusted)
     if not new.any():
         return []
-    known = ~new if np.count_nonzero(~new) >= _FEWEST_TRUSTED else np.ones_like(new)
+    # A record that is mostly new has to be its own measure.
+    known = ~new if np.count_nonzero(new) < new.size / 2 else np.ones_like(new)
     if values[new].max() < _stormy_level(values[known]):
         return []
     habit = _habit(ticks[known], values[known])

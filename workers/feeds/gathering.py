@@ -45,7 +45,7 @@ def gather(feed: StoredFeed, context: JobContext, accept: bool) -> Gathered:
     before = _dataset(feed, context)
     if not (downloads := [each for each in answers if not each.no_rows]):
         note = "The source has no rows for this time" if answers else "The file has not changed since the last run"
-        return Gathered(before and unchanged(before, note), memory, reached < now)
+        return Gathered(unchanged(before, note) if before else None, memory, reached < now)
     record, seen = read_downloads(feed, before, downloads)
     check_belongs(feed, context.database, None if accept else before, record)
     merged = merge(context, before, feed.definition.name or "", record)
@@ -55,7 +55,7 @@ def gather(feed: StoredFeed, context: JobContext, accept: bool) -> Gathered:
 def stored(feed: StoredFeed, context: JobContext) -> Gathered:
     """The dataset as it is, with no call to the source."""
     dataset = _dataset(feed, context)
-    return Gathered(dataset and unchanged(dataset, "The source was not called"), feed.memory)
+    return Gathered(unchanged(dataset, "The source was not called") if dataset else None, feed.memory)
 
 
 def _dataset(feed: StoredFeed, context: JobContext) -> Dataset | None:

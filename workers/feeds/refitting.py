@@ -12,6 +12,7 @@ from schemas.problems import ServiceError, UnavailableError
 from store.feeds import Fitted
 from wavetail.clock import span_text
 from wavetail.errors import InputError
+from wavetail.notation import level_unit
 from wavetail.records.record import Record, Series
 from workers.context import JobContext
 from workers.feeds.merging import Merged
@@ -100,9 +101,10 @@ def amount(value: float, unit: str | None) -> str:
 
 
 def move_text(refit: Refit, move: Move) -> str:
+    value = amount(move.value, level_unit(refit.unit, refit.datum))
     return (
         f"The {refit.kind} level of {refit.variable} for {span_text(move.period)} changed by "
-        f"{100 * move.change:+.3g}%, from {move.previous:.4g} to {amount(move.value, refit.unit)}."
+        f"{100 * move.change:+.3g}%, from {move.previous:.4g} to {value}."
     )
 
 

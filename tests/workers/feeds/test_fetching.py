@@ -151,3 +151,24 @@ def test_credentials_are_hidden_and_the_rest_is_shown():
     url = "https://ann:p%40ss@data.example:8443/a.csv?time,hs&station=44013&api_key=k3y&Token=t0ken"
     assert without_credentials(url) == "https://***@data.example:8443/a.csv?time,hs&station=44013&api_key=***&Token=***"
     assert scrub("ann cannot use p@ss or k3y at 44013", FeedRequest(url=url)) == "*** cannot use *** or *** at 44013"
+
+
+@pytest.mark.parametrize(
+    ("path", "shown"),
+    [
+        ("/v1/9f86d081884c7d659a2feaa0c55ad015/44013.csv", "/v1/***/44013.csv"),
+        ("/123e4567-e89b-12d3-a456-426614174000/a.csv", "/***/a.csv"),
+        ("/key/hunter/a.csv", "/key/***/a.csv"),
+        ("/{secret:hunter}/a.csv?id={secret:hunter}", "/***/a.csv?id=***"),
+        ("/erddap/tabledap/cwwcNDBCMet.csv", None),
+        ("/data/historical/stdmet/44005h{date:%Y}.txt.gz", None),
+        ("/api/prod/datagetter?begin_date={start:%Y%m%d %H:%M}&end_date={end}", None),
+    ],
+)
+def test_a_secret_in_a_path_is_hidden(path, shown):
+    assert without_credentials(f"https://data.example{path}") == f"https://data.example{shown or path}"
+
+
+def test_a_secret_names_no_feed_and_a_webhook_shows_only_the_start_of_its_path():
+    assert file_name("https://data.example/9f86d081884c7d659a2feaa0c55ad015.csv") == "data.example"
+    assert without_credentials("https://chat.example/services/T0/abc", True) == "https://chat.example/services/***/***"
