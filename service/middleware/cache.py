@@ -39,6 +39,7 @@ class AnswerCache:
             await self._app(scope, receive, send)
             if scope.get("method") == "DELETE":
                 self._answers.clear()
+                scope["app"].state.runtime.models.clear()
         elif answer := self._answers.get(key := (teams.actor().team, scope["path"], scope["query_string"])):
             self._answers.move_to_end(key)
             if (now := time.monotonic()) - answer.checked > _RECHECK_SECONDS:
