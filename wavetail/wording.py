@@ -1,5 +1,6 @@
 """How warnings are put to a reader: amounts with their unit, and the weightiest first."""
 
+import heapq
 from collections.abc import Iterable
 from typing import Protocol, TypeVar
 
@@ -9,7 +10,7 @@ _BY_WEIGHT = (
     # The record breaks an assumption of the fit.
     "step-change clock-error bounded-record storms-only trend tidal-record merged-storms seasonal-imbalance event-list "
     # The largest storms are missing from the fit, or contradict it.
-    "storm-set-aside extreme-dropped unexplained-extreme level-already-exceeded gap-at-peak heavy-tail tail-too-heavy "
+    "storm-set-aside extreme-dropped unexplained-extreme level-already-exceeded heavy-tail gap-at-peak tail-too-heavy "
     "methods-disagree poor-fit bound-near-maximum short-tail no-likelihood-maximum "
     # There is little to go on.
     "short-record few-maxima few-exceedances rounded-values "
@@ -29,7 +30,16 @@ _Warning = TypeVar("_Warning", bound=_Coded)
 
 def by_weight(warnings: Iterable[_Warning]) -> list[_Warning]:
     """Those that most affect a design come first. Warnings of equal weight keep their order."""
-    return sorted(warnings, key=lambda each: _RANKS.get(each.code, _RANKS["*"]))
+    return sorted(warnings, key=_rank)
+
+
+def joined(known: Iterable[_Warning], new: Iterable[_Warning]) -> list[_Warning]:
+    """Each new warning takes its place by weight, and the known ones stay in their order."""
+    return list(heapq.merge(known, by_weight(new), key=_rank))
+
+
+def _rank(warning: _Coded) -> int:
+    return _RANKS.get(warning.code, _RANKS["*"])
 
 
 def amount(value: float, unit: str | None, digits: int = 4) -> str:

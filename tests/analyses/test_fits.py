@@ -135,7 +135,7 @@ def test_a_list_of_maxima_is_fitted_whole(api, times, block):
 
 def test_only_block_methods_compare_annual_maxima(api):
     dataset = api.upload_columns(step="1y", x=np.random.default_rng(0).gumbel(5, 1, 60))["id"]
-    assert api.analyse("compare", dataset=dataset, variable="x")["methods"].keys() == {"gev", "gumbel"}
+    assert api.analyse("compare", dataset=dataset, variable="x")["methods"].keys() == {"design", "gev", "gumbel"}
 
 
 @pytest.mark.parametrize("count", [30, 200, 1500])

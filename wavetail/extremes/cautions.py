@@ -17,6 +17,7 @@ from wavetail.extremes.gev import GevFit
 from wavetail.extremes.goodness import GoodnessOfFit
 from wavetail.extremes.model import FittedModel, ReturnLevel, Tail, sign_of
 from wavetail.extremes.pot import PotFit
+from wavetail.extremes.set_aside import set_aside_cautions
 from wavetail.extremes.storms import Peaks
 from wavetail.records.record import Series
 from wavetail.wording import amount
@@ -38,6 +39,7 @@ def record_cautions(series: Series, tail: Tail, longest_period: float) -> Iterat
         )
     yield from extrapolation_cautions(years, longest_period)
     yield from finding_cautions(series, tail)
+    yield from set_aside_cautions(series, tail)
     found = examine(series, tail)
     if not (found.storms_only or found.season):  # Their gaps are meant.
         yield from _gaps_at_peaks(series, tail)

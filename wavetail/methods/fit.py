@@ -1,27 +1,27 @@
 """A fitted model with what is known of its record, and the questions that it answers."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from wavetail.clock import YEAR, as_datetime
+from wavetail.clock import as_datetime
 from wavetail.errors import Caution, InputError
 from wavetail.extremes import cautions, credibility
-from wavetail.extremes.model import Convention, Exceedance, FittedModel, ReturnLevel, Tail, Uncertainty
+from wavetail.extremes.model import Convention, FittedModel, ReturnLevel, Tail, Uncertainty
 from wavetail.methods.display import as_html, as_plain_text
 from wavetail.methods.options import FitOptions
-from wavetail.notation import level_unit, parse_duration
+from wavetail.methods.questions import Chance, exceedance_cautions, periods_in_years
+from wavetail.notation import level_unit
 from wavetail.plots.chart import Chart
 from wavetail.plots.levels import design_period, return_level_chart
 from wavetail.plots.style import in_words
 from wavetail.records.record import Series
 from wavetail.tables import Column, Table, level_columns
-from wavetail.wording import amount, by_weight
+from wavetail.wording import by_weight, joined
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -43,7 +43,7 @@ class Levels(list[ReturnLevel]):
 
     def __init__(self, rows: Iterable[ReturnLevel], fit: "Fit", options: FitOptions, warnings: list[Caution]) -> None:
         super().__init__(rows)
-        self.options, self.warnings = options, by_weight(warnings)
+        self.options, self.warnings = options, warnings
         self._variable, self._unit = fit.variable, fit.level_unit
 
     @property
@@ -57,17 +57,6 @@ class Levels(list[ReturnLevel]):
 
     def __repr__(self) -> str:
         return as_plain_text([self.table], self.warnings)
-
-
-@dataclass(frozen=True)
-class Chance(Exceedance):
-    """`lower` and `upper` are limits of the probability, and `predictive` its mean. They are NaN if unknown."""
-
-    lower: float
-    upper: float
-    predictive: float
-    hours_per_year: float | None
-    warnings: list[Caution]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
@@ -91,7 +80,8 @@ class Fit:
     notes: Sequence[str] = ()
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "warnings", by_weight(self.warnings))
+        if self.series is not None:  # A stored fit keeps the order that it was stored in.
+            object.__setattr__(self, "warnings", by_weight(self.warnings))
 
     @property
     def level_unit(self) -> str | None:
@@ -129,7 +119,7 @@ class Fit:
         if confidence is not None and not 0.5 <= confidence <= 0.999:
             raise InputError("The confidence lies between 0.5 and 0.999.", "confidence")
         options = own.but(
-            return_periods=_in_years(periods) or own.return_periods,
+            return_periods=periods_in_years(periods) or own.return_periods,
             convention=convention or own.convention,
             interval=model.interval_method(interval or own.interval),
             confidence=confidence or own.confidence,
@@ -137,7 +127,7 @@ class Fit:
         rows = self._levels(model, options)
         missing = cautions.null_cautions(model, rows)
         explained = [each for each in missing if options.interval != "none" or each.code != "unbounded-interval"]
-        return Levels(rows, self, options, [*self.lasting_cautions(rows), *explained])
+        return Levels(rows, self, options, joined(self.lasting_cautions(rows), explained))
 
     def exceedance(self, level: float, years: float = 1.0, month: int | None = None) -> Chance:
         """The return period of a level, and the chance of meeting it at least once in `years`."""
@@ -146,8 +136,8 @@ class Fit:
         model = self._of_month(month)
         found, hours = model.exceedance(level, years, self.options.convention), model.hours_beyond(level)
         rows = [ReturnLevel(found.return_period, level, level, level)] if math.isfinite(found.return_period) else []
-        own = _exceedance_cautions(model, level, self.level_unit, found, hours)
-        warnings = by_weight([*self.lasting_cautions(rows), *own])
+        own = exceedance_cautions(model, level, self.level_unit, found, hours)
+        warnings = joined(self.lasting_cautions(rows), own)
         lower, upper, mean = model.chance_spread(level, years, self.options.confidence)
         return Chance(**vars(found), lower=lower, upper=upper, predictive=mean, hours_per_year=hours, warnings=warnings)
 
@@ -160,7 +150,7 @@ class Fit:
             ),
         ]
         kept = [each for each in self.warnings if each.code not in _PERIOD_CODES]
-        return [*(each for each in kept if each.code not in {new.code for new in found}), *found]
+        return joined([each for each in kept if each.code not in {new.code for new in found}], found)
 
     def chart(self) -> Chart:
         asked = self.options
@@ -251,41 +241,7 @@ def conclude(
         sample=sample,
         options=options,
         levels=levels,
-        warnings=warnings,
+        warnings=by_weight(warnings),
         settled=settled,
         series=series,
     )
-
-
-def _in_years(periods: ArrayLike) -> list[float]:
-    try:
-        listed = np.atleast_1d(np.asarray(periods, object)).tolist()
-        return [parse_duration(each) / YEAR if isinstance(each, str | timedelta) else float(each) for each in listed]
-    except (TypeError, ValueError) as error:
-        raise InputError('Give periods as numbers of years, or as durations such as "3h".', "periods") from error
-
-
-def _exceedance_cautions(
-    model: FittedModel, level: float, unit: str | None, found: Exceedance, hours: float | None
-) -> Iterator[Caution]:
-    value = amount(level, unit, 6)
-    if not math.isfinite(found.return_period):
-        yield Caution(
-            "beyond-bound",
-            f"The model gives {value} no chance at all, so it has no return period. A fitted bound is "
-            "uncertain: do not read this as a guarantee.",
-        )
-    if math.isinf(found.rate):
-        yield Caution("always-exceeded", f"The model always exceeds {value}, so it has no rate.")
-    if model.trend_year is not None:
-        yield Caution(
-            "trend-year",
-            f"The return period is that of {model.trend_year}. The probability is for a life that starts then, with "
-            "the trend carried on as a straight line. For another start, refit with year.",
-        )
-    if hours is not None and math.isnan(model.level(found.rate)[0]):
-        yield Caution(
-            "everyday-level",
-            f"{value} is met too often to be among the modelled extremes, so its rate and return period are "
-            "rough. Use hours_per_year, or a simulation with this limit.",
-        )

@@ -8,6 +8,7 @@ from wavetail.errors import Caution
 from wavetail.methods.fit import Fit
 from wavetail.reliability.limit_state import LimitState
 from wavetail.reliability.variables import Extreme
+from wavetail.wording import amount
 
 
 def life_extreme(fit: Fit, years: float) -> Extreme:
@@ -22,24 +23,26 @@ def model_cautions(limit_state: LimitState, fits: Mapping[str, Fit], pf: float) 
         variable = limit_state.space.variables[name]
         period = min(variable.years / -math.log1p(-chance), 1e6) if isinstance(variable, Extreme) else 1.0
         found = fits[name].return_levels([period], convention="recurrence")
+        unit = fits[name].unit
         for each in found.warnings:
             if each.code not in ("outside-model", "direction-missing"):
                 yield Caution(each.code, f"The model of {name}: {each.message}")
         if not pf > 1e-6 and math.isfinite(bound := getattr(fits[name].model, "bound", math.inf)):
             yield Caution(
                 "bounded-model",
-                f"The model of {name} allows nothing beyond {bound:.4g}, which may be why failure is so rare. A fitted "
-                "bound is uncertain: compare with a fit that has no shape.",
+                f"The model of {name} allows nothing beyond {amount(bound, unit)}, which may be why failure is so "
+                "rare. A fitted bound is uncertain: compare with a fit that has no shape.",
             )
         (row,) = found
         is_averaged = isinstance(variable, Extreme) and variable.model is not fits[name].model
         if math.isfinite(row.level) and not is_averaged:
             limits = " to ".join(
-                f"{each:.4g}" if math.isfinite(each) else "no limit" for each in (row.lower, row.upper)
+                amount(each, unit) if math.isfinite(each) else "no limit" for each in (row.lower, row.upper)
             )
             yield Caution(
                 "fit-uncertainty",
                 f"The model of {name} is taken as exact, and no interval here includes its uncertainty. Its level for "
-                f"{span_text(period)} is {row.level:.4g}, with a {100 * found.options.confidence:g}% interval of "
-                f"{limits}. To allow for that, use a design model, or multiply {name} by a random model factor.",
+                f"{span_text(period)} is {amount(row.level, unit)}, with a {100 * found.options.confidence:g}% "
+                f"interval of {limits}. To allow for that, use a design model, or multiply {name} by a random model "
+                "factor.",
             )

@@ -143,11 +143,11 @@ def _disagreement(found: Consensus, levels: Mapping[str, float], period: float, 
 def _inherited(found: Consensus, results: Mapping[str, Fit]) -> Iterator[Caution]:
     own = {each.code: each for each in results[found.recommended].warnings}
     own.pop("narrow-interval", None)  # The comparison has widened it.
-    # The design model has its own account of a heavy tail, and drops no block.
-    for name, code in () if found.recommended == "design" else _OF_THE_RECORD.items():
+    allowed = " The design model allows for this." if found.recommended == "design" else ""
+    for name, code in _OF_THE_RECORD.items():
         for each in results[name].warnings if name in results else ():
             if each.code == code:
-                own.setdefault(code, Caution(code, f"From {name}: {each.message}"))
+                own.setdefault(code, Caution(code, f"From {name}: {each.message}{allowed}"))
     if any(math.isfinite(row.level) and math.isinf(row.upper - row.lower) for row in found.levels):
         message = "Half of the methods or more do not bound the level, so a limit is null. Use more data."
         own.setdefault("unbounded-interval", Caution("unbounded-interval", message))
