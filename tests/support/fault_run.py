@@ -154,7 +154,9 @@ class Caller:
 
     def outcome(self, job_id, feed):
         """How a job ended, with the ids that differ from run to run taken out."""
-        job = self.call("GET", f"/v1/jobs/{job_id}", headers={"Prefer": "wait=500"})
+        for _ in range(10):  # A split job's parts wait behind every other job of a long queue.
+            if (job := self.call("GET", f"/v1/jobs/{job_id}", headers={"Prefer": "wait=500"}))["status"] in ENDED:
+                break
         assert job["status"] in ENDED, job
         text = json.dumps([job["status"], job["error"], job["result"]]).replace(job_id, "JOB")
         return text.replace(feed, "FEED") if feed else text

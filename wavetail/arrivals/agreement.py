@@ -37,7 +37,7 @@ def check_agreement(stored: Readings, incoming: Readings) -> None:
     with every spell of its length in the record.
     """
     stored, incoming = (each.used() for each in in_one_unit([stored, incoming], Notes()))
-    if min(len(stored), len(incoming)) < _FEWEST:
+    if len(stored) < _FEWEST or len(incoming) < _FEWEST // 2:
         return
     at, shared = positions(stored.time, incoming.time)
     if np.count_nonzero(shared) >= _FEWEST:

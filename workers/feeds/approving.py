@@ -15,7 +15,6 @@ from store.feeds import Confirmed, Fitted, StoredFeed
 from workers.feeds import alerts
 from workers.feeds.describing import get_feed
 from workers.feeds.holding import as_refit, watch_key
-from workers.feeds.planning import Planned, plan
 from workers.feeds.refitting import since
 
 _DISPLACED = Hold(reason="gone-back", message="Someone went back from this model. Approve it to return to it.")
@@ -25,18 +24,16 @@ def approve(database: Database, feed_id: str, request: ApprovalRequest) -> Feed:
     """A run that is under way starts again on the outcome."""
     with database.write() as connection:
         feed = feeds.lock(connection, feed_id)
-        planned = {each.key: each for each in plan(feed.definition)}
         fitted, confirmed = dict(feed.memory.fitted), dict(feed.memory.confirmed)
-        for key, chosen, run_id in _chosen(connection, feed, planned, request.model):
+        for key, chosen, run_id in _chosen(connection, feed, request.model):
             before, went_back = fitted[key], not isinstance(chosen, HeldRefit)
             is_published = before.good is not None and before.good.model == chosen.model
             refit = since(before.good, as_refit(chosen))
             state: dict[str, object] = {"good": refit, "approved": refit}
             if not went_back:
                 state |= {"held": None, "gone_back": False}
-                watch = watch_key(refit.variable, planned[key].tail)
-                if watch not in confirmed or confirmed[watch].version <= refit.version:
-                    confirmed[watch] = Confirmed(version=refit.version)
+                if before.held and before.held.hold.readings:
+                    confirmed[watch_key(refit.variable, refit.tail)] = Confirmed(version=refit.version)
             elif not is_published:
                 state |= {"held": _waiting(before), "gone_back": True}
             fitted[key] = before.model_copy(update=state)
@@ -76,7 +73,7 @@ def _waiting(before: Fitted) -> HeldRefit | None:
 
 
 def _chosen(
-    connection: sa.Connection, feed: StoredFeed, planned: dict[str, Planned], model: str | None
+    connection: sa.Connection, feed: StoredFeed, model: str | None
 ) -> list[tuple[str, HeldRefit | PastRefit, str]]:
     """(the analysis' key, its refit, the run that fitted it) for each model that is to be published."""
     held = [(key, each.held) for key, each in feed.memory.fitted.items() if each.held]
@@ -96,7 +93,7 @@ def _chosen(
         raise InvalidError("This model has been deleted. Choose another from the history.", "model") from None
     alike = [key for key, each in feed.memory.fitted.items() if each.good and _same_subject(each, past)]
     keys = [past.analysis] if past.analysis in feed.memory.fitted else alike
-    if len(keys) != 1 or keys[0] not in planned or fitted_to != feed.dataset_id:
+    if len(keys) != 1 or fitted_to != feed.dataset_id:
         raise InvalidError("This model is of an analysis or a dataset that the feed no longer has.", "model")
     return [(keys[0], past, past.run)]
 

@@ -19,6 +19,8 @@ from workers.feeds.fetching import Download
 from workers.feeds.masking import file_name, scrub
 from workers.feeds.planning import plan
 
+_IN_FEET = re.compile(r"(?i)[?&]units=english\b")  # As CO-OPS has it.
+
 
 def read_downloads(
     feed: StoredFeed, dataset: Dataset | None, downloads: Sequence[Download]
@@ -50,6 +52,11 @@ def check_belongs(feed: StoredFeed, database: Database, dataset: Dataset | None,
         if dataset and (name := judged.get(incoming.name.casefold())):
             with database.read() as connection:
                 stored = load_readings(connection, dataset, name)
+            if incoming.unit is None and stored.unit in ("m", "m/s") and _IN_FEET.search(feed.definition.url):
+                raise RemoteError(
+                    f"The URL asks for English units, the file does not name them, and the dataset has {name} in "
+                    f"{stored.unit}. Ask for units=metric, or set `units` in `reading`."
+                )
             try:
                 check_agreement(stored, incoming)
             except InputError as error:

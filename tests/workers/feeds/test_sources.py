@@ -60,6 +60,17 @@ def test_a_backfill_keeps_within_the_providers_limit_and_goes_on_by_itself(servi
     assert (service.run(feed)["new_rows"], len(provider.requests)) == (0, 7)
 
 
+@on_sqlite
+def test_unnamed_english_units_do_not_join_a_metric_record(service, provider):
+    dataset = service.upload(b"time,water_level (m)\n2020-01-01T00:00Z,0.3\n2020-01-01T01:00Z,0.4\n")
+    url = provider.publish("/levels", b"Date Time, Water Level\n2020-02-01 00:00,1.0\n2020-02-01 01:00,2.0\n")
+    feed = service.create(url=f"{url}?units=english", dataset=dataset)
+    assert "English units" in service.failure(feed)
+    service.change(feed, reading={"units": "water_level:ft"})
+    service.run(feed)
+    assert service.series(dataset, "water_level").values[-1] == 0.6096
+
+
 @pytest.mark.parametrize(
     ("url", "expected"),
     [
