@@ -10,7 +10,6 @@ from benchmarks.measure import DATA, buoy, cpu_seconds, print_table
 from tests.support import storm_seas
 from wavetail.records.record import Record
 from wavetail.waves.association import Storms
-from wavetail.waves.heights import forristall_height
 from wavetail.waves.periods import steepness
 
 RECORDS = DATA / "records"
@@ -43,17 +42,6 @@ def sydney() -> None:
         seen = float(np.interp(rank, np.arange(1, measured.size + 1), measured)) if rank >= 1 else "-"
         rows.append((f"{sea.return_period:g}", sea.hs, sea.hmax, f"{sea.hmax_lower:.1f} to {sea.hmax_upper:.1f}", seen))
     print_table(["return period", "Hs (m)", "highest wave (m)", "95% interval", "measured (m)"], rows)
-    high = hs.take(hs.values > 4)
-    hmax, tz = (
-        np.interp(high.time.view(np.int64), record[name].time.view(np.int64), record[name].values)
-        for name in ("hmax", "tz")
-    )
-    ratios = np.linspace(1, 3, 400)
-    rows = [("measured", float(np.median(hmax / high.values)))]
-    for minutes in (34, 60):
-        under = np.exp(-60 * minutes / tz[:, None] * forristall_height(ratios, 1)).mean(axis=0)
-        rows.append((f"Forristall, {minutes} minutes", float(np.interp(0.5, under, ratios))))
-    print_table([f"{len(high)} sea states over 4 m", "median Hmax / Hs"], rows)
 
 
 def _score(points: list[list[float]], record: Record, other: str) -> tuple[object, ...]:
@@ -87,25 +75,31 @@ def speed() -> None:
     record = wavetail.read(PROVIDED)
     data, fit = np.c_[record["hs"].values, record["tz"].values], wavetail.design(record)
 
-    def peer() -> object:
+    def peer(method: type) -> object:
         distributions, fits, _ = virocon.get_OMAE2020_Hs_Tz()
         model = virocon.GlobalHierarchicalModel(distributions)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             model.fit(data, fits)
-            return virocon.IFORMContour(model, virocon.calculate_alpha(1, 20))
+            return method(model, virocon.calculate_alpha(1, 20))
 
     def fresh() -> Record:
         """New series, so that nothing found in an earlier call is reused."""
         return Record({name: each.take(np.arange(len(each))) for name, each in record.variables.items()})
 
-    theirs = cpu_seconds(peer, 3)
+    iform = cpu_seconds(lambda: peer(virocon.IFORMContour), 3)
+    density = cpu_seconds(lambda: peer(virocon.HighestDensityContour), 1)
     ours = {
         "design fit and contour": cpu_seconds(lambda: wavetail.contour(fresh(), return_periods=20)),
         "contour on a given model": cpu_seconds(lambda: wavetail.contour(fresh(), model=fit, return_periods=20)),
     }
-    rows = [(name, seconds, theirs, theirs / seconds) for name, seconds in ours.items()]
-    print_table(["Wavetail", "CPU (s)", "virocon's fit and contour (s)", "times faster"], rows)
+    header = [
+        "Wavetail",
+        "CPU (s)",
+        f"against IFORM ({iform:.2g} s)",
+        f"against highest density ({density:.2g} s)",
+    ]
+    print_table(header, [(name, seconds, iform / seconds, density / seconds) for name, seconds in ours.items()])
 
 
 if __name__ == "__main__":

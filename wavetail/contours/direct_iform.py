@@ -16,8 +16,16 @@ from wavetail.contours.pairs import Pairs
 from wavetail.contours.projections import ProjectedTails
 from wavetail.errors import InputError
 from wavetail.extremes.model import FittedModel
+from wavetail.records.variables import plausible_range
 from wavetail.waves.association import Association, Storms, associate
-from wavetail.waves.periods import PeriodRelation, period_at_steepness, period_kind, period_relation, steepness
+from wavetail.waves.periods import (
+    PeriodRelation,
+    is_period,
+    period_at_steepness,
+    period_kind,
+    period_relation,
+    steepness,
+)
 
 _ANGLES = np.linspace(0, 2 * np.pi, 64, endpoint=False)
 _SLICES = 48
@@ -42,7 +50,7 @@ def direct_iform(pairs: Pairs, model: FittedModel, rates: Floats) -> list[Outlin
     least, most = float(pairs.x.min()), float(pairs.x.max())
     reach = max(most, tops[-1] / 3)
     if least >= 0 and least < most / 4:
-        floors = least * np.linspace(0.1, 0.2, rates.size)[::-1]
+        floors = least * (np.linspace(0.1, 0.2, rates.size)[::-1] + 0.7 * is_period(pairs.lead))
         grid = least + (reach - least) * np.linspace(0, 2, 2 * _SLICES + 1) ** 2
     else:
         floors, grid = None, least + (reach - least) * np.linspace(-1, 4, 5 * _SLICES + 1)
@@ -97,12 +105,12 @@ class _Body:
         across = np.cos(_ANGLES) - tilt * along
         columns, weights = [x, w], np.array([across, along])
         calm = np.quantile(y[x <= np.quantile(x, 0.01)], [0.005, 0.995])
-        least_y, steepest = (y.min() / 10 if y.min() >= 0 else -np.inf), np.inf
-        young_up_to = 0.0
+        least_y = -np.inf if y.min() < 0 else y.min() * (0.9 if is_period(pairs.other) else 0.1)
+        steepest, young_up_to = np.inf, 0.0
         if pairs.metres:
             steep = steepness(pairs.metres * x, y)
             physical = _STEEPEST[period_kind(pairs.other.name)]
-            least_y, steepest = 0.9 * y.min(), min(physical, _STEEPER_THAN_SEEN * steep.max())
+            steepest = min(physical, _STEEPER_THAN_SEEN * steep.max())
             young_up_to = float(np.quantile(x[steep >= np.quantile(steep, 0.999)], 0.95))
             columns += [y, np.minimum(steep, physical)]
             weights = np.block([[weights, np.zeros((2, 2))], [np.zeros_like(weights), np.eye(2)]])
@@ -133,7 +141,9 @@ class _Body:
             low = np.minimum(low, np.where(x <= self.young_up_to, young, np.inf))
             low = -upper_envelope(x, -x * low) / x
             low = np.maximum(low, period_at_steepness(metres * x, min(steepest, self.steepest)))
-        return np.maximum(low, self.least_y), high
+        other = self.pairs.other
+        most = max(plausible_range(other.name, other.unit)[1], self.pairs.y.max()) if is_period(other) else np.inf
+        return np.maximum(low, self.least_y), np.minimum(high, most)
 
 
 def _nested(outlines: list[Outline]) -> list[Outline]:

@@ -43,7 +43,8 @@ class Pairs:
             raise InputError("A contour of Hs and its period rests on a model of Hs, not of the period.", "model")
         if lead.lists_events:
             raise InputError(f"{lead.name} is a list of storms. A contour needs the calm seas too.", "variables")
-        y = values_at(other, lead.time, default_tolerance(other))
+        same_times = np.array_equal(lead.time.view(np.int64), other.time.view(np.int64))
+        y = other.values if same_times else values_at(other, lead.time, default_tolerance(other))
         # A flat sea has no period, and a period of 0 is a code for none.
         both = (y > 0) & (lead.values > 0) if _height_and_period(lead, other) else np.isfinite(y)
         pairs = cls(lead, other, lead.time[both], lead.values[both], y[both], lead.covered[both])

@@ -35,7 +35,9 @@ class DerivedOptions(RecordOptions):
 
     def modelled(self, variables: Variables) -> str:
         """The name in the record of the model's variable, or with no model of the one to fit."""
-        usual = "hs" if "hs" in variables.columns or len(variables.columns) > 1 else next(iter(variables.columns))
+        usual = next(iter(variables.columns))
+        if len(variables.columns) > 1:  # A notebook's series with no name is called value.
+            usual = "value" if "value" in variables.columns and "hs" not in variables.columns else "hs"
         if self.model and self.model.variable in variables.columns:
             return self.model.variable
         name = variables.name(self.variable or usual)

@@ -82,6 +82,11 @@ def test_any_fit_of_hs_alone_serves_with_an_assumed_steepness(kind):
         assert 1.7 < sea.hmax / sea.hs < 2.1
 
 
+def test_a_series_with_no_name_takes_its_period_from_another():
+    found = wavetail.sea_state((RECORD["hs"].time, RECORD["hs"].values), period=RECORD["tp"])
+    assert (found.variable, found.period) == ("value", "tp")
+
+
 def test_a_model_with_an_impossible_level_fails_here_too():
     wild = replace(RECORD["hs"], values=RECORD["hs"].values ** 2 / 3)
     assert wavetail.sea_state(wavetail.pot(wild), return_periods=10_000).failure
