@@ -93,12 +93,7 @@ def speed() -> None:
         "design fit and contour": cpu_seconds(lambda: wavetail.contour(fresh(), return_periods=20)),
         "contour on a given model": cpu_seconds(lambda: wavetail.contour(fresh(), model=fit, return_periods=20)),
     }
-    header = [
-        "Wavetail",
-        "CPU (s)",
-        f"against IFORM ({iform:.2g} s)",
-        f"against highest density ({density:.2g} s)",
-    ]
+    header = ["Wavetail", "CPU (s)", f"against IFORM ({iform:.2g} s)", f"against highest density ({density:.2g} s)"]
     print_table(header, [(name, seconds, iform / seconds, density / seconds) for name, seconds in ours.items()])
 
 

@@ -84,7 +84,7 @@ def form_page(
     with service.database.read() as connection:
         recent = datasets.listing(connection, MENU_LENGTH, None).items if "dataset" in options else []
         dataset = _named_dataset(connection, typed) if "dataset" in options else None
-        if fresh and "dataset" not in typed and is_of_records(analysis) and recent:
+        if fresh and not {"dataset", "model"} & typed.keys() and is_of_records(analysis) and recent:
             dataset = recent[0]
         menus = _menus(connection, analysis, dataset, recent)
     if fresh:
