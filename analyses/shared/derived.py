@@ -30,7 +30,7 @@ def derive(
     """Run `method` on the request's model and record. `settled` names more fields that it fills in itself."""
     dataset, version, fit, warnings = request.dataset, request.version, None, []
     if request.model:
-        fit, source = _stored_fit(request.model, context), context.model(request.model).result.provenance
+        fit, source = stored_fit(request.model, context), context.model(request.model).result.provenance
         if dataset is None:
             dataset, version = source.dataset, version or source.version
         elif source.dataset not in (None, dataset):
@@ -54,7 +54,7 @@ _OTHER_RECORD = Caution(
 )
 
 
-def _stored_fit(model_id: str, context: Context) -> Fit:
+def stored_fit(model_id: str, context: Context) -> Fit:
     """With the times that it was fitted to, what it was told of cyclones, and the direction of its sectors."""
     stored = context.model(model_id)
     asked, fit = stored.result.provenance.request, stored.fit

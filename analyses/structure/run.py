@@ -1,10 +1,12 @@
+from functools import partial
+
 from analyses.context import Context
+from analyses.shared.derived import stored_fit
 from analyses.shared.fits import dataset_variables
-from catalog.models import StoredModel
 from schemas.analyses.reliability import FailureEstimate, SweepPoint
 from schemas.analyses.structure import StructureRequest, StructureResult
 from wavetail.errors import InputError
-from wavetail.methods.options import RecordOptions
+from wavetail.methods.fit import Fit
 from wavetail.methods.structure import SAMPLES, periods_for, size_structure
 from wavetail.methods.structure_limit_state import formula_of
 from wavetail.methods.structure_options import StructureOptions
@@ -16,11 +18,9 @@ def check(request: StructureRequest) -> None:
 
 
 def run(request: StructureRequest, context: Context) -> StructureResult:
-    options, waves = StructureOptions.model_validate(request), context.model(request.model)
+    options, waves = StructureOptions.model_validate(request), stored_fit(request.model, context)
     water = context.model(request.water_level_model).fit if request.water_level_model else None
-    found = size_structure(
-        waves.fit, water, lambda kind: _periods(waves, kind, options, context), options, context.progress
-    )
+    found = size_structure(waves, water, partial(_periods, request, waves, context), options, context.progress)
     expansion, ids = found.expansion, {"Hs": request.model, "water": request.water_level_model or ""}
     sweep = {"constant": expansion.formula.size, "values": list(found.curve), "target_pf": request.target_pf}
     return StructureResult(
@@ -31,6 +31,7 @@ def run(request: StructureRequest, context: Context) -> StructureResult:
         **request.model_dump(include={"structure", "design_life", "target_pf", "confidence"}),
         source=expansion.formula.source,
         size=expansion.formula.size,
+        datum=water.model.datum if water and "water" in expansion.fits else None,
         curve=[
             SweepPoint(value=size, **dict(FailureEstimate.model_validate(each))) for size, each in found.curve.items()
         ],
@@ -45,11 +46,9 @@ def run(request: StructureRequest, context: Context) -> StructureResult:
     )
 
 
-def _periods(waves: StoredModel, kind: str, options: StructureOptions, context: Context) -> PeriodRelation:
-    origin = waves.result.provenance
+def _periods(request: StructureRequest, waves: Fit, context: Context, kind: str) -> PeriodRelation:
+    origin = context.model(request.model).result.provenance
     if origin.dataset is None:
         raise InputError("This model has no record in which to find the wave period. Fit one to a record.", "model")
     variables = dataset_variables(context, origin.dataset, origin.version)
-    readings = {name: origin.request[name] for name in RecordOptions.model_fields if name in origin.request}
-    hs = variables.selected(RecordOptions.model_validate({**readings, "variable": waves.result.variable}))
-    return periods_for(hs, variables, kind, options.period)
+    return periods_for(variables.selected(waves.options), variables, kind, request.period)

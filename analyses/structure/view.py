@@ -14,12 +14,14 @@ def headline(result: StructureResult) -> Headline:
         return Headline(label, "No value")
     mass = f"median stone {result.mass:.3g} t; " if result.mass else ""
     return Headline(
-        label, f"{result.value:.2f} m", f"{mass}by {result.source}, with the waves taken as those at the toe"
+        label,
+        f"{result.value:.2f} {_unit(result)}",
+        f"{mass}by {result.source}, with the waves taken as those at the toe",
     )
 
 
 def tables(result: StructureResult) -> list[Table]:
-    size = Column("value", _SIZES[result.size], "m")
+    size = Column("value", _SIZES[result.size], _unit(result))
     curve = [(point.value, point.pf, point.beta) for point in result.curve]
     found = [
         _design(result),
@@ -42,8 +44,14 @@ def charts(result: StructureResult) -> list[Chart]:
     ]
     if result.value is not None:
         layers.append(Rule("x", result.value, f"{result.value:.2f} m"))
-    panel = Panel(Axis(_SIZES[result.size], "m"), Axis(f"Chance of failure in {_life(result)}", "%", log=True), layers)
+    panel = Panel(
+        Axis(_SIZES[result.size], _unit(result)), Axis(f"Chance of failure in {_life(result)}", "%", log=True), layers
+    )
     return [Chart("sizes", "Chance of failure against size", [panel])]
+
+
+def _unit(result: StructureResult) -> str:
+    return f"m above {result.datum}" if result.datum else "m"
 
 
 def _life(result: StructureResult) -> str:
@@ -53,11 +61,11 @@ def _life(result: StructureResult) -> str:
 def _design(result: StructureResult) -> Table:
     storm = result.design_storm
     rows: list[tuple[Cell, ...]] = [
-        (_SIZES[result.size], result.value, "m"),
+        (_SIZES[result.size], result.value, _unit(result)),
         ("Median stone mass", result.mass, "t"),
         ("Hs at the toe", storm.hs, "m"),
         ("Period Tm-1,0" if result.structure == "slope" else "Mean period", storm.period, "s"),
-        ("Still water level", storm.water_level, "m"),
+        ("Still water level", storm.water_level, _unit(result)),
     ]
     columns = [Column("quantity", "Quantity"), Column("value", "Value"), Column("unit", "Unit")]
     return Table("design", "The size and its design storm", columns, [row for row in rows if row[1] is not None])

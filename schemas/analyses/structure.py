@@ -76,6 +76,8 @@ class StructureResult(Result):
     """In metres. `lower` and `upper` hold the sampling error, as all other uncertainty is in the value itself."""
     lower: Number
     upper: Number
+    datum: str | None
+    """Of the crest, if the model of the water level names one."""
     mass: Number
     """Of the median stone, in tonnes."""
     design_life: float

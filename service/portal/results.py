@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Annotated
+from urllib.parse import urlencode
 
 from fastapi import Request, Response
 from pydantic import Field
@@ -13,12 +14,14 @@ from analyses.shared.views import level_table
 from catalog import model_queries
 from catalog.models import StoredModel
 from schemas import base
+from schemas.analyses.reliability import ReliabilityRequest
 from schemas.analyses.simulation import SimulationResult
+from schemas.analyses.structure import StructureResult
 from schemas.base import Caution
 from schemas.fits import FitResult, Periods
 from schemas.problems import NotFoundError, ServiceError
 from schemas.times import Period
-from service.choices.options import Typed, build
+from service.choices.options import Typed, build, typed_for
 from service.portal.forms import Form, form_for, typed_in
 from service.portal.listing import listed_models
 from service.portal.pages import render
@@ -84,6 +87,12 @@ def _next_steps(subject: Subject) -> Iterator[tuple[str, str]]:
             yield "Change the settings", f"/analyses/{kind}?from={job_id}"
     if subject.kind == "mixture" and subject.fit:
         yield "Simulate from it", f"/analyses/simulation?model={subject.fit.model}"
+    if subject.fit and (subject.fit.variable, subject.fit.tail) == ("hs", "upper"):
+        # The blanks keep the example's slope and water level out of a real design.
+        yield "Size a structure", f"/analyses/structure?model={subject.fit.model}&slope=&water_level="
+    if isinstance(subject.result, StructureResult):
+        typed = typed_for(ReliabilityRequest, subject.result.limit_state)
+        yield "Edit the limit state", f"/analyses/reliability?{urlencode(typed, doseq=True)}"
     if subject.fit:
         yield "Use it in a limit state", f"/analyses/reliability?model={subject.fit.model}"
     if isinstance(subject.result, SimulationResult):

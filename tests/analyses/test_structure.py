@@ -1,8 +1,10 @@
+import html
 import json
 import os
 import re
 import shutil
 import subprocess
+from urllib.parse import parse_qs, urlsplit
 
 import numpy as np
 import pytest
@@ -10,7 +12,7 @@ from pytest import approx
 
 import wavetail
 from tests.conftest import require
-from tests.support.api import codes, pointers
+from tests.support.api import WAIT, codes, pointers
 from tests.support.servers import ROOT
 from wavetail.records.example import example_record
 from wavetail.waves.periods import period_relation
@@ -67,9 +69,34 @@ def test_no_period_a_shallow_toe_and_an_impossible_sea(storms):
     found = wavetail.structure(record["hs"], model=fit, structure="rock", slope=3, water_level=1, toe_level=-15)
     assert [found.expansion.constants[name] for name in ("period_a", "period_b")] == approx([3.409, 0.5], abs=1e-3)
     assert {"waves-at-toe", "assumed-steepness", "outside-validity"} <= {each.code for each in found.warnings}
-    heavy = wavetail.gev(2 + np.random.default_rng(0).pareto(1, 40) % 15, step="1y")
+    heavy = wavetail.pot(record["hs"], shape=0.25, return_periods=10)
     with pytest.raises(wavetail.InputError, match="no sea reaches"):
         wavetail.structure(record, model=heavy, structure="wall", water_level=0, target_pf=1e-4)
+
+
+def test_a_sea_level_model_is_held_at_its_year(storms):
+    record, fit, *_ = storms
+    water = wavetail.sea_level(record["water_level"], year=2070, rise=0.4)
+    found = wavetail.structure(record, model=fit, structure="wall", water_level_model=water)
+    assert found.design_storm.water_level == approx(water.return_levels(72)[0].level, abs=0.1)
+    said = {each.code: each.message for each in found.warnings}
+    assert "2070" in said["trend-year"]
+    assert "fit-uncertainty" not in said
+
+
+def test_the_portal_leads_from_a_model_to_a_crest_and_on_to_its_limit_state(embedded_api):
+    def follow(path, label):
+        link = html.unescape(re.search(rf'href="([^"]+)">{label}<', embedded_api.get(path).text)[1])
+        assert embedded_api.get(link).status_code == 200
+        return urlsplit(link).path, parse_qs(urlsplit(link).query)
+
+    def run(path, typed):
+        job = embedded_api.post(path, data=typed).headers["location"]
+        return job, embedded_api.get(f"/v1{job}", headers=WAIT).json()["result"]
+
+    form, typed = follow("/models/example-1", "Size a structure")
+    job, sized = run(form, {**typed, "structure": "slope", "slope": "3", "water_level": "1.5"})
+    assert run(*follow(job, "Edit the limit state"))[1]["sweep"]["value"] == approx(sized["value"], rel=1e-3)
 
 
 def test_the_limit_state_that_is_shown_gives_the_same_crest(embedded_api):

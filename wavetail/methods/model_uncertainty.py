@@ -13,7 +13,7 @@ from wavetail.wording import amount
 
 def life_extreme(fit: Fit, years: float) -> Extreme:
     """The fit's extreme over `years`, averaged over the fit's own uncertainty if it can be."""
-    return Extreme(fit.model.predictive(years), years)
+    return Extreme(fit.model.predictive(years), years, trend_year=fit.model.trend_year)
 
 
 def model_cautions(limit_state: LimitState, fits: Mapping[str, Fit], pf: float) -> Iterator[Caution]:

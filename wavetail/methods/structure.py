@@ -89,7 +89,7 @@ class Sizing:
 def structure(variables: Variables, options: SiteStructureOptions, progress: Progress = float) -> Sizing:
     """The crest level of a slope or a wall, or the size of rock armour, from a record of the waves at the toe."""
     waves = options.model or design(variables, DesignOptions(variable=options.variable))
-    hs = waves.series or variables.whole(options.variable)
+    hs = waves.series or variables.whole(waves.variable)
     find_periods = partial(periods_for, hs, variables, named=options.period)
     return size_structure(waves, options.water_level_model, find_periods, options, progress)
 

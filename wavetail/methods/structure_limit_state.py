@@ -127,5 +127,7 @@ def _check_model(fit: Fit, field: str, quantity: str, words: str) -> None:
         raise InputError(f"This is a model of {fit.variable}. Give one of the {words}.", field)
     if fit.unit and factor(fit.unit, "m") != 1:
         raise InputError(f"This model is in {fit.unit}. Give one of the {words} in metres.", field)
+    if fit.failure:
+        raise InputError(f"This fit failed, so nothing can be sized on it. {fit.failure}", field)
     if fit.model.tail != "upper":
         raise InputError(f"This is a model of the lowest values. Give one of the highest {words}.", field)

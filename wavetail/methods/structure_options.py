@@ -35,6 +35,6 @@ class StructureOptions(Options):
 class SiteStructureOptions(StructureOptions):
     """With fits in place of stored models. With no `model`, a design model is fitted to the `variable`."""
 
-    variable: str
+    variable: str = "hs"
     model: InstanceOf[Fit] | None = None
     water_level_model: InstanceOf[Fit] | None = None

@@ -75,7 +75,7 @@ def _extreme_cautions(name: str, variable: Extreme, favourable: bool) -> Iterato
             f"{100 * variable.floor_probability:.0f}% of periods hold no such event. They are taken at that level, "
             "which overstates the probability if the structure can fail there. If so, refit with a milder threshold.",
         )
-    if year := variable.model.trend_year:
+    if year := variable.trend_year or variable.model.trend_year:
         yield Caution(
             "trend-year",
             f"The model of {name} has a trend, and is held at the year {year} for the whole period. If the trend is "

@@ -63,6 +63,8 @@ class Extreme:
     model: FittedModel
     years: float = 1.0
     truncation: Truncation | None = None
+    trend_year: int | None = None
+    """That of the fit which `model` is an average of."""
 
     def value(self, scores: Floats) -> Floats:
         return self.truncation.applied(self._whole)(scores) if self.truncation else self._whole(scores)
