@@ -9,12 +9,14 @@ from schemas.feed_approvals import Approval
 from schemas.feeds import FEED_RUN, FeedRun, FeedRunResult, PastRefit, Refit
 from store.database import Now, Row, new_id
 from store.paging import matching, page
-from store.tables import feed_refits, feed_runs, jobs
+from store.tables import feed_refits, feed_runs, feeds, jobs
 
 # Until a run is settled its job speaks for it. A job that was purged before that counts as dismissed.
 _STATUS = sa.func.coalesce(feed_runs.c.status, jobs.c.status, "dismissed")
 _RUNS = sa.select(
     *feed_runs.c["id", "created", "slot", "result"],
+    sa.select(feeds.c.team).where(feeds.c.id == feed_runs.c.feed_id).scalar_subquery().label("team"),
+    *jobs.c["created_by", "changed", "changed_by"],
     sa.literal(FEED_RUN).label("kind"),
     _STATUS.label("status"),
     sa.case((_STATUS == "successful", 100), else_=sa.func.coalesce(jobs.c.progress, 0)).label("progress"),

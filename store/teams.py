@@ -59,10 +59,16 @@ def across_teams() -> AbstractContextManager[None]:
     return acting(Actor(None))
 
 
+def _owning_team() -> str:
+    if (team := actor().team) is None:
+        raise RuntimeError("Code that reaches across teams must act for one of them before it stores anything.")
+    return team
+
+
 def owner_columns() -> list[sa.Column[Any]]:
     """They fill themselves in when a row is inserted."""
     return [
-        sa.Column("team", sa.String(64), nullable=False, server_default=SHARED, default=lambda: actor().team or SHARED),
+        sa.Column("team", sa.String(64), nullable=False, server_default=SHARED, default=_owning_team),
         author_column(),
     ]
 

@@ -5,11 +5,14 @@ import json
 import pytest
 
 from analyses.registry import ANALYSES
-from store import lifecycle, teams
+from store import feeds, lifecycle, teams
 from store.database import Database
 from store.migrate import migrate
 from tests.support.api import created
 from tests.support.company import YEARLY, Company, filled
+from tests.support.feeds import QUICK_FIT
+from tests.support.provider import Buoy
+from tests.support.servers import wait_for
 
 SECRET = "Quay-seven"
 BODIES = {"observations": YEARLY, "quality": {"variable": "hs", "action": "keep", "start": "1950-01-01"}}
@@ -88,6 +91,25 @@ def test_a_job_reads_only_its_teams_data_even_if_its_request_was_never_checked(c
         company.write(lifecycle.submit, "unchecked", "gev", {"dataset": company.ids["datasets"], "variable": "hs"})
     company.finish_jobs()
     assert "There is no dataset" in company.callers["bob"].get("/v1/jobs/unchecked").json()["error"]["detail"]
+
+
+def test_a_scheduled_run_and_all_that_it_makes_belong_to_the_feeds_team(company, shared_provider):
+    ann, amy = company.callers["ann"], company.callers["amy"]
+    request = {"url": shared_provider.publish("/teams.txt", Buoy(5).file(0, 1800)), "analyses": [QUICK_FIT]}
+    feed = created(ann.post("/v1/feeds", json=request))
+    assert (feed["team"], feed["created_by"], feed["changed_by"]) == ("ports", "ann", None)
+    url = f"/v1/feeds/{feed['id']}"
+    assert amy.patch(url, json={"alert_change": 0.2}).json()["changed_by"] == "amy"
+    with teams.acting(teams.Actor("ports")), company.database.write() as connection:
+        feeds.update(connection, feed["id"], due=1)
+    (run,) = wait_for(lambda: ann.get(f"{url}/runs").json()["items"], what="the scheduler")
+    company.finish_jobs()
+    result = ann.get(f"/v1/jobs/{run['id']}").json()["result"]
+    for made in (f"jobs/{run['id']}", f"datasets/{result['dataset']}", f"models/{result['models'][0]}"):
+        assert ann.get(f"/v1/{made}").json()["created_by"] == "schedule"
+        assert [company.callers[other].get(f"/v1/{made}").status_code for other in ("bob", "old")] == [404, 404]
+    assert ann.get(url).json()["changed_by"] == "amy"
+    assert (run["team"], run["created_by"]) == ("ports", "schedule")
 
 
 def test_who_made_and_changed_each_thing_is_recorded(company):

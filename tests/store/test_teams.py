@@ -41,6 +41,15 @@ def test_statements_of_every_shape_are_scoped(database):
             assert [connection.execute(sa.delete(table)).rowcount for table in (segments, jobs)] == [1, 1]
 
 
+def test_nothing_is_stored_for_no_team(database):
+    with (
+        pytest.raises(sa.exc.StatementError, match="act for one"),
+        teams.across_teams(),
+        database.write() as connection,
+    ):
+        lifecycle.submit(connection, "ownerless", "pot", {})
+
+
 def test_the_parts_of_a_job_are_claimed_for_its_team(database):
     with database.write() as connection:
         with acting(Actor("ports", "ann")):
