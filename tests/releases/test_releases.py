@@ -54,6 +54,12 @@ def test_a_release_opens_and_answers(release, mode, tmp_path, request):
         for recorded in json.loads(lzma.decompress((release / "requests.json.xz").read_bytes())):
             (method, url, body), old = recorded["request"], recorded["answer"]
             new = answer(api, method, url, body)
+            if method == "POST" and url.endswith("/compare"):
+                # Which parameters these are depends on the recommendation. The released method's are under its name.
+                new["result"] |= {
+                    name: new["result"]["methods"][old["result"]["recommended"]][name]
+                    for name in ("parameters", "standard_errors")
+                }
             # What is stored must read the same. A new fit may be improved on, but keeps its fields.
             assert_holds(new, old, url, values=method == "GET")
             if method == "POST":

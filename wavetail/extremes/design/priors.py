@@ -39,11 +39,11 @@ def second_population_of_waves(threshold: float, scale: float) -> SecondPopulati
     """For Hs, given the threshold and the usual excess over it in metres.
 
     Only the storm belts of high latitudes bring a dozen storms a year over 4 m, and tropical cyclones seldom rule
-    there. Nor does a cyclone's sea grow in proportion to the winter storms' where those are large already.
+    there. Nor is a cyclone's sea in proportion to the winter storms': it stands out less where those are large.
     """
     usual = SecondPopulation()
-    ratio = Normal(usual.log_ratio.mean - 0.6 * float(np.log(np.clip(scale, 1, 3))), usual.log_ratio.sd)
-    return SecondPopulation(usual.chance * (4 / float(np.clip(threshold, 4, 7))) ** 4, usual.log_rate, ratio)
+    ratio = Normal(usual.log_ratio.mean - 0.6 * float(np.log(np.clip(scale, 0.5, 3))), 0.33)
+    return SecondPopulation(0.3 * (4 / float(np.clip(threshold, 4, 7))) ** 4, usual.log_rate, ratio)
 
 
 # The first population's season is two harmonics in the logarithm of its rate, sharper for the larger storms.
