@@ -4,6 +4,7 @@ from schemas.datasets import Dataset, DatasetSource
 from wavetail.errors import InputError
 from wavetail.records.notes import Notes
 from wavetail.records.record import Record
+from wavetail.records.source import Site
 from wavetail.records.units import multiple
 
 _MOST_NAMES = 200
@@ -15,7 +16,8 @@ def source_of(record: Record, before: DatasetSource | None = None) -> DatasetSou
         return before
     files, known = record.origin.files, before or DatasetSource(options=record.origin.options.stated())
     names = list(dict.fromkeys([*known.files, *(file.name for file in files)]))
-    placed = next((each for each in (known, *(file.site for file in files)) if each.latitude is not None), known)
+    sites = [Site(known.latitude, known.longitude, known.datum), *(file.site for file in files)]
+    placed = next((each for each in sites if each.latitude is not None), Site())
     return DatasetSource(
         files=names[:_MOST_NAMES],
         more_files=known.more_files or len(names) > _MOST_NAMES,
@@ -23,7 +25,7 @@ def source_of(record: Record, before: DatasetSource | None = None) -> DatasetSou
         options=known.options,
         latitude=placed.latitude,
         longitude=placed.longitude,
-        datum=known.datum or next(filter(None, (file.site.datum for file in files)), None),
+        datum=next(filter(None, (each.datum for each in sites)), None),
     )
 
 

@@ -24,7 +24,9 @@ from wavetail.records.variables import QUANTITIES, interpret, key, split_header
 _STANDARD_NAME = re.compile(r"[a-z][a-z0-9]*(_[a-z0-9]+)+( \w+)?")
 _STANDARD, _DESCRIBED = -(10**9), 10**5
 _SUBJECTS = {"m": "height|level|elevation", "s": "period", "deg": "dir", "m/s": "speed|velocity"}
-_BARE_DIRECTION = re.compile(r"(?i)(?:(?:mean|avg|average|m|w)[ _]?)?(?:direction|dirn?|richtung)(?![a-z])|wd(?![a-z])")
+_BARE_DIRECTION = re.compile(
+    r"(?i)(?:(?:mean|avg|average|m|w)[ _]?)?(?:direction|dirn?|richtung)(?![a-z])|(?:wd|dp)(?![a-z])"
+)
 # In the files that use these names, WDIR is always the wind's.
 _WEATHER = {"wvht", "dpd", "apd", "gst", "gspd", "pres", "bar", "atmp", "vhm0", "vavh", "vcar", "vtpk"}
 _NEARLY_A_DAY = np.timedelta64(23, "h")
@@ -143,6 +145,8 @@ def _directions(columns: Sequence[Column], meanings: Sequence[Meaning | None], k
             lacking &= set() if has_wind or described or "wind" in families else {"wave"}
         elif meanings[index]:
             continue
+        elif key(columns[index].label).startswith("dp"):
+            lacking &= {"wave"}
         elif len(lacking) > 1:
             lacking &= {FAMILIES.get(names[index - 1] if index else "", "")}
         if lacking and (meaning := interpret(f"{lacking.pop()} direction {rest}")):
@@ -172,7 +176,8 @@ def _in_its_unit(column: Column, meaning: Meaning | None) -> Claim:
             caveat=meaning.caveat or said.caveat,
         )
     if dimension(unit) not in (None, dimension(QUANTITIES[name].unit)):
-        return Claim(replace(meaning, objection="has the unit of something else"), unit)
+        is_near = meaning.objection != NOT_UNDERSTOOD
+        return Claim(replace(meaning, objection="has the unit of something else") if is_near else None, unit)
     if column.remark and not sense_of(f"{column.label} {column.description} {column.unit or ''}"):
         meaning = replace(meaning, turned=is_turned(name, column.remark))
     if name != "hmax" and re.search(r"time: (maximum|minimum|standard_dev)", column.remark):

@@ -90,7 +90,9 @@ def _columns(
     row_units = rows.units_in_rows(table)
     for index in others:
         header, name, cells = table.headers[index], keys[index], table.cells[index]
-        if any(flag.column == name for flag, _ in flags) or (not header and (index == 0 or not cells.count())):
+        if any(flag.column == name for flag, _ in flags) or (row_units and name in rows.UNIT_HEADERS):
+            continue
+        if not header and (index == 0 or not cells.count()):
             continue
         skipped = re.fullmatch(provider.ignored, name) or (
             _PLACE.fullmatch(name) and len(others) > 1 and _is_place(name, cells)
@@ -100,6 +102,7 @@ def _columns(
             continue
         label, unit = split_header(header or f"column_{index + 1}")
         description, stated = described.get(header, ("", None))
+        stated = None if said_of(name, provider.units) else stated
         if options.decimal is None and table.separator in (";", "\t") and cells.dtype.is_float():
             check_points(numbers[0], header)
         unit = _unit([unit, table.units[index], numbers[1], stated], header, notes)

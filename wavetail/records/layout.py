@@ -96,7 +96,7 @@ def cell_kind(cell: str) -> str:
 def find_layout(lines: list[str]) -> Layout:
     rows = (line for line in reversed(lines) if re.search(r"\d", line) and not line.lstrip().startswith(COMMENT_MARKS))
     tail = list(islice(rows, _PATTERN_ROWS))[::-1]
-    layouts = []
+    layouts: list[Layout] = []
     for separator in _SEPARATORS:
         shared = [line for line in tail if separator in line.strip(" ")]
         if (2 * len(shared) >= len(tail) or separator == " ") and (layout := _layout(lines, tail, separator)):
@@ -160,7 +160,10 @@ def declared_layout(lines: list[str], heading: Heading) -> Layout:
     if start is None:
         raise InputError("The file has a heading, but no rows of numbers under it.")
     rows = find_layout([line for line in lines[start:] if re.match(heading.first_row, line)])
-    headers = heading.names("\n".join(lines[:start]), len(rows.headers))
+    try:
+        headers = heading.names("\n".join(lines[:start]), len(rows.headers))
+    except IndexError as error:
+        raise InputError(f"The heading above line {start + 1} is incomplete. Send the file as it was given.") from error
     numeric = {column for column in rows.numeric if column < len(headers)}
     return Layout(rows.separator, headers, [None] * len(headers), start, None, numeric)
 

@@ -88,7 +88,7 @@ def _position(wanted: str, headers: Sequence[str]) -> int | None:
 
 def _chosen_names(columns: Sequence[Column], options: ReadOptions) -> dict[int, str]:
     """The names that are settled before any is recognised: by the user, or by the dataset that the rows will join."""
-    headers, chosen = [column.header for column in columns], {}
+    headers, chosen = [column.header for column in columns], dict[int, str]()
     for wanted, name in named_by_user(options).items():
         if (index := _position(wanted, headers)) is not None:
             if name != "none" and name in chosen.values():

@@ -18,7 +18,7 @@ _PART = re.compile(
     r"swell|\bwind|\bsea\b(?! (surface|state))|partition|infragrav|\b(ig|sw\d?|ww|hz|band|primary|secondary)\b"
     r"|houle|\bvent\b|dunung|deining|\b(fondo|viento)\b"
 )
-_COMBINED = re.compile(r"combined|(sea|waves?) (and |plus )?swell|swell (and|plus) (wind|sea)")
+_COMBINED = re.compile(r"combined|total sea|(sea|waves?) (and |plus )?swell|swell (and|plus) (wind|sea)")
 # reason: (the variables or families that it holds for, or none for all; its words)
 _OBJECTIONS = {
     "is a statistic or a flag of the variable, not its value": (
@@ -31,13 +31,14 @@ _OBJECTIONS = {
         r"resid|predict|astro|surge|harmonic|de ?tid|non ?tid|filter|low ?pass|forecast|set ?up|\b(tidal|due|only)\b",
     ),
     "is a gust": ("wind", r"gust|rafale|\b(racha|boe|boen|stoot|[1-5] ?s(ec(ond)?)?)\b"),
-    "is one component of a vector": ("wind current", r"compon|(east|north)ward|zonal|meridional|\b[uvwxyz]\b"),
+    "is one component of a vector": ("wind current", r"compon|(east|north)ward|zonal|meridional|\b[uvwxyz]\b(?! 10+$)"),
     "is on the Beaufort scale": ("wind", r"beaufort|\b(bft|force)\b"),
     "is measured downwards": ("level", r"\b(below|depth|down|air ?gap)\b"),
     "is not measured clockwise from true north": (
         "wave_direction wind_direction current_direction",
         r"cartes|\bmath|(counter|anti) ?clock|\b(ccw|mag|magnetic|degm|grid|relative|rel|(from|of) (east|south))\b",
     ),
+    "is another of the wave heights": ("hs", r"\bh(1/10+|10|rms|mean|avg)\b"),
     "is another of the wave periods": ("tz tp", r"\b(tm01|tm 10|te|energy period|first frequency|inverse)\b"),
     SCALED: (
         "",

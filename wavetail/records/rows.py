@@ -14,12 +14,12 @@ from wavetail.records.options import ReadOptions
 from wavetail.records.providers import Provider
 from wavetail.records.table import FEW, Table
 from wavetail.records.times import Timeline
-from wavetail.records.units import dimension, known_unit
+from wavetail.records.units import dimension, known_unit, stated_unit
 from wavetail.records.variables import key, recognise, split_header
 
 _PARAMETER = ("grootheidcode", "parameter", "variable", "param", "parametercode", "variablename")
 _VALUE = ("numeriekewaarde", "meting", "value", "waarde", "valor", "wert")
-_UNIT = ("eenheidcode", "eenheid", "unit", "units")
+UNIT_HEADERS = ("eenheidcode", "eenheid", "unit", "units")
 _MOST_PARAMETERS = 100
 _STATION = (
     *("station", "stationid", "stationsid", "stn", "stnid", "platformid", "climateid", "climateidentifier"),
@@ -71,7 +71,7 @@ def one_series(text: bytes, opening: str, options: ReadOptions) -> tuple[bytes, 
 
 def by_parameter(table: Table) -> Iterator[Table]:
     """A table with one column of values and another that says what they are is split into one for each."""
-    parameter, value, unit = (_find(table, names) for names in (_PARAMETER, _VALUE, _UNIT))
+    parameter, value, unit = (_find(table, names) for names in (_PARAMETER, _VALUE, UNIT_HEADERS))
     if parameter is None or value is None or table.cells[parameter].dtype != pl.String:
         yield table
         return
@@ -84,6 +84,9 @@ def by_parameter(table: Table) -> Iterator[Table]:
         )
     for name in distinct:
         part = table.filter((names == name).fill_null(False))
+        texts = [each for n, each in enumerate(part.cells) if each.dtype == pl.String and n not in (parameter, value)]
+        if len(part) <= 2 < len(table) and texts and not any(each.count() for each in texts):
+            continue  # A total or a footer, whose first word stands among the parameters.
         stated: list[str] = sorted(_text(part.cells[unit]).drop_nulls().unique()) if unit is not None else []
         if len(stated) > 1:
             raise InputError(f"{shown(name)} is given in {listed(stated)}. Take one at a time with select.", "select")
@@ -111,10 +114,10 @@ def by_parameter(table: Table) -> Iterator[Table]:
 
 def units_in_rows(table: Table) -> set[str]:
     """What a column of units holds. One that changes is refused, since its readings cannot be compared."""
-    if (index := _find(table, _UNIT)) is None:
+    if (index := _find(table, UNIT_HEADERS)) is None:
         return set()
     spellings = _text(table.cells[index]).drop_nulls().unique(maintain_order=True).head(100)
-    units = set(filter(None, map(known_unit, spellings)))
+    units = set(filter(None, map(stated_unit, spellings)))
     if len(units) > len(set(map(dimension, units))):
         raise several_series(table.headers[index], spellings)
     return units

@@ -21,6 +21,7 @@ _UNITS = {
     "nmi": ("length", 1852.0, ""),
     "m/s": ("speed", 1.0, "ms-1 m/sec mps meters/second metres/second meterspersecond metrespersecond meterssecond-1"),
     "cm/s": ("speed", 0.01, "cms-1 cm/sec"),
+    "dm/s": ("speed", 0.1, "dms-1"),
     "mm/s": ("speed", 0.001, "mms-1"),
     "kn": ("speed", 1852 / 3600, "kt kts knot knots nudos"),
     "km/h": ("speed", 1 / 3.6, "kmh kmh-1 kph km/hr"),

@@ -74,7 +74,7 @@ QUANTITIES = {
         (0, 90),
         (0, 115),
         "wspd, wind spd, wind speed 10m, w10, ws10, si10, 10 metre wind speed, velocidad media del viento, "
-        "velocidad del viento, velv, windsnelheid, windshd, windgeschwindigkeit, wind",
+        "velocidad del viento, velv, windsnelheid, windshd, windgeschwindigkeit, wind, ws",
     ),
     "wind_direction": Quantity(
         "deg",
@@ -182,10 +182,11 @@ def _runs(size: int) -> Iterator[tuple[int, int]]:
 @lru_cache(maxsize=4096)
 def interpret(label: str) -> Meaning | None:
     """The variable that a label speaks of, whether or not its other words let it be that variable."""
+    label = re.sub(r"^([^:()]+): +(.+)", r"\2 (at \1)", label)  # As models name the items of each point.
     outside, inside = words_of(_BRACKETS.sub(" ", label)), words_of(" ".join(_BRACKETS.findall(label)))
     if len(outside) + len(inside) > _MOST_WORDS:
         return None
-    found = []
+    found: list[tuple[bool, bool, bool, int, int, Meaning]] = []
     for words in dict.fromkeys(map(tuple, (words_of(label), inside + outside, outside + inside))):
         for start, end in _runs(len(words)):
             if (alias := key("".join(words[start:end]))) in _NAMES:
@@ -193,7 +194,7 @@ def interpret(label: str) -> Meaning | None:
                 others = [each for each in words[:start] + words[end:] if _NAMES.get(key(each), ("",))[0] != name]
                 meaning = _qualified(name, alias, label, others, inside)
                 strange = meaning.objection == NOT_UNDERSTOOD
-                if not (strange and alias in ("wind", "nivel", "wd")):
+                if not (strange and alias in ("wind", "nivel", "wd", "ws")):
                     ranked = replace(meaning, rank=rank + meaning.rank * len(_NAMES))
                     found.append(
                         (strange, bool(meaning.objection), bool(meaning.caveat), -len(alias), len(found), ranked)

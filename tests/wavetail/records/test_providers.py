@@ -15,7 +15,7 @@ from wavetail.records.reading import read_paths
 
 # The start of a file's name: its main variable, the options that it needs, and how many readings are set aside.
 FILES = {
-    "formats/bilbao_2015": ("hs", {}, 134),
+    "formats/bilbao_2015": ("hs", {}, 0),
     "formats/cdip": ("hs", {}, 7),
     "formats/cmems_AR": ("hs", {}, 0),
     "formats/cmems_NO": ("water_level", {}, 0),

@@ -78,7 +78,7 @@ PROVIDERS = (
     ),
     Provider(
         "SHOM",
-        ("date", "valeur", "source"),
+        ("date", "valeur"),
         mark="(?i)fuseau horaire|zero_hydrographique",
         date_order="dmy",
         means={"valeur": "water_level"},
