@@ -21,6 +21,7 @@ from wavetail.records.readings import join
 from wavetail.records.record import Record, Series
 from wavetail.records.times import stepped
 from wavetail.records.variables import split_header
+from wavetail.records.vectors import formed
 
 _TIME_NAMES = ("time", "date", "datetime", "timestamp", "valid_time", "year")
 
@@ -79,7 +80,8 @@ class Gathered:
             description, dated = attributes.get("standard_name", ""), times is not None
             columns.append(Column(header, label, time[known], numbers[header][known], stated, None, description, dated))
         found = {}
-        for readings in filter(len, as_readings(columns, ReadOptions(qc=self._reading.qc), self._notes)):
+        variables = as_readings(columns, ReadOptions(qc=self._reading.qc), self._notes)
+        for readings in filter(len, [*variables, *formed([variables], self._notes)]):
             screened = screen(join([readings], self._notes), self._notes)
             report(screened, self._notes)
             if len(series := passing(screened)):

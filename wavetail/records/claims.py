@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -63,12 +64,10 @@ class Claim:
 
 def claims_of(columns: Sequence[Column]) -> list[Claim]:
     keys = {key(column.label) for column in columns}
-    meanings = [_beside(column, _own(column), keys) for column in columns]
+    meanings = [_beside(column, _own(column.label, column.description), keys) for column in columns]
     inferred = _directions(columns, meanings, keys)
-    return [
-        replace(_in_its_unit(column, inferred.get(index, meanings[index])), inferred=index in inferred)
-        for index, column in enumerate(columns)
-    ]
+    claims = [_in_its_unit(column, inferred.get(index, meanings[index])) for index, column in enumerate(columns)]
+    return [replace(claim, inferred=True) if index in inferred else claim for index, claim in enumerate(claims)]
 
 
 def claim_as(column: Column, name: str) -> Claim:
@@ -78,12 +77,13 @@ def claim_as(column: Column, name: str) -> Claim:
     return Claim(Meaning(name, turned=bool(claim.meaning and claim.meaning.turned)), claim.unit)
 
 
-def _own(column: Column) -> Meaning | None:
+@lru_cache(maxsize=4096)
+def _own(label: str, text: str) -> Meaning | None:
     """A standard name overrules the header. A description in plain words counts where the header says nothing."""
-    short, text = interpret(column.label), column.description
+    short = interpret(label)
     short = None if short and text and short.objection == NOT_UNDERSTOOD else short
     long = interpret(text) if text else None
-    is_standard = bool(_STANDARD_NAME.fullmatch(text)) and key(text) != key(column.label)
+    is_standard = bool(_STANDARD_NAME.fullmatch(text)) and key(text) != key(label)
     if long and not long.objection and (is_standard or not short):
         if short and short.name == long.name:  # The header may still show it to be a maximum or a part.
             turned = long.turned if sense_of(text) else short.turned
@@ -184,7 +184,7 @@ def _in_its_unit(column: Column, meaning: Meaning | None) -> Claim:
         meaning = replace(meaning, maximum=True, rank=abs(meaning.rank) + _DESCRIBED)
     if meaning.maximum and not meaning.objection and not _holds_blocks(column):
         meaning = replace(meaning, objection="is a maximum within each reading, not the mean")
-    return Claim(replace(meaning, objection=column.objection or meaning.objection), unit)
+    return Claim(replace(meaning, objection=column.objection) if column.objection else meaning, unit)
 
 
 def _holds_blocks(column: Column) -> bool:

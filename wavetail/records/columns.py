@@ -33,13 +33,16 @@ _PLACE = re.compile(
 def read_text_table(text: bytes, file_format: str, options: ReadOptions, notes: Notes) -> Source:
     if (heading := heading_of(text)) and heading.series:
         text, options = rows.one_series(text, heading.series, options)
-    return read_columns(read_table(text, notes, options.decimal == "comma", heading), file_format, options, notes)
+    table = read_table(
+        text, notes, options.decimal == "comma", heading, lambda row: find_provider(_keys(row)).short_rows
+    )
+    return read_columns(table, file_format, options, notes)
 
 
 def read_columns(table: Table, file_format: str, options: ReadOptions, notes: Notes) -> Source:
     if not table.cells or not len(table):
         raise InputError("The table has no rows.")
-    provider = find_provider(_keys(table), "\n".join(table.preamble))
+    provider = find_provider(_keys(table.headers), "\n".join(table.preamble))
     for note in filter(None, (provider.note, None if options.timezone else provider.zone_note)):
         notes.add(note)
     table = rows.selected(provider.tidy(table) if provider.tidy else table, options.select)
@@ -72,14 +75,14 @@ def read_columns(table: Table, file_format: str, options: ReadOptions, notes: No
     return Source(facts, variables, headers, notes)
 
 
-def _keys(table: Table) -> list[str]:
-    return [key(split_header(header)[0]) for header in table.headers]
+def _keys(headers: list[str]) -> list[str]:
+    return [key(split_header(header)[0]) for header in headers]
 
 
 def _columns(
     table: Table, timeline: Timeline, provider: Provider, options: ReadOptions, notes: Notes
 ) -> Iterator[Column]:
-    keys = _keys(table)
+    keys = _keys(table.headers)
     flags = [(flag, flagged_rows(table, keys, flag)) for flag in find_flags(table, keys, provider, options, notes)]
     others = [n for n in range(len(keys)) if n not in timeline.columns]
     mark = options.decimal or decimal_mark([table.cells[n] for n in others])
@@ -155,8 +158,9 @@ def _is_place(name: str, cells: pl.Series) -> bool:
 
 
 def _without_codes(values: Floats, name: str, provider: Provider, declared: list[float], notes: Notes) -> Floats:
-    missing = np.zeros(values.size, bool)
-    for code in (*(said_of(name, provider.missing) or ()), *declared):
+    first, *others = (*(said_of(name, provider.missing) or ()), *declared) or (np.nan,)
+    missing: Mask = values == first
+    for code in others:
         missing |= values == code
     if name in provider.zero_is_missing:
         zero = values == 0

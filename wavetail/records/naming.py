@@ -32,16 +32,17 @@ def as_readings(columns: Sequence[Column], options: ReadOptions, notes: Notes) -
     names = award(columns, claims, [bool(each.any()) for each in present], chosen, notes)
     variables = []
     for index, (name, column, claim) in enumerate(zip(names, columns, claims, strict=True)):
-        marks = np.full(column.values.size, KEEP if options.qc == "off" else 0, np.uint8)
-        if column.flagged is not None:
-            marks[column.flagged] |= PROVIDER
-        keep = slice(None) if present[index].all() else present[index]
-        unit = _given_unit(options, name) or claim.unit
-        values, unit = _converted(name, column.header, column.values[keep], replace(claim, unit=unit), notes)
+        keep = slice(None) if present[index].all() else np.flatnonzero(present[index])
+        if options.units and (given := _given_unit(options, name)):
+            claim = replace(claim, unit=given)
+        values, unit = _converted(name, column.header, column.values[keep], claim, notes)
         component = None if name in QUANTITIES else component_of(chosen.get(index, column.label), column.description)
-        readings = Readings(name, column.header, column.time[keep], values, marks[keep], unit, column.dated, component)
         is_turned = name in QUANTITIES and claim.meaning is not None and claim.meaning.turned
-        variables.append(replace(readings, converted=is_turned or bool(multiple(claim.unit or ""))))
+        converted = is_turned or bool(multiple(claim.unit or ""))
+        time, marks = column.time[keep], np.full(values.size, KEEP if options.qc == "off" else 0, np.uint8)
+        if column.flagged is not None:
+            marks[column.flagged[keep]] |= PROVIDER
+        variables.append(Readings(name, column.header, time, values, marks, unit, column.dated, component, converted))
     return variables
 
 

@@ -9,7 +9,7 @@ from wavetail.records.claims import Column
 from wavetail.records.notes import Notes
 from wavetail.records.variables import key
 
-_NEXT_ROW = np.timedelta64(10, "m")
+_NEXT_ROW = 600 * 10**6  # Microseconds.
 
 
 def without_reprints(columns: list[Column], repeated: Collection[str], notes: Notes) -> list[Column]:
@@ -21,15 +21,17 @@ def without_reprints(columns: list[Column], repeated: Collection[str], notes: No
     if not members or key(columns[members[0]].label) != next(iter(repeated)):
         return columns
     lead = columns[members[0]]
-    if lead.time.size < 2 or np.abs(np.diff(lead.time)).min() > _NEXT_ROW:
+    if lead.time.size < 2 or np.abs(np.diff(lead.time.view(np.int64))).min() > _NEXT_ROW:
         return columns
     rows = np.flatnonzero(np.isfinite(lead.values))
-    rows = rows[np.argsort(lead.time[rows], kind="stable")]
-    steps = np.diff(lead.time[rows])
+    rows = rows[np.argsort(lead.time[rows].view(np.int64), kind="stable")]
+    steps = np.diff(lead.time[rows].view(np.int64))
+    if not (steps <= _NEXT_ROW).any():
+        return columns
     same = np.diff(lead.values[rows]) == 0
     # Where the row between is absent, the first print is known by what it lacks.
     lacking = np.any([np.diff(np.isfinite(columns[n].values[rows]).astype(int)) > 0 for n in members], axis=0)
-    again = ((steps <= _NEXT_ROW) | ((steps <= 2 * _NEXT_ROW) & same & lacking)) & (steps > np.timedelta64(0))
+    again = ((steps <= _NEXT_ROW) | ((steps <= 2 * _NEXT_ROW) & same & lacking)) & (steps > 0)
     # A record that really is this dense has no pauses, and its values change.
     if not again.any() or again.mean() > 0.7 or same[again].mean() < 0.8:
         return columns

@@ -56,7 +56,7 @@ def middle(degrees: Floats) -> float | None:
 
 def _position(table: Table, lines: list[str], names: str) -> float | None:
     for header, cells in zip(table.headers, table.cells, strict=True):
-        if re.fullmatch(names, key(split_header(header)[0])):
+        if "l" in header.casefold() and re.fullmatch(names, key(split_header(header)[0])):
             thin = cells.gather_every(1 + len(cells) // 1000).cast(pl.String).str.strip_chars()
             return middle(thin.str.replace(",", ".").cast(pl.Float64, strict=False).to_numpy())
     found = next(filter(None, (re.search(rf"(?i)\b{names}{_DEGREES}", line) for line in lines)), None)

@@ -1,6 +1,7 @@
 """A table of cells, and reading one from text."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -38,8 +39,14 @@ class Table:
         return replace(self, cells=[cells.filter(keep) for cells in self.cells])
 
 
-def read_table(text: bytes, notes: Notes, decimal_comma: bool = False, heading: Heading | None = None) -> Table:
-    """From UTF-8 with LF line ends."""
+def read_table(
+    text: bytes,
+    notes: Notes,
+    decimal_comma: bool = False,
+    heading: Heading | None = None,
+    stops_early: Callable[[list[str]], bool] | None = None,
+) -> Table:
+    """From UTF-8 with LF line ends. `stops_early` tells from the headers that short rows lack only their last cells."""
     if len(text) > 100 and b"\n" not in text:
         raise InputError("The file is one long line. With curl, use --data-binary: -d drops the line ends.")
     lines, layout = _sample(text, heading)
@@ -60,7 +67,10 @@ def read_table(text: bytes, notes: Notes, decimal_comma: bool = False, heading: 
     table = Table(headers, layout.units, [], lines[: layout.start], layout.separator, header_line, cut_off)
     if layout.separator == " " and not decimal_comma and (columns := read_aligned(body, width)):
         return replace(table, cells=[pl.Series(values) for values in columns])
-    *cells, surplus = _spaced_cells(bytes(body), layout) if layout.separator == " " else _cells(body, layout)
+    if layout.separator == " ":
+        *cells, surplus = _spaced_cells(bytes(body), layout, bool(stops_early and stops_early(headers)))
+    else:
+        *cells, surplus = _cells(body, layout)
     return _without_long_rows(replace(table, cells=cells), surplus, notes)
 
 
@@ -105,7 +115,7 @@ def _decimals(cell: str) -> int:
     return len(match[1]) if (match := re.search(r"\d[.,](\d+)$", cell)) else 0
 
 
-def _spaced_cells(body: bytes, layout: Layout) -> list[pl.Series]:
+def _spaced_cells(body: bytes, layout: Layout, stops_early: bool) -> list[pl.Series]:
     """A row that is still short of its last cell is one whose alignment does not show which cells it lacks."""
 
     def parsed(text: bytes) -> list[pl.Series]:
@@ -113,7 +123,8 @@ def _spaced_cells(body: bytes, layout: Layout) -> list[pl.Series]:
         return _cells(single.replace(b" MM\n", b" NaN\n") if b"M" in single else single, layout)
 
     cells = parsed(body)
-    if (cells[-2].is_null() & cells[0].is_not_null()).any() and (marked := with_blanks_marked(body, len(cells) - 1)):
+    is_unclear = not stops_early and (cells[-2].is_null() & cells[0].is_not_null()).any()
+    if is_unclear and (marked := with_blanks_marked(body, len(cells) - 1)):
         return [each.replace("?", "") if each.dtype == pl.String else each for each in parsed(marked)]
     return cells
 

@@ -117,6 +117,15 @@ def test_a_feed_is_added_run_and_shows_its_health(idle, provider):
     assert "badge paused" in api.post(f"{feed}/schedule?enabled=false", follow_redirects=True).text
 
 
+def test_the_preview_lets_a_user_name_a_column(embedded_api):
+    rows = "".join(f"2020-01-01T{hour:02}:00Z,{1 + hour / 10}\n" for hour in range(24))
+    files = {"file": ("named.csv", f'time,"Alt (m, pier)"\n{rows}')}
+    page = embedded_api.post("/datasets", files=files, data={"dry_run": "true"}).text
+    choice = re.search(r'name="column-0".*?<option value="([^"]*:hs)"', page, re.DOTALL)[1]
+    path = embedded_api.post("/datasets", files=files, data={"column-0": html.unescape(choice)}).headers["location"]
+    assert list(embedded_api.get(f"/v1{path}").json()["variables"]) == ["hs"]
+
+
 def test_a_preview_stores_nothing_and_a_flagged_reading_can_be_kept(embedded_api):
     api = embedded_api
     rows = "".join(f"2020-01-01T{hour:02}:00Z,{97 if hour == 5 else 1 + hour / 10}\n" for hour in range(24))

@@ -7,6 +7,7 @@ names a header, it may give a regular expression.
 import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from wavetail.records.layout import Heading
@@ -72,7 +73,13 @@ class Provider:
 
 
 def said_of(header: str, declared: Mapping[str, _Said]) -> _Said | None:
-    return next((said for pattern, said in declared.items() if re.fullmatch(pattern, header)), None)
+    pattern = _first_match(header, tuple(declared)) if declared else None
+    return None if pattern is None else declared[pattern]
+
+
+@lru_cache(maxsize=4096)
+def _first_match(header: str, patterns: tuple[str, ...]) -> str | None:
+    return next((pattern for pattern in patterns if re.fullmatch(pattern, header)), None)
 
 
 def each(groups: Mapping[str, str]) -> dict[str, str]:
