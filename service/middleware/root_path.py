@@ -10,7 +10,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 # Users' text cannot match, as its quotes are escaped. The second form is how the API reference names its document.
-_LINK = re.compile(rb"""(\s(?:href|src|action|formaction|data-delete|data-then|data-url)="|\surl: ')(?=/(?!/))""")
+_LINK = re.compile(rb"""(\s(?:href|src|srcset|action|formaction|data-(?:delete|then|url))="|\surl: ')(?=/(?!/))""")
 
 
 class RootPath:
