@@ -93,6 +93,8 @@ def _cause(result: Result) -> str:
 
 
 def _remedy(result: Result) -> str:
+    if any(each.code == "step-change" for each in result.warnings):
+        return "Fit one period with start or end, or use a design analysis with the date of the step as detrend."
     if getattr(result, "interval", None) == "posterior":  # It is a design fit already.
         return "Check the record and its largest storms. If physics limits them, give that limit as maximum."
     return "The tables hold the arithmetic only. Use a design analysis, which keeps the tail within what is credible."

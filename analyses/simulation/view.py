@@ -19,6 +19,8 @@ _MOST_PANELS = 8
 
 def headline(result: SimulationResult) -> Headline:
     figure = level_headline(result)
+    if figure.failed:
+        return figure
     detail = figure.detail and f"{figure.detail}, from the noise of simulation alone"
     return replace(figure, label=f"{figure.label}, in {result.years:,} simulated years", detail=detail)
 

@@ -78,6 +78,8 @@ def mixture(variables: Variables | None, options: MixtureOptions, progress: Prog
     )
     cautions = [*mixture_cautions(model, record, series.unit if series else None), *extremes.cautions]
     settled = {"bulk": asked, "extremes": extremes.options, "minimum": minimum}
+    if series and (years := getattr(options.extremes, "years_observed", None)):
+        series = replace(series, stated_years=years)
     fit = conclude(model, series, extremes.fit.observations()[1].size, options.but(variable=name), cautions, **settled)
     fit = replace(fit, warnings=list({each.code: each for each in fit.warnings}.values()))
     if model.extremes_given:

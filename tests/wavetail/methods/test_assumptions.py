@@ -76,6 +76,20 @@ def test_stated_years_correct_the_storm_rate_of_one_season():
         wavetail.pot(SEA, years_observed=5)
 
 
+@pytest.mark.parametrize(
+    ("method", "options"),
+    [
+        ("compare", {"years_observed": 25, "methods": ["pot", "acer"]}),
+        ("mixture", {"extremes": {"years_observed": 25}, "arma": [1, 0]}),
+    ],
+)
+def test_stated_years_reach_the_storms_of_other_kinds(method, options):
+    winters = SEA.take(np.isin(month_of(SEA.time), (11, 12, 1, 2)))
+    fit = getattr(wavetail, method)(winters, **options)
+    assert fit.parameters == wavetail.pot(winters, years_observed=25).parameters
+    assert (fit.sample.years_observed, "seasonal-imbalance" in warned(fit)) == (25, False)
+
+
 def test_each_value_of_an_undated_list_is_a_storm():
     peaks = Series.regular(3 + np.random.default_rng(0).exponential(1, 300), timedelta(hours=1))
     assert wavetail.pot(peaks, threshold=3, years_observed=100).parameters["rate"] == 3
