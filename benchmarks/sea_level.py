@@ -22,7 +22,7 @@ from wavetail.tides.gauge import analyse_gauge
 from wavetail.tides.harmonics import MAIN_CONSTITUENTS, fit_tide
 
 HOEK_LATITUDE = 51.98
-RECORDS = {5: 60, 20: 40}
+RECORDS = {5: 50, 20: 30}
 PERIODS = [10.0, 100.0]
 
 
@@ -72,27 +72,28 @@ def century() -> None:
 def accuracy() -> None:
     rows, alarms = [], []
     for name, coast in COASTS.items():
-        truth = coast.true_levels(PERIODS, 600)
+        truth = np.array([coast.true_levels(PERIODS, 400, sign) for sign in (1, -1)])
         for years, count in RECORDS.items():
             own, direct = [], []
             for seed in range(count):
                 series = coast.record(years, 1000 * years + seed)
                 gauge = analyse_gauge(series, LATITUDE)
-                joint = fit_sea_level(gauge)
-                alarms.append([bool(gauge.mean.steps), bool(gauge.clock_errors), bool(joint.dependence.slope)])
-                own.append([(row.level, row.lower, row.upper) for row in joint.model.return_levels(PERIODS)])
+                high, low = fit_sea_level(gauge), fit_sea_level(gauge, tail="lower")
+                alarms.append([bool(gauge.mean.steps), bool(gauge.clock_errors), bool(high.dependence.slope)])
+                levels = [each.model.return_levels(PERIODS) for each in (high, low)]
+                own.append([[(row.level, row.lower, row.upper) for row in rows] for rows in levels])
                 direct.append(wavetail.pot(series, return_periods=100, interval="delta").levels[0].level)
-            level, lower, upper = np.array(own).T
-            covered = 100 * np.mean((lower <= truth[:, None]) & (truth[:, None] <= upper), axis=1)
-            error, peer = (float(np.sqrt(np.mean((each - truth[1]) ** 2))) for each in (level[1], np.array(direct)))
-            bias = float(level[1].mean() - truth[1])
-            rows.append((name, years, truth[1], f"{bias:+.2f}", error, peer, f"{1 - error / peer:.0%}", *covered))
-    heads = ["gauge", "years", "true 100-year level (m)", "bias (m)", "RMSE (m)", "`pot`'s RMSE (m)", "gain"]
-    print_table([*heads, "coverage at 10 years (%)", "at 100 years (%)"], rows)
-    print_table(
-        ["sound records", "with a datum step", "a clock error", "a dependence on the tide"],
-        [(len(alarms), *np.sum(alarms, axis=0))],
-    )
+            level, lower, upper = np.moveaxis(np.array(own), -1, 0)
+            covered = 100 * np.mean((lower <= truth) & (truth <= upper), axis=0)
+            misses = np.array([level[:, 0, 1], direct]) - truth[0, 1]
+            error, peer = np.sqrt(np.mean(misses**2, axis=1)).tolist()
+            figures = f"{misses[0].mean():+.2f}", f"{error:.2f}", f"{peer:.2f}", f"{1 - error / peer:.0%}"
+            rows.append((name, years, truth[0, 1], *figures, *(f"{a:.0f}, {b:.0f}" for a, b in covered)))
+            print(rows[-1], file=sys.stderr)
+    heads = ["gauge", "years", "true level (m)", "bias (m)", "RMSE (m)", "`pot`'s RMSE (m)", "gain"]
+    print_table([*heads, "high water covered (%)", "low water covered (%)"], rows)
+    heads = ["sound records", "with a datum step", "a clock error", "a dependence on the tide"]
+    print_table(heads, [(len(alarms), *np.sum(alarms, axis=0))])
 
 
 def faults() -> None:

@@ -23,6 +23,7 @@ from wavetail.tides.outlook import Outlook
 HistoryOf = Literal["level", "surge"]
 
 _PEAKS_A_YEAR = 4
+_TIDE_ERROR = 0.002  # Of the range: the extreme tides differ between nodal cycles, and between analyses.
 _HISTORY_RATES = np.geomspace(4, 1e-4, 30)
 
 
@@ -71,6 +72,7 @@ def fit_sea_level(
             outlook=Outlook(mean.base_year, mean.base_year, error=mean.level_error),
             peaks=peaks[-max(round(_PEAKS_A_YEAR * years), 12) :],
             years=years,
+            tide_error=_TIDE_ERROR * float(np.ptp(gauge.epoch.heights)),
         )
         return JointFit(model, surge, observed, dependence, joint.extremal_index, history_of)
 

@@ -65,7 +65,8 @@ def joint_rates(skew: SkewSurges, epoch: Turns, dependence: TideDependence, surg
     seen = years >= _LEAST_MONTHS_OBSERVED
     common = np.where(seen[:, None], common, common.sum(axis=0)) / np.where(seen, years, years.sum())[:, None]
     at_least = np.maximum(surges, threshold)
-    tail = surge.upper_rates(at_least)[:, :DRAWS]
+    # The surge model counts a day as observed even if one of its tides was missed.
+    tail = surge.upper_rates(at_least)[:, :DRAWS] * surge.years / skew.years_observed
     rates = np.einsum("mzx,mx->zx", weights, _month_shares(surge, at_least)) @ (tides_a_storm * tail)
     # The common surges are as uncertain in number as the storms over the threshold.
     rates += np.outer(np.einsum("mzx,mx->z", weights, common), tail[0] / np.median(tail[0]))

@@ -33,6 +33,8 @@ class SeaLevelFit(PosteriorModel):
     outlook: Outlook
     peaks: Floats
     years: float
+    tide_error: float = 0.0
+    """The standard error of the extreme predicted tides."""
 
     @property
     def trend_year(self) -> int | None:
@@ -81,7 +83,7 @@ class SeaLevelFit(PosteriorModel):
         """Rates by draws, at several levels or in several years. Each draw has its own error and its own rise."""
         draws = self.base_rates.shape[1]
         scores = ndtri((np.arange(draws) + 0.5) / draws)  # The draws are in no order, so even scores are a sample.
-        outlook = replace(self.outlook, rise_sd=math.hypot(self.outlook.rise_sd, self.outlook.error))
+        outlook = replace(self.outlook, rise_sd=math.hypot(self.outlook.rise_sd, self.outlook.error, self.tide_error))
         rises = sign_of(self.tail) * outlook.rises(years_on, scores)
         return np.array(
             [self._on(rates, levels - rise) for rates, rise in zip(self.base_rates.T, rises, strict=True)]
