@@ -140,7 +140,7 @@ class SeaLevelResult(FitResult):
     trend: MeanLevelTrend
     flooding: Flooding
     direct: list[ReturnLevel]
-    """A second opinion: peaks over a threshold of the levels themselves, moved by the mean rise."""
+    """A second opinion: peaks over a threshold of the levels themselves, with the same allowance for the rise."""
     classical: list[ReturnLevel]
     """A second opinion: the joint probability method with no prior, no seasons and an extremal index of 1."""
     storms: list[StormTide]

@@ -8,6 +8,7 @@ import numpy as np
 from pydantic import Field
 from scipy.special import ndtri
 
+from wavetail.arrays import Floats
 from wavetail.clock import as_datetime
 from wavetail.errors import Caution, InputError
 from wavetail.extremes.design.cautions import design_cautions
@@ -77,30 +78,32 @@ def sea_level(variables: Variables, options: SeaLevelOptions, progress: Progress
     datum = options.datum or datum_in(series.column)
     model = replace(joint.model, outlook=outlook, datum=datum or UNNAMED)
     at = options.return_periods.index(design_period(options.return_periods))
-    allowance = float((model.level(_rates(options)) - joint.model.level(_rates(options)))[at])
+    allowances = model.allowance(_rates(options))
     own = [
         *cautions.gauge_cautions(gauge),
         *cautions.outlook_cautions(outlook, rise is not None, series.unit),
         *cautions.dependence_cautions(joint.dependence),
     ]
     # The levels are judged against the record as it would have been after the rise.
-    raised = _raised(gauge, allowance if np.isfinite(allowance) else outlook.rise)
+    raised = _raised(gauge, allowances[at])
     fit = conclude(model, raised, joint.skew.surges.size, options, datum=datum, history_of=joint.history_of)
     fit = fit.without("tidal-record", *["trend"] * gauge.mean.applied, *["step-change"] * bool(gauge.mean.steps))
-    direct = _direct_levels(_raised(gauge, outlook.rise), fit.options)
+    direct = _moved(_direct_levels(_raised(gauge, 0.0), fit.options), allowances)
     own += [*_surge_cautions(joint, fit.options, options), *cautions.disagreement(fit.levels[at], direct[at], fit.unit)]
     return fit.adding(
         own,
         **_of_gauge(gauge, options.confidence),
-        **{name: getattr(joint.surge, name) for name in ("parameters", "standard_errors", "two_populations")},
+        parameters={f"surge_{name}": value for name, value in joint.surge.parameters.items()},
+        standard_errors={f"surge_{name}": value for name, value in joint.surge.standard_errors.items()},
+        two_populations=joint.surge.two_populations,
         datum=model.datum,
         year=outlook.year,
-        rise={"mean": outlook.rise, "sd": outlook.rise_sd, "allowance": allowance},
+        rise={"mean": outlook.rise, "sd": outlook.rise_sd, "allowance": float(allowances[at])},
         direct=direct,
-        classical=_classical_levels(gauge, joint, outlook.rise, fit.options),
+        classical=_moved(_classical_levels(gauge, joint, fit.options), allowances),
         flooding=_flooding(model, fit.levels, options.design_life),
         storms=largest_storms(joint, gauge.mean),
-        findings=list(findings(gauge, joint, model, rise is not None)),
+        findings=list(findings(gauge, joint, model, rise is not None, allowances[at])),
         diagnostics={
             "form_factor": gauge.tide.form_factor,
             "surge_sd": float(np.sqrt(np.average(gauge.surge.values**2, weights=gauge.level.covered))),
@@ -149,8 +152,8 @@ def _of_gauge(gauge: Gauge, confidence: float) -> dict[str, Any]:
     }
 
 
-def _rates(asked: FitOptions) -> list[float]:
-    return rate_of_period(asked.return_periods, asked.convention or SeaLevelFit.default_convention).tolist()
+def _rates(asked: FitOptions) -> Floats:
+    return rate_of_period(asked.return_periods, asked.convention or SeaLevelFit.default_convention)
 
 
 def _surge_cautions(joint: JointFit, asked: FitOptions, options: SeaLevelOptions) -> Iterator[Caution]:
@@ -163,21 +166,28 @@ def _surge_cautions(joint: JointFit, asked: FitOptions, options: SeaLevelOptions
         yield Caution(each.code, f"This is about the skew surge, without the tide. {each.message}")
 
 
-def _direct_levels(raised: Series, asked: FitOptions) -> list[ReturnLevel]:
+def _direct_levels(levelled: Series, asked: FitOptions) -> list[ReturnLevel]:
     """What `pot` makes of the levels. It is only a second opinion, so its refusal does not stop the analysis."""
     try:
-        return levels_of(fit_pot(choose_peaks(raised, tail=asked.tail)), asked)
+        return levels_of(fit_pot(choose_peaks(levelled, tail=asked.tail)), asked)
     except InputError:
         return null_levels(asked.return_periods)
 
 
-def _classical_levels(gauge: Gauge, joint: JointFit, rise: float, asked: FitOptions) -> list[ReturnLevel]:
+def _classical_levels(gauge: Gauge, joint: JointFit, asked: FitOptions) -> list[ReturnLevel]:
     try:
-        heights = classical_levels(joint.skew, gauge.epoch.turns(asked.tail), np.array(_rates(asked)))
+        heights = classical_levels(joint.skew, gauge.epoch.turns(asked.tail), _rates(asked))
     except InputError:
         return null_levels(asked.return_periods)
-    levels = gauge.mean.level + rise + sign_of(asked.tail) * heights
+    levels = gauge.mean.level + sign_of(asked.tail) * heights
     return [ReturnLevel(*row, np.nan, np.nan) for row in zip(asked.return_periods, levels.tolist(), strict=True)]
+
+
+def _moved(levels: list[ReturnLevel], allowances: Floats) -> list[ReturnLevel]:
+    return [
+        ReturnLevel(row.period, row.level + rise, row.lower + rise, row.upper + rise)
+        for row, rise in zip(levels, allowances.tolist(), strict=True)
+    ]
 
 
 def _flooding(model: SeaLevelFit, levels: list[ReturnLevel], life: int) -> dict[str, Any]:

@@ -27,7 +27,7 @@ _LARGEST = 10
 _FULL_YEAR = 0.8
 
 
-def findings(gauge: Gauge, joint: JointFit, model: SeaLevelFit, rise_given: bool) -> Iterator[str]:
+def findings(gauge: Gauge, joint: JointFit, model: SeaLevelFit, rise_given: bool, allowance: float) -> Iterator[str]:
     mean, unit, outlook = gauge.mean, gauge.level.unit, model.outlook
     if model.datum == UNNAMED:
         yield "The record names no datum, so levels are above the gauge's own zero. Name it with datum."
@@ -45,6 +45,8 @@ def findings(gauge: Gauge, joint: JointFit, model: SeaLevelFit, rise_given: bool
         spread = f" with a standard deviation of {amount(outlook.rise_sd, unit, 3)}" if outlook.rise_sd else ""
         until = f" to {outlook.year}, in place of the record's trend" if outlook.year else ""
         yield f"The levels include a rise of {amount(outlook.rise, unit, 3)}{spread} from {mean.base_year}{until}."
+    if outlook.rise_sd:
+        yield f"As the rise is uncertain, it moves the design level by {amount(allowance, unit, 3)}, not by its mean."
     if not joint.dependence.slope:
         yield "The skew surge shows no dependence on the height of the tide, so any surge may meet any tide."
     if season_p_value(joint.skew) < SIGNIFICANT:

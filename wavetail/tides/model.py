@@ -70,8 +70,15 @@ class SeaLevelFit(PosteriorModel):
         return min(lower, estimate), max(upper, estimate), float(chances.mean())
 
     def observations(self) -> tuple[Floats, Floats]:
+        """They are raised as the levels are."""
         beyond = np.arange(self.peaks.size, 0, -1) * self.peaks.size / (self.peaks.size + 1)
-        return beyond / self.years, sign_of(self.tail) * self.peaks + self.outlook.rise
+        rates = beyond / self.years
+        return rates, sign_of(self.tail) * self.peaks + self.allowance(rates)
+
+    def allowance(self, rates: Floats) -> Floats:
+        """What the rise adds to the level of each rate."""
+        added = self.level(rates) - sign_of(self.tail) * level_on(self.base_levels, self._median, rates)
+        return np.where(np.isfinite(added), added, self.outlook.rise)
 
     def _level(self, rates: Floats) -> Floats:
         return level_on(self.grid, self._expected, rates)
@@ -95,7 +102,7 @@ class SeaLevelFit(PosteriorModel):
 
     @cached_property
     def _median(self) -> Floats:
-        return np.median(self.base_rates, axis=1)
+        return np.median(self.base_rates, axis=1).astype(np.float64)
 
     @cached_property
     def _expected(self) -> Floats:

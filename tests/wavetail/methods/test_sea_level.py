@@ -97,7 +97,7 @@ def test_a_surge_that_shrinks_on_high_tides_is_allowed_for():
 def test_what_is_known_of_the_surge_reaches_the_levels(plain):
     assert level(wavetail.sea_level(RECORD, cyclones=True), 1000) > level(plain, 1000) + 0.1
     bounded = wavetail.sea_level(RECORD, cyclones=False, shape_prior={"mean": -0.3, "sd": 0.02})
-    assert bounded.parameters["shape"] == approx(-0.3, abs=0.04)
+    assert bounded.parameters["surge_shape"] == approx(-0.3, abs=0.04)
     assert level(bounded) < level(plain) - 0.1
 
 
