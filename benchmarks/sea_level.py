@@ -15,6 +15,8 @@ import numpy as np
 import wavetail
 from benchmarks.gauges import COASTS, LATITUDE
 from benchmarks.measure import DATA, cpu_seconds, print_table
+from wavetail.extremes.pot import fit_pot
+from wavetail.extremes.threshold import choose_peaks
 from wavetail.records.record import Series
 from wavetail.tides import astronomy
 from wavetail.tides.fitting import fit_sea_level
@@ -82,7 +84,7 @@ def accuracy() -> None:
                 alarms.append([bool(gauge.mean.steps), bool(gauge.clock_errors), bool(high.dependence.slope)])
                 levels = [each.model.return_levels(PERIODS) for each in (high, low)]
                 own.append([[(row.level, row.lower, row.upper) for row in rows] for rows in levels])
-                direct.append(wavetail.pot(series, return_periods=100, interval="delta").levels[0].level)
+                direct.append(fit_pot(choose_peaks(series)).level(1 / PERIODS[1])[0])
             level, lower, upper = np.moveaxis(np.array(own), -1, 0)
             covered = 100 * np.mean((lower <= truth) & (truth <= upper), axis=0)
             misses = np.array([level[:, 0, 1], direct]) - truth[0, 1]

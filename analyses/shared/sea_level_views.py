@@ -1,9 +1,11 @@
 """The headline, tables and charts of a sea-level analysis."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from analyses.shared.views import Headline, fit_tables, level_headline, level_table
 from schemas.analyses.sea_level import SeaLevelResult
+from schemas.fits import ReturnLevel
 from wavetail.plots.chart import Axis, Bars, Chart, Layer, Line, Panel, Points, Rule
 from wavetail.tables import Column, Table
 
@@ -108,7 +110,11 @@ def _constituents(result: SeaLevelResult) -> Table:
 def _opinions_chart(result: SeaLevelResult) -> list[Chart]:
     if len(result.return_levels) < 2:
         return []
-    opinions = {"Joint probability": result.return_levels, "Direct fit": result.direct, "Classical": result.classical}
+    opinions: dict[str, Sequence[ReturnLevel]] = {
+        "Joint probability": result.return_levels,
+        "Direct fit": result.direct,
+        "Classical": result.classical,
+    }
     layers: list[Layer] = []
     for colour, (label, levels) in enumerate(opinions.items()):
         rows = sorted(levels, key=lambda row: row.period)

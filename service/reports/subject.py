@@ -16,6 +16,7 @@ from schemas.problems import ConflictError, NotFoundError
 from service.reports.views import view_of
 from store import datasets, jobs, models
 from store.database import Database
+from wavetail.notation import level_unit
 from wavetail.plots import levels, record
 from wavetail.plots.chart import Chart
 from wavetail.records.record import Series
@@ -147,8 +148,11 @@ class Subject:
         assert self.series
         diagnostics = getattr(self.result, "diagnostics", None)
         extremes = getattr(getattr(diagnostics, "extremes_fit", diagnostics), "extremes", [])
-        threshold = self.result.parameters.get("threshold") if isinstance(self.result, FitResult) else None
-        return record.record_chart(self.series, [(each.time, each.value) for each in extremes], threshold)
+        series, threshold = self.series, None
+        if isinstance(self.result, FitResult):
+            series = replace(series, unit=level_unit(series.unit, self.result.datum))
+            threshold = self.result.parameters.get("threshold")
+        return record.record_chart(series, [(each.time, each.value) for each in extremes], threshold)
 
 
 def _same(chart: Chart) -> Chart:

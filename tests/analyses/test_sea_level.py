@@ -7,7 +7,7 @@ from pytest import approx
 from benchmarks.gauges import COASTS
 from store.database import Database
 from store.migrate import migrate
-from tests.support.api import created, level
+from tests.support.api import codes, created, level
 from tests.support.company import Company
 
 GAUGE = COASTS["semi-diurnal, stormy"].record(3, 0)
@@ -58,6 +58,7 @@ def test_a_limit_state_takes_the_model_as_its_water_level(service, result):
     quay = level(result)["predictive"]
     found = analyse(service, "reliability", limit_state=f"{quay} - W", variables={"W": {"model": result["model"]}})
     assert found["pf"] == approx(1 - np.exp(-0.01), rel=0.05)
+    assert "trend-year" in codes(found)
 
 
 def test_the_page_names_the_datum_as_text(service, result):

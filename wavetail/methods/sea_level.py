@@ -56,6 +56,10 @@ class SeaLevelOptions(FitOptions):
     detrend: Literal["linear", "none"] | None = None
     repair: bool = True
 
+    @property
+    def prior(self) -> tuple[float, float] | None:
+        return (self.shape_prior.mean, self.shape_prior.sd) if self.shape_prior else None
+
 
 def sea_level(variables: Variables, options: SeaLevelOptions, progress: Progress = unwatched) -> Fit:
     """Extreme still water levels from a tide gauge: every surge on every tide, with the rise of the sea.
@@ -70,8 +74,8 @@ def sea_level(variables: Variables, options: SeaLevelOptions, progress: Progress
     progress(0.5)
     joint = fit_sea_level(
         gauge,
-        shape_prior=options.shape_prior and (options.shape_prior.mean, options.shape_prior.sd),
-        history=options.history and options.history.known,
+        shape_prior=options.prior,
+        history=options.history.known if options.history else None,
         **{name: getattr(options, name) for name in ("tail", "cyclones", "history_of", "seed")},
     )
     progress(0.8)
@@ -158,9 +162,7 @@ def _rates(asked: FitOptions) -> Floats:
 
 def _surge_cautions(joint: JointFit, asked: FitOptions, options: SeaLevelOptions) -> Iterator[Caution]:
     daily, period = joint.skew.daily(asked.tail, None), design_period(asked.return_periods)
-    prior = shape_prior_for(
-        daily, asked.tail, options.shape_prior and (options.shape_prior.mean, options.shape_prior.sd)
-    )
+    prior = shape_prior_for(daily, asked.tail, options.prior)
     rate = _rates(asked)[asked.return_periods.index(period)]
     for each in design_cautions(joint.surge, daily, prior, options.cyclones, period, rate):
         yield Caution(each.code, f"This is about the skew surge, without the tide. {each.message}")

@@ -100,12 +100,12 @@ def _dense_part(series: Series) -> tuple[Series, float]:
     sparse_years = float(in_years(series.covered[~dense].sum()))
     if sparse_years > 0.5 * series.years_observed and series.years_observed - sparse_years < 0.5:
         raise InputError(
-            f"The readings are {span_text(float(in_years(np.median(steps[~dense]))))} apart, too sparse to follow a "
+            f"The readings are {span_text(float(np.median(in_years(steps[~dense]))))} apart, too sparse to follow a "
             f"tide. That needs one at least every {LONGEST_STEP_HOURS} hours. For daily or yearly extremes use design.",
             "dataset",
         )
     if not dense.all():
         series = series.take(dense)
-    if in_years(np.ptp(series.time.view(np.int64))) > LONGEST_YEARS:
+    if np.ptp(in_years(series.time[[0, -1]].view(np.int64))) > LONGEST_YEARS:
         raise LimitError(f"A tidal analysis spans at most {LONGEST_YEARS} years. Set start or end.", "start")
     return series, sparse_years

@@ -122,7 +122,7 @@ class _Line:
 
     def __init__(self, bins: _Bins, starts: list[int]) -> None:
         self.bins = bins
-        columns = [np.ones(bins.years.size)]
+        columns: list[Floats] = [np.ones(bins.years.size)]
         if bins.sloping:
             columns.append(bins.years)
         if starts and bins.sloping:  # The tide's own annual wave was fitted with the steps still in, and took some up.

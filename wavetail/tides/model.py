@@ -8,13 +8,24 @@ import numpy as np
 from scipy.special import ndtri
 
 from wavetail.arrays import Floats
-from wavetail.extremes.design.curves import PosteriorModel, level_on, quantile_curves, rate_on
+from wavetail.extremes.design.curves import PosteriorModel, Predictive, level_on, quantile_curves, rate_on
 from wavetail.extremes.model import sign_of
 from wavetail.tides.outlook import Outlook
 
 _SCORES = np.linspace(-7, 7, 141)
 _CHANCES = np.exp(-(_SCORES**2) / 2) / np.exp(-(_SCORES**2) / 2).sum()
 _STEPS_OF_LIFE = 100
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _HeldAtYear(Predictive):
+    """It holds the sea at one year's level, and says so to a limit state."""
+
+    year: int | None
+
+    @property
+    def trend_year(self) -> int | None:
+        return self.year
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -79,6 +90,10 @@ class SeaLevelFit(PosteriorModel):
         """What the rise adds to the level of each rate."""
         added = self.level(rates) - sign_of(self.tail) * level_on(self.base_levels, self._median, rates)
         return np.where(np.isfinite(added), added, self.outlook.rise)
+
+    def _averaged(self, years: float) -> Predictive:
+        curve = super()._averaged(years).curve
+        return _HeldAtYear(tail=self.tail, datum=self.datum, grid=self.grid, curve=curve, year=self.trend_year)
 
     def _level(self, rates: Floats) -> Floats:
         return level_on(self.grid, self._expected, rates)
