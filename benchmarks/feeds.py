@@ -81,7 +81,8 @@ def _bare_fits(service: FeedService, claim: Claim, dataset: str, planned: list[P
     context = _InMemory(service.database, service.settings, claim, lambda _: None)
     names = {each.request.variable for each in planned}
     context.series_by_name = {name: service.series(dataset, name) for name in names}
-    return cpu_seconds(lambda: [each.analysis.run(each.request, context) for each in planned], 1)
+    fits = [(each.analysis, each.request.model_copy(update={"dataset": dataset})) for each in planned]
+    return cpu_seconds(lambda: [analysis.run(request, context) for analysis, request in fits], 1)
 
 
 def main(count: int) -> None:

@@ -14,7 +14,7 @@ class DoubtedReading(Answer):
     why: Literal["suspect", "implausible", "abrupt", "unconfirmed"]
     start: datetime
     end: datetime
-    """With `start`, spans the event's extreme readings: the range to set aside if they are wrong."""
+    """With `start`, spans the event's highest readings: the range to set aside if they are wrong."""
 
 
 class Hold(Answer):

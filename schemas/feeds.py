@@ -164,6 +164,8 @@ class Refit(Answer):
     """Those of the fit."""
     tail: Tail = "upper"
     datum: str | None = None
+    failure: str | None = None
+    """Why the fit has failed, if its design level is impossible."""
 
 
 class HeldRefit(Refit):
@@ -242,7 +244,7 @@ class Feed(Authored):
     columns: list[str] | None
     """The columns that the file must have: those of the last good run."""
     health: FeedHealth
-    """failing: the last run failed. held: see `held`. degraded: an analysis cannot be fitted."""
+    """failing: the last run failed. held: see `held`. degraded: an analysis cannot be fitted, or its fit failed."""
     stale: bool
     last_new_data: datetime | None
     """When a run last brought new readings of an analysed variable."""

@@ -27,7 +27,7 @@ _WITNESSES, _WITNESS_SHARE = 2, 0.75
 
 @dataclass(frozen=True)
 class Doubt:
-    """The peak of an event that is not surely a storm. `start` and `end` span its extreme readings."""
+    """The peak of an event that is not surely a storm. `start` and `end` span its highest readings."""
 
     time: np.datetime64
     value: float
@@ -73,7 +73,7 @@ def doubted_extremes(readings: Readings, trusted: Readings, tail: str = "upper",
             continue
         reach = max(_AROUND, 2 * int(habit.step))
         near = slice(*np.searchsorted(ticks, [ticks[peak] - reach, ticks[peak] + reach + 1]))
-        event = used.time[near][waiting[near]]
+        event = used.time[near][waiting[near] & (heights[near] >= _WITNESS_SHARE * heights[peak])]
         waiting[near] = False
         why: Why | None
         if rulings and used.marks[peak] & KEEP:

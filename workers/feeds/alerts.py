@@ -8,9 +8,10 @@ from schemas.feed_approvals import Approval
 from schemas.feeds import Alert, HeldRefit, Refit
 from store.feeds import Fitted, StoredFeed
 from wavetail.clock import as_datetime, as_text
+from wavetail.wording import amount
 from workers.feeds.merging import Merged
 from workers.feeds.planning import Planned
-from workers.feeds.refitting import amount, largest_move, move_text
+from workers.feeds.refitting import largest_move, move_text
 
 Finding = dict[str, Any]
 """The fields of an `Alert` that do not follow from its feed and run."""
@@ -60,7 +61,8 @@ def refit_findings(before: Fitted, after: Fitted, limit: float | None) -> Iterat
         yield {"code": "refit-released", "message": message, **_of_model(refit)}
     move = largest_move(before.good.return_levels if before.good else [], refit.return_levels)
     if move and limit is not None and abs(move.change) > limit:
-        yield {"code": "level-change", "message": move_text(refit, move), **_of_model(refit), **vars(move)}
+        message = f"{move_text(refit, move)} {refit.failure or ''}".rstrip()
+        yield {"code": "level-change", "message": message, **_of_model(refit), **vars(move)}
 
 
 def standing_warnings(planned: Planned, fitted: Fitted) -> Iterator[Caution]:
@@ -90,7 +92,7 @@ def _cause(held: HeldRefit) -> object:
 
 
 def _held_text(held: HeldRefit) -> str:
-    return f"A {held.kind} refit of {held.variable} is held back, and `latest` has not changed. {held.hold.message}"
+    return f"A {held.kind} refit of {held.variable} is held back, and is not published. {held.hold.message}"
 
 
 def _of_model(refit: Refit) -> Finding:

@@ -46,7 +46,7 @@ def _described(connection: sa.Connection, feed: StoredFeed) -> Feed:
         "held": feed.memory.held,
         "stale_after": timing.stale_after(feed.definition, feed.created),
         "columns": feed.memory.columns,
-        "health": _health(feed, last_run, bool(errors)),
+        "health": _health(feed, last_run, bool(errors) or any(each.failure for each in feed.memory.latest)),
         "stale": feed.stale,
         "last_new_data": feed.fresh,
         "last_run": last_run,

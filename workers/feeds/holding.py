@@ -14,8 +14,9 @@ from store.feeds import Confirmed, Fitted, Memory
 from wavetail.arrivals.confirmation import doubted_extremes
 from wavetail.clock import as_datetime, instant
 from wavetail.records.readings import Readings
+from wavetail.wording import amount
 from workers.feeds.merging import Merged
-from workers.feeds.refitting import amount, largest_move, move_text
+from workers.feeds.refitting import largest_move, move_text
 
 _FIRST_LOOK = timedelta(days=45)
 _MOST_LISTED = 20

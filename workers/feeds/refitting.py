@@ -14,6 +14,7 @@ from wavetail.clock import span_text
 from wavetail.errors import InputError
 from wavetail.notation import level_unit
 from wavetail.records.record import Record, Series
+from wavetail.wording import amount
 from workers.context import JobContext
 from workers.feeds.merging import Merged
 from workers.feeds.planning import Planned
@@ -84,7 +85,7 @@ def refit(context: RefitContext, planned: Planned, before: Fitted) -> tuple[Fitt
         version=dataset.version,
         change=None,
         **result.model_dump(
-            include={"model", "variable", "unit", "datum", "tail", "confidence", "return_levels", "warnings"}
+            include={"model", "variable", "unit", "datum", "failure", "tail", "confidence", "return_levels", "warnings"}
         ),
     )
     return tried, since(before.good, made)
@@ -94,10 +95,6 @@ def since(before: Refit | None, after: Refit) -> Refit:
     """`after` with its change from `before`."""
     move = largest_move(before.return_levels if before else [], after.return_levels)
     return after.model_copy(update={"change": move.change if move else None})
-
-
-def amount(value: float, unit: str | None) -> str:
-    return f"{value:.4g} {unit or ''}".rstrip()
 
 
 def move_text(refit: Refit, move: Move) -> str:

@@ -54,6 +54,12 @@ def test_a_fault_is_doubted(values, gap):
     assert doubted_extremes(followed_by(values, gap), sea())[0].value == max(values)
 
 
+def test_a_doubt_spans_the_fault_and_not_the_real_storm_around_it():
+    readings = followed_by([3, 4, 5, 6, 7, 8, 9, 9.5, 9, 14, 14.2, 14.1, 9, 8, 7])
+    (doubt,) = doubted_extremes(readings, sea())
+    assert (doubt.start, doubt.end) == (readings.time[-6], readings.time[-4])
+
+
 def test_a_leap_at_the_end_waits_for_the_readings_after_it():
     rise = [3, 4, 5, 6, 7, 8, 9, 12]
     assert [each.why for each in doubted_extremes(followed_by(rise), sea())] == ["unconfirmed"]

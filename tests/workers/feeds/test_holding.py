@@ -81,8 +81,8 @@ def test_three_bad_readings_are_held_and_then_mended_with_the_source_down(
 @on_sqlite
 @pytest.mark.parametrize("way", ["approve", "keep", "exclude", "switch off"])
 def test_a_person_releases_a_hold_for_good(service, buoy, feed, dataset, night, way):
-    sound, times = service.latest(feed), spoil(buoy, [18, 19, 18.5])
-    night(702)
+    sound, times = service.latest(feed), spoil(buoy, [8.4, 8.6, 8.5])
+    assert night(702)["held"]
     if way == "approve":
         service.approve(feed)
     elif way == "keep":
@@ -94,6 +94,15 @@ def test_a_person_releases_a_hold_for_good(service, buoy, feed, dataset, night, 
     assert service.run(feed, fetch=False)["held"] == []
     assert service.latest(feed) != sound
     assert night(703)["models"] == service.latest(feed)
+
+
+@on_sqlite
+def test_an_impossible_level_is_flagged(service, buoy, feed, night):
+    spoil(buoy, [18, 19, 18.5])
+    service.change(feed, hold_back=False)
+    result = night(702)
+    assert result["refits"][0]["failure"] in result["alerts"][-1]["message"]
+    assert service.feed(feed).health == "degraded"
 
 
 @on_sqlite
