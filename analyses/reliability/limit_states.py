@@ -129,5 +129,5 @@ def echo(variable: Variable, model: StoredModel | None) -> VariableEcho:
         median=variable.value(np.zeros(1))[0],
         parameters=parameters,
         model=model.summary.id if model else None,
-        unit=model.result.unit if model else None,
+        unit=model.result.level_unit if model else None,
     )

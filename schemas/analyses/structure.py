@@ -57,7 +57,7 @@ class StructureRequest(Request):
             yield "water_level_model", self.water_level_model
 
 
-class DesignStorm(Answer):
+class FailureStorm(Answer):
     """The likeliest conditions in which the structure fails."""
 
     hs: Number
@@ -83,7 +83,7 @@ class StructureResult(Result):
     design_life: float
     target_pf: float
     confidence: float
-    design_storm: DesignStorm
+    design_storm: FailureStorm
     partial_factors: dict[str, PartialFactor]
     curve: list[SweepPoint]
     """The failure probability of other sizes."""
