@@ -10,7 +10,7 @@ from fastapi import Request, Response
 from pydantic import Field
 
 from analyses.registry import ANALYSES, load_model
-from analyses.shared.views import level_table
+from analyses.shared.views import failure_in, level_table
 from catalog import model_queries
 from catalog.models import StoredModel
 from schemas import base
@@ -85,6 +85,11 @@ def _next_steps(subject: Subject) -> Iterator[tuple[str, str]]:
         job_id = subject.id if subject.collection == "jobs" else models.summary(connection, subject.id).job
         if (kind := jobs.summary(connection, job_id).kind) in ANALYSES:
             yield "Change the settings", f"/analyses/{kind}?from={job_id}"
+    if (fit := subject.fit) and failure_in(fit):  # Nothing is to be built on it.
+        if subject.dataset and fit.interval != "posterior":
+            record = {"dataset": subject.dataset.id, "variable": fit.variable, "tail": fit.tail}
+            yield "Find the design value", f"/analyses/design?{urlencode(record)}"
+        return
     if subject.kind == "mixture" and subject.fit:
         yield "Simulate from it", f"/analyses/simulation?model={subject.fit.model}"
     if subject.fit and (subject.fit.variable, subject.fit.tail) == ("hs", "upper"):

@@ -13,10 +13,14 @@ from wavetail.examination.findings import examine
 from wavetail.examination.sampling import Season
 from wavetail.examination.tail_change import TailChange
 from wavetail.records.record import Series
+from wavetail.records.units import dimension
 from wavetail.wording import amount
 
 # Ratios between units, which a step may betray.
-_UNIT_RATIOS = {"knots and m/s": 1.944, "km/h and m/s": 3.6, "feet and metres": 3.281, "centimetres and metres": 100}
+_UNIT_RATIOS: dict[str | None, dict[str, float]] = {
+    "speed": {"knots and m/s": 1.944, "km/h and m/s": 3.6, "cm/s and m/s": 100},
+    "length": {"feet and metres": 3.281, "centimetres and metres": 100},
+}
 
 
 def finding_cautions(series: Series, tail: Literal["upper", "lower"] = "upper") -> Iterator[Caution]:
@@ -70,7 +74,7 @@ def _step(series: Series, step: Step) -> Caution:
     if step.ratio:
         change = f"{abs(step.ratio - 1):.0%} {'higher' if step.size > 0 else 'lower'} ({change} on average)"
         cause = "a new instrument, site, model or unit"
-        for units, ratio in _UNIT_RATIOS.items():
+        for units, ratio in _UNIT_RATIOS.get(dimension(series.unit), {}).items():
             if abs(abs(np.log(step.ratio)) - np.log(ratio)) < 0.06:
                 cause = f"a change of unit, as it is near the ratio of {units}"
     date = _when(series, step.time)

@@ -17,6 +17,8 @@ def test_an_impossible_level_heads_no_page(embedded_api):
     for path in (f"/models/{result['model']}", f"/v1/models/{result['model']}/report"):
         headline = re.search(r'<div class="headline failed">(.*?)</div>', embedded_api.get(path).text, re.DOTALL)[1]
         assert all(words in headline for words in ("The fit failed", "too heavy", "design analysis"))
+    page = embedded_api.get(f"/models/{result['model']}").text
+    assert (f"/analyses/design?dataset={dataset}" in page, "/analyses/reliability?model" in page) == (True, False)
     assert "<strong>The fit failed</strong>" in embedded_api.get(f"/models?dataset={dataset}").text
 
 

@@ -54,6 +54,9 @@ def test_a_step_is_found_with_its_date_and_size(ratio):
 def test_a_change_of_unit_is_named():
     feet = with_values(SEA, SEA.values * np.where(after(SEA, "1990"), 1, 3.281))
     assert "feet and metres" in messages(feet)["step-change"]
+    doubled = with_values(SEA, SEA.values * np.where(after(SEA, "1990"), 1, 1.944))
+    assert "knots" in messages(replace(doubled, name="wind_speed", unit="m/s"))["step-change"]
+    assert "knots" not in messages(doubled)["step-change"]
 
 
 def test_a_stretch_that_stands_apart_has_both_its_ends():
