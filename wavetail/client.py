@@ -200,7 +200,7 @@ class Client:
         return self._call("GET", f"/v1/models/{model}/exceedance", params=query).json()
 
     def download(self, id: str, file: str = "report", of: Literal["models", "jobs"] = "models") -> bytes:
-        """`file` is `report`, `tables.xlsx`, or a path such as `plots/return-level.png`."""
+        """`file` is `report`, `report.pdf`, `report.docx`, `tables.xlsx` or a path like `plots/return-level.png`."""
         return self._call("GET", f"/v1/{of}/{id}/{file}").content
 
     def _send_files(self, path: str, files: Sequence[Upload], options: dict[str, Any]) -> Dataset:

@@ -100,7 +100,12 @@ def _add_own_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--request", type=Path, metavar="FILE", help="A request as JSON. Options override its fields.")
     parser.add_argument("--json", action="store_true", help="Print the whole result as JSON.")
     parser.add_argument(
-        "--report", type=Path, nargs="?", const=Path("report.html"), metavar="FILE.html", help="Write the report."
+        "--report",
+        type=Path,
+        nargs="?",
+        const=Path("report.html"),
+        metavar="FILE",
+        help="Write the report as .html, .pdf, .docx or .xlsx.",
     )
     parser.add_argument(
         "--tables", type=Path, metavar="FILE", help="Write every table as .xlsx, or the main one as .csv."

@@ -21,7 +21,7 @@ from workers.direct import DirectContext, as_dataset
 
 # Fixed ids, so that the same command prints the same result.
 _DATASET, _JOB, _FIT_JOB = "files", "analysis", FITTED_MODEL.removesuffix("-1")
-_SUFFIXES = {"report": (".html", ".htm"), "tables": (".xlsx", ".csv"), "series": (".csv",)}
+_SUFFIXES = {"report": (".html", ".htm", ".pdf", ".docx", ".xlsx"), "tables": (".xlsx", ".csv"), "series": (".csv",)}
 
 
 def run(arguments: Arguments) -> None:

@@ -18,8 +18,10 @@ from schemas.problems import InvalidError
 from schemas.settings import Settings
 from service.cli.printing import progress_bar
 from service.cli.servers import open_database
+from service.documents.formats import format_of
+from service.documents.tasks import report
 from service.reports import tasks
-from service.reports.spreadsheets import as_xlsx, table_csv
+from service.reports.spreadsheets import table_csv
 from service.reports.subject import Subject
 from store import datasets, jobs, lifecycle
 from store.database import Database
@@ -81,10 +83,10 @@ def _write(subject: Subject, outputs: Mapping[str, Path]) -> None:
 
 
 def _files(subject: Subject, output: str, path: Path) -> Iterator[tuple[Path, bytes]]:
-    if output == "report":
-        yield path, tasks.report(subject.database, subject.collection, subject.id)
+    if output in ("report", "tables") and (format := format_of(path)):
+        yield path, report(subject.database, subject.collection, subject.id, format)
     elif output == "tables":
-        yield path, table_csv(subject.tables[0]).encode() if path.suffix.lower() == ".csv" else as_xlsx(subject.tables)
+        yield path, table_csv(subject.tables[0]).encode()
     elif output == "series":
         yield path, _series_csv(subject)
     else:

@@ -54,6 +54,11 @@ def serve(
     app = create_app(settings)
 
     class Server(uvicorn.Server):
+        async def startup(self, sockets: list[socket] | None = None) -> None:
+            await super().startup(sockets)
+            if self.started:
+                app.state.drawing.warm()
+
         async def shutdown(self, sockets: list[socket] | None = None) -> None:
             app.state.runtime.stopping = True
             await super().shutdown(sockets)

@@ -4,7 +4,7 @@ from typing import Any
 
 from fastapi import Response
 
-from service.reports.report import REPORT_POLICY
+from service.reports.templating import REPORT_POLICY
 
 _MEDIA_TYPES = {
     "svg": "image/svg+xml",
@@ -12,13 +12,15 @@ _MEDIA_TYPES = {
     "csv": "text/csv",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "html": "text/html",
+    "pdf": "application/pdf",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
 }
 _POLICIES = {"svg": "default-src 'none'; style-src 'unsafe-inline'; img-src data:", "html": REPORT_POLICY}
 
 
 def download(content: bytes, stem: str, extension: str) -> Response:
     """`stem` goes into a header as it is, so make it of ids and fixed names, never of a user's text."""
-    disposition = "attachment" if extension in ("csv", "xlsx") else "inline"
+    disposition = "attachment" if extension in ("csv", "xlsx", "docx") else "inline"
     headers = {"Content-Disposition": f'{disposition}; filename="{stem}.{extension}"'}
     headers["X-Content-Type-Options"] = "nosniff"
     if extension in _POLICIES:

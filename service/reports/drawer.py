@@ -57,7 +57,7 @@ def _serve() -> None:
     for done in itertools.count():
         pickle.dump(_answer(database, *tasks.get()), answers)
         answers.flush()
-        if done == 0 and hasattr(os, "nice"):  # Not before, as the first drawing also has the imports to wait for.
+        if done == 0 and hasattr(os, "nice"):  # Not before, as a drawing may be waiting for the imports.
             os.nice(_NICENESS)
 
 

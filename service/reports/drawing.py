@@ -19,8 +19,9 @@ from typing import Annotated, Any
 
 from fastapi import Depends, FastAPI, Request
 
-from schemas.problems import UnavailableError
+from schemas.problems import ServiceError, UnavailableError
 from schemas.settings import Settings
+from service.reports.tasks import warm_up
 from store import teams
 from workers.threads import SINGLE_THREADED
 
@@ -34,7 +35,7 @@ Task = Callable[..., bytes]
 
 
 class _Drawer:
-    """One process, started when it is first needed and again after it has died."""
+    """One process, started by its first task and again after it has died."""
 
     def __init__(self, settings: Settings) -> None:
         self._environment = {**os.environ, **settings.as_environment(), **SINGLE_THREADED}
@@ -84,13 +85,16 @@ class DrawingPool:
 
     def __init__(self, settings: Settings) -> None:
         self._drawers = [_Drawer(settings) for _ in range(_PROCESSES)]
-        # Last in, first out: the second process starts only when two things are wanted at once.
+        self._unstarted = list(self._drawers)
         self._idle: queue.LifoQueue[_Drawer] = queue.LifoQueue()
-        for drawer in self._drawers:
-            self._idle.put(drawer)
         # Its own threads, so that waiting for a drawing takes none from the routes.
         self._threads = ThreadPoolExecutor(_PROCESSES, "drawing")
         self._drawings: OrderedDict[Hashable, Future[bytes]] = OrderedDict()
+
+    def warm(self) -> None:
+        """Start one more process, if one is left. It takes no drawing until it is warm."""
+        if self._unstarted:
+            threading.Thread(target=self._warm, args=[self._unstarted.pop()], name="warming", daemon=True).start()
 
     async def draw(self, task: Task, *arguments: Hashable, revision: Hashable = None) -> bytes:
         """`revision` tells apart drawings whose arguments are the same but whose content is not."""
@@ -102,8 +106,10 @@ class DrawingPool:
         viewer = teams.Actor(teams.actor().team)
         key = (task, arguments, revision, viewer)
         if key not in self._drawings:
-            if sum(not each.done() for each in self._drawings.values()) >= _MOST_WAITING:
+            if self._under_way() >= _MOST_WAITING:
                 raise UnavailableError("Too many plots are waiting to be drawn.", headers={"Retry-After": "10"})
+            if self._under_way() + len(self._unstarted) >= _PROCESSES:  # Each process that was started is busy.
+                self.warm()
             self._drawings[key] = self._threads.submit(self._run, task, arguments, viewer)
         self._drawings.move_to_end(key)
         return self._drawings[key]
@@ -112,6 +118,16 @@ class DrawingPool:
         self._threads.shutdown(wait=False, cancel_futures=True)
         for drawer in self._drawers:
             drawer.stop()
+
+    def _under_way(self) -> int:
+        return sum(not each.done() for each in self._drawings.values())
+
+    def _warm(self, drawer: _Drawer) -> None:
+        try:
+            with suppress(ServiceError):  # A process that has died is started again by its next drawing.
+                drawer.run(warm_up, (), teams.actor())
+        finally:
+            self._idle.put(drawer)
 
     def _run(self, task: Task, arguments: tuple[Any, ...], actor: teams.Actor) -> bytes:
         drawer = self._idle.get()

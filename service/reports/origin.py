@@ -8,12 +8,10 @@ from datetime import datetime
 import sqlalchemy as sa
 
 from catalog import quality
-from catalog.datasets import load_series, variable_name
+from catalog.datasets import load_series
 from schemas.datasets import Dataset, DatasetPreview, VariableSummary
-from service.reports.subject import Subject
-from service.reports.summary import Fact
 from store import datasets
-from wavetail.clock import as_text, span_text
+from wavetail.clock import span_text
 from wavetail.errors import Caution
 from wavetail.examination.cautions import finding_cautions
 from wavetail.tables import Column, Table, display
@@ -30,36 +28,6 @@ class Quality:
 
     flagged: Table
     coverage: Table | None
-
-
-@dataclass(frozen=True)
-class Origin:
-    facts: list[Fact]
-    variables: Table
-    notes: list[str]
-    qualities: list[Quality]
-
-
-def describe(subject: Subject) -> Origin:
-    dataset, series = subject.dataset, subject.series
-    assert dataset
-    facts = [
-        Fact("Dataset", f"{dataset.name}, added {display(dataset.created)} UTC"),
-        Fact("Id and version", f"{dataset.id}, version {dataset.version}"),
-    ]
-    if series:
-        observed = span_text(series.years_observed)
-        facts.append(Fact("Readings used", f"{len(series):,} of {series.name}, {observed} in all"))
-        if series.dated:
-            facts.append(Fact("From and to", f"{as_text(series.time[0])} to {as_text(series.time[-1])} UTC"))
-    used = list(dict.fromkeys(variable_name(dataset, name) for _, name in subject.request.variables_used()))
-    with subject.database.read() as connection:
-        return Origin(
-            facts,
-            variables_table({name: dataset.variables[name] for name in used or dataset.variables}),
-            notes_so_far(connection, dataset),
-            [quality_of(connection, dataset, name) for name in used[:2]],
-        )
 
 
 def notes_so_far(connection: sa.Connection, dataset: Dataset) -> list[str]:

@@ -12,6 +12,7 @@ from schemas.datasets import Dataset
 from schemas.problems import ConflictError
 from schemas.reports import PlotLink, PlotList, TableLink, TableList
 from service.choices.defaults import main_variable
+from service.documents.tasks import report
 from service.http.feed_runs import FeedId
 from service.http.parameters import DatasetId, JobId, ModelId
 from service.http.runtime import Service
@@ -21,13 +22,14 @@ from service.reports.drawing import Drawing, Task, drawing_lifespan
 from service.reports.spreadsheets import table_csv
 from service.reports.subject import Collection, Subject, stored_at
 from store import datasets, feed_runs, feeds, references
-from wavetail.plots.chart import ImageFormat
+from wavetail.plots.chart import ImageFormat, Medium
 
 router = APIRouter(lifespan=drawing_lifespan)
 
 PlotName = Annotated[str, Path(pattern=ID_PATTERN, examples=["return-level"])]
 TableName = Annotated[str, Path(pattern=ID_PATTERN, examples=["return-levels"])]
 ImageExtension = Annotated[ImageFormat, Path(examples=["svg"])]
+PlotMedium = Annotated[Medium, Query(description="`phone` is narrow, with one panel to a row. `paper` is less tall.")]
 TableExtension = Annotated[Literal["csv", "xlsx"], Path(examples=["csv"])]
 
 
@@ -47,9 +49,17 @@ def _add_routes(collection: Collection, id_type: Any) -> None:
         stems = [(plot, f"{service.settings.root_path}{subject.url}/plots/{plot.name}") for plot in subject.plots]
         return PlotList(items=[PlotLink(name=p.name, title=p.title, svg=f"{s}.svg", png=f"{s}.png") for p, s in stems])
 
-    async def get_plot(id: str, name: PlotName, format: ImageExtension, service: Service, drawing: Drawing) -> Response:
+    async def get_plot(
+        id: str,
+        name: PlotName,
+        format: ImageExtension,
+        service: Service,
+        drawing: Drawing,
+        medium: PlotMedium = "screen",
+    ) -> Response:
         """Drawn from the stored result. Every model has `return-level`."""
-        return download(await drawn(service, drawing, tasks.result_plot, id, name, format), f"{name}-{id}", format)
+        image = await drawn(service, drawing, tasks.result_plot, id, name, format, medium)
+        return download(image, f"{name}-{id}", format)
 
     def list_tables(id: str, service: Service) -> TableList:
         """The tables of this result, the main one first."""
@@ -63,17 +73,25 @@ def _add_routes(collection: Collection, id_type: Any) -> None:
     ) -> Response:
         """One table, with its numbers unrounded."""
         if format == "xlsx":
-            return download(await drawn(service, drawing, tasks.workbook, id, name), f"{name}-{id}", format)
+            return download(await drawn(service, drawing, tasks.sheet, id, name), f"{name}-{id}", format)
         text = await run_in_threadpool(lambda: table_csv(Subject.load(service.database, collection, id).table(name)))
         return download(text.encode(), f"{name}-{id}", format)
 
     async def get_workbook(id: str, service: Service, drawing: Drawing) -> Response:
-        """Every table, a sheet each."""
-        return download(await drawn(service, drawing, tasks.workbook, id, None), f"tables-{id}", "xlsx")
+        """Every table, a sheet each, with the warnings, sources and settings."""
+        return download(await drawn(service, drawing, report, id, "xlsx"), f"tables-{id}", "xlsx")
 
     async def get_report(id: str, service: Service, drawing: Drawing) -> Response:
         """One self-contained, printable page: data, method, tables, plots, warnings, and how to reproduce it."""
-        return download(await drawn(service, drawing, tasks.report, id), f"report-{id}", "html")
+        return download(await drawn(service, drawing, report, id, "html"), f"report-{id}", "html")
+
+    async def get_report_pdf(id: str, service: Service, drawing: Drawing) -> Response:
+        """The report as PDF, on A4."""
+        return download(await drawn(service, drawing, report, id, "pdf"), f"report-{id}", "pdf")
+
+    async def get_report_docx(id: str, service: Service, drawing: Drawing) -> Response:
+        """The report as a Word file that can be edited."""
+        return download(await drawn(service, drawing, report, id, "docx"), f"report-{id}", "docx")
 
     routes: list[tuple[str, Any, tuple[str, ...]]] = [
         ("plots", list_plots, ()),
@@ -82,6 +100,8 @@ def _add_routes(collection: Collection, id_type: Any) -> None:
         ("tables/{name}.{format}", get_table, ("csv", "xlsx")),
         ("tables.xlsx", get_workbook, ("xlsx",)),
         ("report", get_report, ("html",)),
+        ("report.pdf", get_report_pdf, ("pdf",)),
+        ("report.docx", get_report_docx, ("docx",)),
     ]
     for path, endpoint, formats in routes:
         endpoint.__annotations__["id"] = id_type
@@ -102,6 +122,7 @@ async def get_dataset_plot(
     drawing: Drawing,
     variable: Annotated[Name | None, Query(description="By default hs, or the likeliest other.")] = None,
     version: Version | None = None,
+    medium: PlotMedium = "screen",
 ) -> Response:
     """One variable's readings, with their gaps."""
 
@@ -111,12 +132,14 @@ async def get_dataset_plot(
 
     dataset = await run_in_threadpool(described)
     name = variable_name(dataset, variable or main_variable(dataset))
-    image = await drawing.draw(tasks.dataset_plot, id, dataset.version, name, format, revision=dataset.created)
+    image = await drawing.draw(tasks.dataset_plot, id, dataset.version, name, format, medium, revision=dataset.created)
     return download(image, f"record-{id}", format)
 
 
 @router.get("/v1/feeds/{id}/plots/history.{format}", tags=["feeds"], **documented("svg", "png"))
-async def get_feed_plot(id: FeedId, format: ImageExtension, service: Service, drawing: Drawing) -> Response:
+async def get_feed_plot(
+    id: FeedId, format: ImageExtension, service: Service, drawing: Drawing, medium: PlotMedium = "screen"
+) -> Response:
     """The feed's return levels over time."""
 
     def newest_model() -> str:
@@ -125,5 +148,5 @@ async def get_feed_plot(id: FeedId, format: ImageExtension, service: Service, dr
                 return refit.model
         raise ConflictError("This feed has fitted no model yet, so it has no history to draw. Run it first.")
 
-    image = await drawing.draw(tasks.feed_plot, id, format, revision=await run_in_threadpool(newest_model))
+    image = await drawing.draw(tasks.feed_plot, id, format, medium, revision=await run_in_threadpool(newest_model))
     return download(image, f"history-{id}", format)

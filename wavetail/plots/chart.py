@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 Values = Sequence[float | None] | Sequence[datetime] | NDArray[Any]
 ImageFormat = Literal["svg", "png"]
+Medium = Literal["screen", "paper", "phone"]
 
 
 @dataclass(frozen=True)

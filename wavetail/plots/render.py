@@ -12,27 +12,41 @@ from typing import Any
 import matplotlib
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.dates import AutoDateLocator
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 from numpy.typing import NDArray
 
 from wavetail.plots import style
-from wavetail.plots.chart import Axis, Band, Bars, Chart, ImageFormat, Layer, Line, Panel, Points, Rule, Spans, Values
+from wavetail.plots.chart import (
+    Axis,
+    Band,
+    Bars,
+    Chart,
+    ImageFormat,
+    Layer,
+    Line,
+    Medium,
+    Panel,
+    Points,
+    Rule,
+    Spans,
+    Values,
+)
+from wavetail.plots.sheet import Sheet, sheet_for
 
-_WIDTH = 8.0  # Inches.
 _DOTS_PER_INCH = 160
 _MOST_VECTOR_POINTS = 3000  # More than this are embedded in an SVG as pixels, to keep it small.
-_LEGEND_CHARACTERS = 104
 _RULE_DASHES = ("--", ":", "-.")
 _COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 
 
-def render(chart: Chart, image_format: ImageFormat = "svg") -> bytes:
+def render(chart: Chart, image_format: ImageFormat = "svg", medium: Medium = "screen") -> bytes:
     buffer = io.BytesIO()
     with matplotlib.rc_context(style.SETTINGS), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing from font|Data has no positive values")
         metadata = {"Title": style.plain(chart.title, 200), **({"Date": None} if image_format == "svg" else {})}
-        _figure(chart).savefig(buffer, format=image_format, dpi=_DOTS_PER_INCH, metadata=metadata)
+        _figure(chart, medium).savefig(buffer, format=image_format, dpi=_DOTS_PER_INCH, metadata=metadata)
     return buffer.getvalue()
 
 
@@ -50,54 +64,40 @@ class _InlineFigure(Figure):
         return buffer.getvalue()
 
 
-def _size(chart: Chart) -> tuple[float, float]:
-    """Width and height in inches."""
-    rows, columns = _grid(chart)
-    if any(panel.compass for panel in chart.panels):
-        row_height = min(5.0, _WIDTH / columns)
-    elif rows == 1:
-        row_height = 3.9 if columns == 1 else 3.3
-    else:
-        row_height = 2.7 if rows == 2 or columns == 2 else 2.2
-    return _WIDTH, 0.8 + rows * row_height
-
-
-def _grid(chart: Chart) -> tuple[int, int]:
-    columns = max(1, min(chart.columns, len(chart.panels)))
-    return max(1, math.ceil(len(chart.panels) / columns)), columns
-
-
-def _figure(chart: Chart) -> Figure:
-    figure = _InlineFigure(figsize=_size(chart), layout="constrained")
-    figure.suptitle(style.plain(chart.title, 72), x=0.015, ha="left", fontsize=11.5, fontweight="bold")
-    rows, columns = _grid(chart)
+def _figure(chart: Chart, medium: Medium = "screen") -> Figure:
+    sheet = sheet_for(chart, medium)
+    figure = _InlineFigure(layout="constrained")
+    title = style.plain(chart.title, int(9 * sheet.width))
+    if title:
+        figure.suptitle(title, x=0.015, ha="left", fontsize=11.5, fontweight="bold")
     keys: dict[str, Any] = {}
     for position, panel in enumerate(chart.panels):
-        axes = figure.add_subplot(rows, columns, position + 1, projection="polar" if panel.compass else None)
+        projection = "polar" if panel.compass else None
+        axes = figure.add_subplot(sheet.rows, sheet.columns, position + 1, projection=projection)
         axes.set(**{f"{name}scale": "log" for name, axis in (("x", panel.x), ("y", panel.y)) if axis.log})
         for layer in panel.layers:
             artist = _draw(axes, layer, panel, chart)
             if layer.label:
-                keys.setdefault(style.plain(layer.label, 60), artist)
-        _dress(axes, panel, across=84 // columns, up=40 if rows == 1 else 28 if 2 in (rows, columns) else 22)
-        below = chart.panels[position + columns : position + columns + 1]
-        if below and below[0].x == panel.x:
+                keys.setdefault(style.plain(layer.label, min(60, int(10 * sheet.width))), artist)
+        _dress(axes, panel, sheet.across, sheet.up)
+        below = chart.panels[position + sheet.columns : position + sheet.columns + 1]
+        if below and below[0].x == panel.x and not panel.compass:
             axes.set_xlabel("")
-    _add_legend(figure, keys)
+    lines = 1.5 * len(title.splitlines()) + _add_legend(figure, keys, sheet)
+    figure.set_size_inches(sheet.width, 0.3 + 0.2 * lines + sheet.rows * sheet.row_height)
     return figure
 
 
-def _add_legend(figure: Figure, keys: dict[str, Any]) -> None:
-    """One legend for all panels, under them, where it covers no data."""
+def _add_legend(figure: Figure, keys: dict[str, Any], sheet: Sheet) -> int:
+    """One legend for all panels, under them, where it covers no data. Returns its number of rows."""
     if not keys:
-        return
-    widths = [len(label) + 8 for label in keys]
-    fitting = (n for n in range(len(keys), 0, -1) if sum(map(max, np.array_split(widths, n))) <= _LEGEND_CHARACTERS)
-    columns = math.ceil(len(keys) / math.ceil(len(keys) / next(fitting, 1)))  # Rows as even as they can be.
+        return 0
+    columns = sheet.legend_columns(list(keys))
     legend = figure.legend(keys.values(), ["key"] * len(keys), loc="outside lower center", ncols=columns)
     # Set afterwards, as Matplotlib hides a label that starts with an underscore.
     for text, label in zip(legend.get_texts(), keys, strict=True):
         text.set_text(label)
+    return math.ceil(len(keys) / columns)
 
 
 def _array(values: Values) -> NDArray[Any]:
@@ -191,6 +191,8 @@ def _dress(axes: Any, panel: Panel, across: int, up: int) -> None:
     axes.set_ylabel(_heading(panel.y, up))
     for name, axis in (("x", panel.x), ("y", panel.y)):
         _scale(axes, name, axis)
+    if across < 50 and not panel.x.ticks:
+        _thin_ticks(axes.xaxis)
     if panel.x.ticks and sum(len(label) + 2 for label in panel.x.ticks.values()) > 1.15 * across:
         axes.tick_params("x", labelrotation=35)
         for label in axes.get_xticklabels():
@@ -227,6 +229,15 @@ def _scale(axes: Axes, name: str, axis: Axis) -> None:
             axes.set(**{f"autoscale{name}_on": False})
     elif axis.log:
         _tick_decades(drawn)
+
+
+def _thin_ticks(drawn: Any) -> None:
+    """On a narrow panel, so that the labels do not run together."""
+    locator = drawn.get_major_locator()
+    if isinstance(locator, AutoDateLocator):
+        locator.minticks, locator.maxticks = 2, dict.fromkeys(locator.maxticks, 6)
+    elif isinstance(locator, LogLocator) and abs(np.diff(np.log10(drawn.get_view_interval()))[0]) > 2.2:
+        drawn.set_major_locator(LogLocator(numticks=6))
 
 
 def _tick_decades(drawn: Any) -> None:

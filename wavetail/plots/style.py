@@ -14,7 +14,7 @@ INK, MUTED, GRID = "#1B2733", "#55636F", "#E3E8EC"
 
 SETTINGS: dict[Any, Any] = {
     "font.family": "sans-serif",
-    "font.sans-serif": ["DejaVu Sans", "Verdana", "Arial"],
+    "font.sans-serif": ["DejaVu Sans", "Verdana", "Noto Sans", "Arial"],
     "font.size": 9.5,
     "text.color": INK,
     "text.parse_math": False,  # A $ in a column's name is not mathematics.
@@ -65,9 +65,14 @@ def in_words(variable: str) -> str:
     return _WORDS.get(variable, variable)
 
 
+def xml_safe(text: str) -> str:
+    """With a space for each character that XML cannot hold, and for each line break."""
+    return _NOT_IN_XML.sub(" ", text)
+
+
 def plain(text: str, width: int) -> str:
     """Text that any SVG can hold, on at most three lines of `width` characters."""
-    lines = [part for line in text.split("\n") for part in textwrap.wrap(_NOT_IN_XML.sub(" ", line), width)]
+    lines = [part for line in text.split("\n") for part in textwrap.wrap(xml_safe(line), width)]
     return "\n".join(lines[:3]) + " …" * (len(lines) > 3)
 
 

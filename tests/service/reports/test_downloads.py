@@ -2,7 +2,6 @@ import base64
 import csv
 import html
 import io
-import json
 import re
 from xml.etree import ElementTree
 
@@ -10,6 +9,8 @@ import numpy as np
 import openpyxl
 import pytest
 
+from schemas.analyses.pot import PotRequest
+from service.choices.options import build
 from tests.support.api import created, level
 
 AWKWARD = '=$x^{$ <script>"&'
@@ -43,18 +44,34 @@ def test_tables_hold_the_results_numbers_unrounded(embedded_api, owner):
     assert book.sheetnames[:2] == ["return-levels", "parameters"]
 
 
-def test_the_report_stands_alone_and_its_request_reproduces_the_result(embedded_api):
+def test_the_report_stands_alone_and_its_settings_reproduce_the_result(embedded_api):
     api = embedded_api
     page, model = api.get("/v1/models/example-1/report").text, api.get("/v1/models/example-1").json()
-    links = re.findall(r'(?:src|href)="([^"]*)"', page)
-    assert len(links) == 5  # Four plots, and the empty icon.
+    links = re.findall(r'(?:src|srcset|href)="([^"#][^"]*)"', page)
+    assert len(links) == 9  # Four plots, each for paper and for a phone, and the empty icon.
     assert all(link.startswith("data:") for link in links)
     assert "<script" not in page
     text = html.unescape(page)
     for expected in ["Synthetic example buoy", "quality control", "separation", model["warnings"][0]["message"]]:
         assert expected in text
-    request = json.loads(html.unescape(re.search(r"<pre>(.*?)</pre>", page, re.DOTALL)[1]))
+    assert '{"' not in text
+    book = openpyxl.load_workbook(io.BytesIO(api.get("/v1/models/example-1/tables.xlsx").content))
+    settings = dict(book["settings"].iter_rows(min_row=2, values_only=True))
+    unset = settings.pop("Not set").split(", ")
+    assert {*settings, *unset} == model["provenance"]["request"].keys()
+    typed = {name: [value] for name, value in settings.items()}
+    request = build(PotRequest, typed).model_dump(mode="json")
     assert api.analyse("pot", **request)["return_levels"] == model["return_levels"]
+
+
+@pytest.mark.parametrize(
+    ("suffix", "start", "disposition"), [("pdf", b"%PDF", "inline"), ("docx", b"PK", "attachment")]
+)
+def test_a_report_comes_as_pdf_and_word(embedded_api, suffix, start, disposition):
+    answer = embedded_api.get(f"/v1/jobs/example/report.{suffix}")
+    assert answer.content.startswith(start)
+    assert answer.headers["content-disposition"] == f'{disposition}; filename="report-example.{suffix}"'
+    assert f'href="/v1/jobs/example/report.{suffix}"' in embedded_api.get("/jobs/example").text
 
 
 def test_names_stay_text_and_nothing_outlives_its_dataset(embedded_api):

@@ -20,12 +20,12 @@ def test_drawing_holds_up_no_request_survives_a_crash_and_dies_with_the_server(t
         wait_for(lambda: api.get("/healthz"))
         dataset = api.upload_columns(hs=[1, 2, 3])["id"]
         plot = f"/v1/datasets/{dataset}/plots/record"
-        assert not drawers(service)
+        (frozen,) = wait_for(lambda: drawers(service))  # It is started before any plot is asked for.
+        assert api.get(f"{plot}.png").status_code == 200
 
         # With the drawing process frozen its request waits, and no other does.
-        waiting = threads.submit(api.get, f"{plot}.svg")
-        (frozen,) = wait_for(lambda: drawers(service))
         frozen.suspend()
+        waiting = threads.submit(api.get, f"{plot}.svg")
         assert api.get(f"/datasets/{dataset}", timeout=60).status_code == 200
         assert not waiting.done()
 

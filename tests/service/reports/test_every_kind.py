@@ -24,4 +24,5 @@ def test_a_kind_runs_from_its_form_and_has_a_page_and_a_report(embedded_api, kin
     assert "return-level" in plots or not analysis.model
     assert api.get(path).text.count('alt="Plot: ') == len(plots)
     assert api.get(f"/v1{path}/report").text.count('alt="Plot: ') == len(plots)
+    assert api.get(f"/v1{path}/report.pdf").content.startswith(b"%PDF")
     assert api.get(f"/analyses/{kind}?from={job['id']}").status_code == 200
