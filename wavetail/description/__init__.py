@@ -1,0 +1,1 @@
+"""The record itself, described with no model. Every reading counts for the time that it stands for."""
