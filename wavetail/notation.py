@@ -192,13 +192,13 @@ def pairs(text: str | None) -> dict[str, str]:
 
 
 def parse_detrend(value: Any) -> Any:
-    """`linear`, or the time of a step."""
-    if value is None or value == "linear":
+    """`linear`, `none`, or the time of a step."""
+    if value in (None, "linear", "none"):
         return value
     try:
         return _parse_time(str(value) if isinstance(value, date) or type(value) is int else value)
     except ValueError:
-        raise ValueError("Write linear, or the date of a step, as in 2003-01-01") from None
+        raise ValueError("Write linear, none, or the date of a step, as in 2003-01-01") from None
 
 
 def storm_range(value: Any) -> Any:

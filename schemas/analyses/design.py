@@ -51,11 +51,12 @@ class DesignRequest(StormBeliefs, FitRequest):
     sectors: Sectors = 12
     """A number of equal sectors, the first centred on north, or a list of ranges that do not overlap."""
     detrend: Annotated[
-        Literal["linear"] | datetime | None,
+        Literal["linear", "none"] | datetime | None,
         BeforeValidator(parse_detrend),
         WithJsonSchema({"anyOf": [{"type": "string"}, {"type": "null"}], "examples": ["linear", "2003-01-01"]}),
     ] = None
-    """linear, or the date of a step. Earlier readings are then brought to the level of the record's end."""
+    """linear, or the date of a step. Earlier readings are then brought to the level of the record's end. By default
+    only an evident step is taken out, and with none not even that."""
     years_observed: YearsObserved | None = None
     """The years that the record stands for, if it holds only storms or only one season."""
     threshold: float | None = None

@@ -12,6 +12,7 @@ _USUAL_FIRST = (
     "sea-state",
     "contour",
     "sea-level",
+    "climate",
     "compare",
     "pot",
     "gev",

@@ -14,7 +14,7 @@ from wavetail.errors import Caution, InputError
 from wavetail.examination import examine
 from wavetail.extremes.credibility import physical_cautions
 from wavetail.extremes.design.cautions import design_cautions
-from wavetail.extremes.design.detrending import detrended
+from wavetail.extremes.design.detrending import detrended, without_step
 from wavetail.extremes.design.findings import findings, prior_share
 from wavetail.extremes.design.fitting import fit_design, shape_prior_for
 from wavetail.extremes.design.model import DesignFit, DesignPart
@@ -79,7 +79,8 @@ class DesignValue(Fit):
 def design(variables: Variables, options: DesignOptions, progress: Progress = unwatched) -> Fit:
     """The level to design to, for the whole year and by month and sector, from one Bayesian model of storm peaks."""
     series, assumed = over_years(variables.selected(options), options.years_observed, options.tail)
-    series, adjustment = detrended(series, options.detrend)
+    series, stepped = (series, []) if options.detrend else without_step(series, options.tail)
+    series, adjustment = detrended(series, None if options.detrend == "none" else options.detrend)
     if is_direction(series):
         raise InputError(f"{series.name} is a direction, which has no extremes. Name a height or a speed.", "variable")
     direction, directed, cautions = _directions(variables, options, series)
@@ -95,7 +96,7 @@ def design(variables: Variables, options: DesignOptions, progress: Progress = un
     period = design_period(options.return_periods)
     rate = float(rate_of_period(period, options.convention or model.default_convention)[0])
     bearings = bearings_at(directed, model.storm_times) if directed else np.full(model.storm_times.size, np.nan)
-    cautions += assumed
+    cautions += [*assumed, *stepped]
     cautions += design_cautions(model, series, prior, options.cyclones, period, rate)
     cautions += _unknown_directions(model, bearings) if model.sectors else ()
     fit = conclude(

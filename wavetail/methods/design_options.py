@@ -57,7 +57,7 @@ class StormBeliefs(Options):
 class DesignOptions(StormBeliefs, FitOptions):
     direction: str | None = None
     sectors: Annotated[int, Field(ge=1, le=36)] | Annotated[list[SectorRange], Field(min_length=1, max_length=36)] = 12
-    detrend: Annotated[Literal["linear"] | datetime | None, BeforeValidator(parse_detrend)] = None
+    detrend: Annotated[Literal["linear", "none"] | datetime | None, BeforeValidator(parse_detrend)] = None
     years_observed: Annotated[float, Field(gt=0, le=1e6)] | None = None
     threshold: float | None = None
     separation: Duration = DEFAULT_SEPARATION

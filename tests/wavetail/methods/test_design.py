@@ -159,6 +159,15 @@ def test_detrend_gives_the_level_of_the_records_end(change, detrend, period, tru
     assert not {"trend", "step-change"} & {each.code for each in fit.warnings}
 
 
+@pytest.mark.parametrize(("start", "end", "factor"), [(0, 0.5, 1.25), (0, 0.4, 1.944), (0.3, 0.5, 1.5)])
+def test_an_evident_step_is_taken_out_and_told_of(start, end, factor):
+    series = record(STORMS, 30)
+    along = np.linspace(0, 1, len(series))
+    fit = wavetail.design(replace(series, values=series.values * np.where((along >= start) & (along < end), factor, 1)))
+    assert level(fit).level == approx(level(wavetail.design(series)).level, rel=0.03)
+    assert fit.warnings[0].code == "step-change"
+
+
 def test_a_list_of_hurricane_peaks(data):
     peaks = wavetail.read(data / "textbook/gulf_of_mexico_storm_peaks.csv", step="1d")
     fit = wavetail.design(peaks, years_observed=105)

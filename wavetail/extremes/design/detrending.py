@@ -7,9 +7,11 @@ from typing import Literal
 import numpy as np
 
 from wavetail.clock import YEAR, as_text, instant
-from wavetail.errors import InputError
+from wavetail.errors import Caution, InputError
 from wavetail.examination import examine
+from wavetail.examination.cautions import finding_cautions
 from wavetail.examination.months import monthly_means
+from wavetail.extremes.model import Tail
 from wavetail.records.record import Series
 from wavetail.wording import amount
 
@@ -45,3 +47,21 @@ def detrended(series: Series, change: Literal["linear"] | datetime | None) -> tu
     return replace(series, values=values), [
         f"{found} was taken out, so the levels are those of the record's end{when}."
     ]
+
+
+def without_step(series: Series, tail: Tail) -> tuple[Series, list[Caution]]:
+    """A record with an evident step is two records, and a fit of both would take the higher one for a kind of storm."""
+    step = examine(series, tail).step
+    if step is None:
+        return series, []
+    shifted = series.time >= step.time
+    # Bring the earlier readings to the later ones, or a stretch that stands apart back to the rest.
+    powers = 1.0 * ~shifted if step.until is None else -1.0 * (shifted & (series.time < step.until))
+    values = series.values * step.ratio**powers if step.ratio else series.values + step.size * powers
+    found = next(each for each in finding_cautions(series, tail) if each.code == "step-change")
+    message = (
+        f"{found.message.partition('. ')[0]}. The readings were brought to the level of the record's end before "
+        "fitting. If it is the latest readings that are wrong, correct them or leave them out with end. If the change "
+        "is the weather's own, set detrend to none."
+    )
+    return replace(series, values=values), [Caution(found.code, message)]
