@@ -93,14 +93,20 @@ async def run_feed(
     service: Service,
     prefer: Prefer = None,
     key: IdempotencyKey = None,
-    options: FeedRunOptions | None = None,
+    options: Annotated[FeedRunOptions | None, Body(openapi_examples={"example": {"value": {"fetch": True}}})] = None,
 ) -> Response:
     """Run the feed now. The job ends when the refits have."""
     return await job_response(service, await start_run(http, id, key, options), prefer, 201)
 
 
 @router.post("/{id}/approvals")
-def approve_feed_refit(id: FeedId, service: Service, request: ApprovalRequest | None = None) -> Feed:
+def approve_feed_refit(
+    id: FeedId,
+    service: Service,
+    request: Annotated[
+        ApprovalRequest | None, Body(openapi_examples={"example": {"value": {"comment": "Seen"}}})
+    ] = None,
+) -> Feed:
     """Publish a held refit, or go back to a model of the history. The history records who did."""
     return approving.approve(service.database, id, request or ApprovalRequest())
 
