@@ -97,8 +97,9 @@ def test_every_routes_example_works_on_the_demo(tmp_path):
                 body = {**body, "url": provider.publish("/buoy.txt", Buoy(3).file(0, 1000))}
             url = path.format(**parameters)
             response = api.request(method, url, params=query, json=body, headers=WAIT)
-            # The example job has ended, and the example dataset has models: both say so.
-            expected = (409,) if operation["operationId"] in ("cancel_job", "delete_dataset") else (200, 201, 204)
+            # The example job has ended, the example dataset has models, and no refit is held: each says so.
+            refused = ("cancel_job", "delete_dataset", "approve_feed_refit")
+            expected = (409,) if operation["operationId"] in refused else (200, 201, 204)
             assert response.status_code in expected, (method, url, response.text)
             if (path, method) == ("/v1/feeds", "post"):
                 feed = response.json()["id"]
