@@ -60,11 +60,15 @@ class Points:
 
 @dataclass(frozen=True)
 class Bars:
+    """Each bar runs from `base`, or zero, to `y`. A `shade` from 0 to 1, light to dark, takes the place of `colour`."""
+
     x: Values
     y: Values
     label: str | None = None
     colour: int = 0
     width: float | Sequence[float] = 0.8
+    base: Values | None = None
+    shade: float | None = None
 
 
 @dataclass(frozen=True)

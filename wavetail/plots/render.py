@@ -133,11 +133,21 @@ def _draw(axes: Axes, layer: Layer, panel: Panel, chart: Chart) -> Any:
         case Band():
             return axes.fill_between(x, _array(layer.lower), _array(layer.upper), color=colour, alpha=0.18, linewidth=0)
         case Bars():
-            widths = np.radians(layer.width) if panel.compass else layer.width
-            alpha = 0.45 if panel.compass else 0.8  # On a compass the scale lies over the bars.
-            return axes.bar(x, np.nan_to_num(_array(layer.y)), widths, color=colour, alpha=alpha, edgecolor="white")
+            return _bars(axes, x, layer, panel.compass)
         case Points():
             return _points(axes, x, _placed(layer.y, panel.y), layer)
+
+
+def _bars(axes: Axes, x: NDArray[Any], layer: Bars, compass: bool) -> Any:
+    widths = np.radians(layer.width) if compass else layer.width
+    base = np.zeros(len(x)) if layer.base is None else np.nan_to_num(_array(layer.base))
+    look: dict[str, Any] = {"color": style.colour(layer.colour), "alpha": 0.45 if compass else 0.8}
+    if layer.shade is not None:
+        look = {"color": matplotlib.colormaps["YlGnBu"](0.15 + 0.8 * layer.shade), "linewidth": 0.4}
+    bars = axes.bar(x, np.nan_to_num(_array(layer.y)) - base, widths, base, edgecolor="white", **look)
+    for bar in bars:
+        bar.set_in_layout(False)  # Measuring each of a rose's bars would take longer than drawing it.
+    return bars
 
 
 def _points(axes: Axes, x: NDArray[Any], y: NDArray[Any], layer: Points) -> Any:
