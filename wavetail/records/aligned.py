@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from wavetail.arrays import Floats
 
 _SPACE, _MINUS, _POINT, _ZERO = b" -.0"
-_ROWS = 10_000
+_ROWS, _WORK_ARRAYS = 10_000, 6
 _EXACT_DIGITS = 15
 _LONGEST_LINE = 1 << 14
 
@@ -26,10 +26,13 @@ def read_aligned(body: bytes | memoryview, columns: int) -> list[Floats] | None:
     if (lines[:, -1] != ord("\n")).any():
         return None
     values = np.empty((columns, len(lines)))
+    # One block serves every piece, since fresh memory costs several times as much as the sums.
+    work = np.empty((_WORK_ARRAYS, length - 1, min(len(lines), _ROWS)), np.uint8)
     for start in range(0, len(lines), _ROWS):
         # The last piece reaches back, so that it too has enough rows to show where the columns are.
         rows = slice(max(min(start, len(lines) - _ROWS), 0), start + _ROWS)
-        if not _read_piece(np.ascontiguousarray(lines[rows, :-1].T), values[:, rows]):
+        work[0] = lines[rows, :-1].T
+        if not _read_piece(work, values[:, rows]):
             return None
     return list(values)
 
@@ -53,24 +56,29 @@ def with_blanks_marked(body: bytes, columns: int) -> bytes | None:
     return b"\n".join(lines)
 
 
-def _read_piece(text: NDArray[np.uint8], out: Floats) -> bool:
-    """`text` has a row for each position in the line."""
+def _read_piece(work: NDArray[np.uint8], out: Floats) -> bool:
+    """The first of the `work` arrays is the text, with a row for each position in the line."""
+    (text, digits), (is_digit, space, minus, known) = work[:2], work[2:].view(bool)
     highest = text.max(axis=1)
     edges = np.flatnonzero(np.diff(highest != _SPACE, prepend=False, append=False))
     starts, ends = edges[::2], edges[1::2]
     if starts.size != len(out) or (ends - starts).max() > _EXACT_DIGITS:
         return False
-    digits = text - np.uint8(_ZERO)
-    is_digit, space, minus, points = digits < 10, text == _SPACE, text == _MINUS, highest == _POINT
-    filled = ~space[ends - 1]
+    np.less(np.subtract(text, np.uint8(_ZERO), out=digits), 10, out=is_digit)
+    np.equal(text, _SPACE, out=space)
+    np.equal(text, _MINUS, out=minus)
+    filled, points = ~space[ends - 1], highest == _POINT
     owner = np.searchsorted(ends, np.flatnonzero(points), "right")
-    known = is_digit | space
+    np.logical_or(is_digit, space, out=known)
     known |= minus
     known[points] = (text[points] == _POINT) | ~filled[owner]
+    if not known.all():
+        return False
     # Spaces may only lead a cell, and a minus sign must come first and be followed by something.
-    broken = ((space[1:] | minus[1:]) > space[:-1]).any(axis=1)
+    leading = np.logical_or(space[1:], minus[1:], out=known[1:])
+    broken = np.greater(leading, space[:-1], out=leading).any(axis=1)
     broken[ends[ends < len(text)] - 1] = False
-    if not known.all() or broken.any() or minus[ends - 1].any() or (owner[1:] == owner[:-1]).any():
+    if broken.any() or minus[ends - 1].any() or (owner[1:] == owner[:-1]).any():
         return False
     if (filled & ~is_digit[ends - 1] & ~is_digit[np.maximum(ends - 2, starts)]).any():
         return False

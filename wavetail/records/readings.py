@@ -138,9 +138,8 @@ def join(parts: Sequence[Readings], notes: Notes) -> Readings:
     parts = [_in_order(part, notes) for part in in_one_unit([part for part in parts if len(part)], notes)]
     if len(parts) == 1:
         return parts[0]
-    time, values, marks = (
-        np.concatenate([getattr(part, field) for part in parts]) for field in ("time", "values", "marks")
-    )
+    time = np.concatenate([part.time.view(np.int64) for part in parts]).view(parts[0].time.dtype)
+    values, marks = (np.concatenate([getattr(part, field) for part in parts]) for field in ("values", "marks"))
     whole = replace(parts[0], time=time, values=values, marks=marks)
     joined = _in_order(whole, notes)
     if whole.name in QUANTITIES and len(whole) - len(joined) >= _TELLING_OVERLAP:

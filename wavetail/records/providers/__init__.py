@@ -15,7 +15,7 @@ PROVIDERS = tuple(
     for provider in module.PROVIDERS
 )
 UNKNOWN = Provider(None)
-_START = 1 << 14
+_START = 1 << 13
 
 
 def find_provider(keys: Collection[str], preamble: str = "") -> Provider:

@@ -13,12 +13,12 @@ _MIKE_UNITS = each(
     {"m": "1000", "mm": "1002", "ft": "1003 1014", "cm": "1007", "s": "1400", "rad": "2400", "deg": "2401"}
     | {"m/s": "2000", "ft/s": "2002", "kn": "2019", "mph": "2020", "km/h": "2021", "cm/s": "2023"}
 )
-_MIKE_MARK = r"(?m)^(.*)\nUnit([\t,; ])\s*(\d{3,6}[\t,; ]+\d+[\t,; ]+\d.*)"
+_MIKE_MARK = r"\nUnit([\t,; ])\s*(\d{3,6}[\t,; ]+\d+[\t,; ]+\d.*)"
 
 
 def _mike(above: str, width: int) -> list[str]:
     """Under the names stand three numbers for each item: its kind, its unit, and how it is averaged."""
-    names, separator, numbers = re.findall(_MIKE_MARK, above)[-1]
+    names, separator, numbers = re.findall(f"(?m)^(.*){_MIKE_MARK}", above)[-1]
     time, *items = re.split(r"\t| {2,}" if separator == " " else separator, names.strip("\t,; "))
     codes = re.findall(r"\d+", numbers)[1::3]
     units = [_MIKE_UNITS.get(code, code != "0" and f"MIKE unit {code}") for code in codes]
