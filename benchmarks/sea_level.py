@@ -1,12 +1,12 @@
 """Sea level: the harmonic analysis against utide, a century of readings, and accuracy on gauges of known truth.
 
-python -m benchmarks.sea_level [utide] [century] [accuracy] [faults]
+python -m benchmarks.sea_level [century] [against_utide] [accuracy] [low_water] [faults]
 """
 
 import resource
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from datetime import timedelta
 
@@ -15,6 +15,7 @@ import numpy as np
 import wavetail
 from benchmarks.gauges import COASTS, LATITUDE
 from benchmarks.measure import DATA, cpu_seconds, print_table
+from wavetail.extremes.model import Tail, sign_of
 from wavetail.extremes.pot import fit_pot
 from wavetail.extremes.threshold import choose_peaks
 from wavetail.records.record import Series
@@ -24,7 +25,8 @@ from wavetail.tides.gauge import analyse_gauge
 from wavetail.tides.harmonics import MAIN_CONSTITUENTS, fit_tide
 
 HOEK_LATITUDE = 51.98
-RECORDS = {5: 50, 20: 30}
+RECORDS = {5: 40, 20: 25}
+GAUGES = ("semi-diurnal", "diurnal", "nearly tideless")
 PERIODS = [10.0, 100.0]
 
 
@@ -71,31 +73,33 @@ def century() -> None:
     print_table(["readings", "CPU (s)", "peak memory (GB)"], [(f"{len(series):,}", seconds, peak)])
 
 
-def accuracy() -> None:
-    rows, alarms = [], []
-    for name, coast in COASTS.items():
-        truth = np.array([coast.true_levels(PERIODS, 400, sign) for sign in (1, -1)])
-        for years, count in RECORDS.items():
-            own, direct = [], []
-            for seed in range(count):
-                series = coast.record(years, 1000 * years + seed)
-                gauge = analyse_gauge(series, LATITUDE)
-                high, low = fit_sea_level(gauge), fit_sea_level(gauge, tail="lower")
-                alarms.append([bool(gauge.mean.steps), bool(gauge.clock_errors), bool(high.dependence.slope)])
-                levels = [each.model.return_levels(PERIODS) for each in (high, low)]
-                own.append([[(row.level, row.lower, row.upper) for row in rows] for rows in levels])
-                direct.append(fit_pot(choose_peaks(series)).level(1 / PERIODS[1])[0])
-            level, lower, upper = np.moveaxis(np.array(own), -1, 0)
-            covered = 100 * np.mean((lower <= truth) & (truth <= upper), axis=0)
-            misses = np.array([level[:, 0, 1], direct]) - truth[0, 1]
-            error, peer = np.sqrt(np.mean(misses**2, axis=1)).tolist()
-            figures = f"{misses[0].mean():+.2f}", f"{error:.2f}", f"{peer:.2f}", f"{1 - error / peer:.0%}"
-            rows.append((name, years, truth[0, 1], *figures, *(f"{a:.0f}, {b:.0f}" for a, b in covered)))
-            print(rows[-1], file=sys.stderr)
+def accuracy(tail: Tail = "upper", names: Sequence[str] = GAUGES) -> None:
     heads = ["gauge", "years", "true level (m)", "bias (m)", "RMSE (m)", "`pot`'s RMSE (m)", "gain"]
-    print_table([*heads, "high water covered (%)", "low water covered (%)"], rows)
-    heads = ["sound records", "with a datum step", "a clock error", "a dependence on the tide"]
-    print_table(heads, [(len(alarms), *np.sum(alarms, axis=0))])
+    rows = (row for name in names for row in _trials(name, tail))
+    print_table([*heads, "covered at 10 years", "at 100 years", "false alarms"], rows)
+
+
+def _trials(name: str, tail: Tail) -> Iterator[tuple[object, ...]]:
+    truth = COASTS[name].true_levels(PERIODS, 400, sign_of(tail))
+    for years, count in RECORDS.items():
+        own, direct, alarms = [], [], 0
+        for seed in range(count):
+            series = COASTS[name].record(years, 1000 * years + seed)
+            gauge = analyse_gauge(series, LATITUDE)
+            joint = fit_sea_level(gauge, tail=tail)
+            alarms += bool(gauge.mean.steps or gauge.clock_errors or joint.dependence.slope)
+            own.append([(row.level, row.lower, row.upper) for row in joint.model.return_levels(PERIODS)])
+            direct.append(fit_pot(choose_peaks(series, tail=tail)).level(1 / PERIODS[1])[0])
+        level, lower, upper = np.moveaxis(np.array(own), -1, 0)
+        covered = np.sum((lower <= truth) & (truth <= upper), axis=0)
+        misses = np.array([level[:, 1], direct]) - truth[1]
+        error, peer = np.sqrt(np.mean(misses**2, axis=1)).tolist()
+        figures = f"{misses[0].mean():+.3f}", f"{error:.3f}", f"{peer:.3f}", f"{1 - error / peer:.0%}"
+        yield name, years, float(truth[1]), *figures, *(f"{each} of {count}" for each in covered), alarms
+
+
+def low_water() -> None:
+    accuracy("lower")
 
 
 def faults() -> None:
@@ -123,6 +127,6 @@ def faults() -> None:
 
 
 if __name__ == "__main__":
-    for part, run in {"century": century, "utide": against_utide, "accuracy": accuracy, "faults": faults}.items():
-        if part in sys.argv[1:] or not sys.argv[1:]:
-            run()
+    for part in (century, against_utide, accuracy, low_water, faults):
+        if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
+            part()

@@ -5,7 +5,7 @@ from pydantic import Field
 
 from schemas.analyses.design import DesignLevel, ShapePrior, StormHistory
 from schemas.base import Answer, Name, Number, Request
-from schemas.fits import FitRequest, FitResult, ReturnLevel
+from schemas.fits import FitRequest, FitResult, ReturnLevel, YearsObserved
 
 _Metres = Annotated[float, Field(ge=-20, le=20)]
 
@@ -36,6 +36,8 @@ class SeaLevelRequest(FitRequest):
     history: StormHistory | None = None
     history_of: Literal["level", "surge"] | None = None
     """Whether history gives water levels or skew surges. By default levels, unless the record rules that out."""
+    years_observed: YearsObserved | None = None
+    """The years that the record stands for, if it holds only the stormy season of each."""
     detrend: Literal["linear", "none"] | None = None
     """By default linear, if the record spans ten years or its trend is beyond doubt."""
     repair: bool = True

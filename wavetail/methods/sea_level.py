@@ -17,6 +17,7 @@ from wavetail.extremes.model import ReturnLevel, rate_of_period, sign_of
 from wavetail.extremes.pot import fit_pot
 from wavetail.extremes.threshold import choose_peaks
 from wavetail.methods.design_options import ShapePrior, StormHistory
+from wavetail.methods.exposure import YearsObserved, over_years
 from wavetail.methods.fit import Fit, conclude, levels_of, null_levels
 from wavetail.methods.options import FitOptions, Options
 from wavetail.methods.variables import Variables
@@ -53,6 +54,7 @@ class SeaLevelOptions(FitOptions):
     shape_prior: ShapePrior | None = None
     history: StormHistory | None = None
     history_of: HistoryOf | None = None
+    years_observed: YearsObserved | None = None
     detrend: Literal["linear", "none"] | None = None
     repair: bool = True
 
@@ -67,6 +69,8 @@ def sea_level(variables: Variables, options: SeaLevelOptions, progress: Progress
     `surge` and `tide` among the details are series that other methods can take.
     """
     series = variables.selected(options)
+    if options.years_observed:
+        series, _ = over_years(series, options.years_observed, options.tail)
     rise = _rise_in_unit(options.rise, series)
     detrend = None if options.detrend is None else options.detrend == "linear"
     gauge = analyse_gauge(series, options.latitude, options.repair, detrend, stage(progress, 0, 2))
@@ -76,7 +80,7 @@ def sea_level(variables: Variables, options: SeaLevelOptions, progress: Progress
         gauge,
         shape_prior=options.prior,
         history=options.history.known if options.history else None,
-        **{name: getattr(options, name) for name in ("tail", "cyclones", "history_of", "seed")},
+        **{name: getattr(options, name) for name in ("tail", "cyclones", "history_of", "years_observed", "seed")},
     )
     progress(0.8)
     datum = options.datum or datum_in(series.column)
@@ -178,7 +182,8 @@ def _direct_levels(levelled: Series, asked: FitOptions) -> list[ReturnLevel]:
 
 def _classical_levels(gauge: Gauge, joint: JointFit, asked: FitOptions) -> list[ReturnLevel]:
     try:
-        heights = classical_levels(joint.skew, gauge.epoch.turns(asked.tail), _rates(asked))
+        rates = _rates(asked) * joint.model.years / joint.skew.years_observed
+        heights = classical_levels(joint.skew, gauge.epoch.turns(asked.tail), rates)
     except InputError:
         return null_levels(asked.return_periods)
     levels = gauge.mean.level + sign_of(asked.tail) * heights

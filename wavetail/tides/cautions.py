@@ -30,6 +30,12 @@ def gauge_cautions(gauge: Gauge) -> Iterator[Caution]:
         )
     if gauge.clock_errors:
         yield _clock(gauge.clock_errors)
+    if change := gauge.range_change:
+        yield Caution(
+            "tide-change",
+            f"From about {_day(change.time)} the tide is {change.ratio:.2f} times as large as before, as after "
+            "dredging or a new barrier. The levels rest on both periods. For today's, set start to that date.",
+        )
     if gauge.sparse_years > 0.05:
         yield Caution(
             "sparse-readings",

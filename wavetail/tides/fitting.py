@@ -1,6 +1,6 @@
 """From a gauge to the model of its extreme levels."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -24,7 +24,7 @@ HistoryOf = Literal["level", "surge"]
 
 _PEAKS_A_YEAR = 4
 _TIDE_ERROR = 0.002  # Of the range: the extreme tides differ between nodal cycles, and between analyses.
-_HISTORY_RATES = np.geomspace(4, 1e-4, 30)
+_HISTORY_RATES = np.geomspace(1, 1e-4, 30)
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,19 +47,25 @@ def fit_sea_level(
     shape_prior: tuple[float, float] | None = None,
     history: History | None = None,
     history_of: HistoryOf | None = None,
+    years_observed: float | None = None,
     seed: int = 0,
 ) -> JointFit:
-    """`cyclones` and `shape_prior` are those of the skew surge. `history` is of levels or of skew surges."""
+    """`cyclones` and `shape_prior` are those of the skew surge. `history` is of levels or of skew surges.
+
+    With `years_observed` the record holds every storm of so many years, as one of the stormy season alone does.
+    """
     sign, mean = sign_of(tail), gauge.mean
     observed, epoch = gauge.skew_surges(tail), gauge.epoch.turns(tail)
     dependence = tide_dependence(observed, epoch)
     skew = dependence.removed(observed)
     totals = sign * mean.level + observed.tides + observed.surges
     peaks = np.sort(totals[local_peaks(observed.time, totals, DEFAULT_SEPARATION)])
-    years = observed.years_observed
+    years = years_observed or observed.years_observed
+    share = observed.years_observed / years
     history_of = (history_of or _meant_by(history, sign, peaks, years)) if history else None
 
     def fitted(surges_known: History | None) -> JointFit:
+        surges_known = replace(surges_known, years=share * surges_known.years) if surges_known else None
         daily = skew.daily(tail, gauge.level.unit)
         surge = fit_design(
             daily, tail=tail, cyclones=cyclones, shape_prior=shape_prior, history=surges_known, seed=seed
@@ -68,7 +74,7 @@ def fit_sea_level(
         model = SeaLevelFit(
             tail=tail,
             base_levels=sign * mean.level + joint.levels,
-            base_rates=joint.rates.astype(np.float32),
+            base_rates=(share * joint.rates).astype(np.float32),
             outlook=Outlook(mean.base_year, mean.base_year, error=mean.level_error),
             peaks=peaks[-max(round(_PEAKS_A_YEAR * years), 12) :],
             years=years,
@@ -92,7 +98,7 @@ def _as_surges(history: History, first: JointFit) -> History:
     """Each level becomes the skew surge that is as rare."""
     sign = sign_of(first.model.tail)
     levels = first.model.level(_HISTORY_RATES)
-    tides = levels - first.surge.level(_HISTORY_RATES)
+    tides = levels - first.surge.level(_HISTORY_RATES * first.model.years / first.skew.years_observed)
 
     def surge(level: float) -> float:
         return level - float(np.interp(sign * level, sign * levels, tides))

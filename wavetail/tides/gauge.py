@@ -18,9 +18,12 @@ from wavetail.tides.cycles import EPOCH_YEARS, Prediction, SkewSurges, skew_surg
 from wavetail.tides.harmonics import Tide, fit_tide, hourly
 from wavetail.tides.mean_level import MeanLevel, fit_mean_level, year_of
 from wavetail.tides.planes import tidal_planes
+from wavetail.tides.range_change import RangeChange, find_range_change
 
 LONGEST_STEP_HOURS = 3
 LONGEST_YEARS = 250
+
+_ANOTHER_UNIT = 1.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +38,7 @@ class Gauge:
     mean: MeanLevel
     clock_errors: list[ClockError]
     sparse_years: float
+    range_change: RangeChange | None = None
 
     @cached_property
     def predicted(self) -> Floats:
@@ -86,11 +90,19 @@ def analyse_gauge(
         hours = hourly(series)
         tide = fit_tide(hours, latitude, stage(progress, 1, 2))
 
+    change = find_range_change(hours, tide) if repair else None
+    if change and max(change.ratio, 1 / change.ratio) > _ANOTHER_UNIT:
+        raise InputError(
+            f"From about {change.time.astype('datetime64[D]')} the tide is {change.ratio:.3g} times as large as "
+            "before, as when the unit changes. Correct the readings, or keep to one side with start or end.",
+            "start",
+        )
     mean = fit_mean_level(replace(hours, values=hours.values - tide.heights(hours.time)), repair, detrend)
     if mean.steps:
         tide = fit_tide(replace(hours, values=hours.values - mean.at(hours.time)), latitude)
         mean = fit_mean_level(replace(hours, values=hours.values - tide.heights(hours.time)), repair, detrend)
-    return Gauge(replace(series, values=series.values - mean.at(series.time)), tide, mean, errors, sparse_years)
+    level = replace(series, values=series.values - mean.at(series.time))
+    return Gauge(level, tide, mean, errors, sparse_years, change)
 
 
 def _dense_part(series: Series) -> tuple[Series, float]:
@@ -98,7 +110,7 @@ def _dense_part(series: Series) -> tuple[Series, float]:
     steps = local_steps(series.time)
     dense = steps <= 1.05 * LONGEST_STEP_HOURS * HOUR
     sparse_years = float(in_years(series.covered[~dense].sum()))
-    if sparse_years > 0.5 * series.years_observed and series.years_observed - sparse_years < 0.5:
+    if sparse_years > 0.5 * series.years_covered and series.years_covered - sparse_years < 0.5:
         raise InputError(
             f"The readings are {span_text(float(np.median(in_years(steps[~dense]))))} apart, too sparse to follow a "
             f"tide. That needs one at least every {LONGEST_STEP_HOURS} hours. For daily or yearly extremes use design.",

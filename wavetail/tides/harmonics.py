@@ -79,7 +79,7 @@ class Tide:
 def hourly(series: Series) -> Series:
     """At most one reading an hour, which is enough for every constituent."""
     hour = (series.time.view(np.int64) + HOUR // 2) // HOUR
-    return replace(series.take(np.flatnonzero(np.diff(hour, prepend=hour[0] - 1))), max_step=None)
+    return replace(series.take(np.flatnonzero(np.diff(hour, prepend=hour[0] - 1))), max_step=None, stated_years=None)
 
 
 def fit_tide(series: Series, latitude: float | None = None, progress: Progress = unwatched) -> Tide:

@@ -63,6 +63,7 @@ def joint_rates(skew: SkewSurges, epoch: Turns, dependence: TideDependence, surg
 
     years = np.bincount(months, minlength=12) / np.bincount(month_of(epoch.time) - 1) * EPOCH_YEARS
     seen = years >= _LEAST_MONTHS_OBSERVED
+    weights[~seen] = weights[seen].mean(axis=0)  # A month that was never observed is taken to be like the others.
     common = np.where(seen[:, None], common, common.sum(axis=0)) / np.where(seen, years, years.sum())[:, None]
     at_least = np.maximum(surges, threshold)
     # The surge model counts a day as observed even if one of its tides was missed.

@@ -9,6 +9,7 @@ from pytest import approx
 import wavetail
 from benchmarks.gauges import COASTS
 from wavetail.clock import month_of
+from wavetail.extremes.storms import storm_peaks
 from wavetail.tides.gauge import analyse_gauge
 
 SOUND = COASTS["semi-diurnal, stormy"].record(12, 3)
@@ -95,3 +96,25 @@ def test_years_of_daily_readings_are_left_out_and_named():
     fit = wavetail.sea_level(SOUND.take((YEARS > 4) | (np.arange(len(SOUND)) % 24 == 0)))
     assert "For 4 years" in warning(fit, "sparse-readings")
     assert fit.sample.years_observed == approx(8, abs=0.01)
+
+
+def test_a_change_of_range_is_dated_and_one_of_unit_refused():
+    assert "2008-0" in warning(fitted(SOUND.values * np.where(between("2008-05"), 1.2, 1)), "tide-change")
+    with pytest.raises(wavetail.InputError, match=r"about 2008-0.* 0.30\d times as large"):
+        fitted(SOUND.values * np.where(between("2008-05"), 1, 3.281))
+
+
+def test_a_stuck_gauge_is_no_clock_error():
+    assert (
+        analyse_gauge(replace(SOUND, values=np.where(between("2005-07", "2005-10"), 0.1, SOUND.values))).clock_errors
+        == []
+    )
+
+
+def test_winters_alone_stand_for_their_years():
+    winters = SOUND.take(~np.isin(month_of(SOUND.time), range(4, 10)))
+    fit = wavetail.sea_level(winters, years_observed=12, return_periods=1)
+    passed = storm_peaks(winters, fit.levels[0].level).values.size
+    assert passed == approx(12, abs=5)
+    assert wavetail.sea_level(winters).exceedance(fit.levels[0].level).rate == approx(2, rel=0.01)
+    assert "seasonal-imbalance" not in [each.code for each in fit.warnings]
