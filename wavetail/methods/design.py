@@ -18,7 +18,7 @@ from wavetail.extremes.design.detrending import detrended, without_step
 from wavetail.extremes.design.findings import findings, prior_share
 from wavetail.extremes.design.fitting import fit_design, shape_prior_for
 from wavetail.extremes.design.model import DesignFit, DesignPart
-from wavetail.extremes.design.sample import LEAST_YEARS
+from wavetail.extremes.design.sample import LEAST_YEARS, is_undated_list
 from wavetail.extremes.directional import (
     DirectedSeries,
     Sector,
@@ -79,7 +79,8 @@ class DesignValue(Fit):
 def design(variables: Variables, options: DesignOptions, progress: Progress = unwatched) -> Fit:
     """The level to design to, for the whole year and by month and sector, from one Bayesian model of storm peaks."""
     series, assumed = over_years(variables.selected(options), options.years_observed, options.tail)
-    series, stepped = (series, []) if options.detrend else without_step(series, options.tail)
+    listed = is_undated_list(series, options.years_observed)
+    series, stepped = (series, []) if options.detrend or listed else without_step(series, options.tail)
     series, adjustment = detrended(series, None if options.detrend == "none" else options.detrend)
     if is_direction(series):
         raise InputError(f"{series.name} is a direction, which has no extremes. Name a height or a speed.", "variable")
@@ -108,6 +109,8 @@ def design(variables: Variables, options: DesignOptions, progress: Progress = un
         direction=direction if model.sectors else options.direction,
     )
     fit = DesignValue(**vars(replace(fit, sample=replace(fit.sample, years_observed=model.years))))
+    if listed:
+        fit = fit.without("step-change", "trend")
     if options.maximum is not None:
         fit = fit.without("bounded-record")
     if options.cyclones or options.history:  # Then the levels may rightly lie far beyond the record.

@@ -174,6 +174,9 @@ def test_a_list_of_hurricane_peaks(data):
     # The largest of 105 years is a fair guess at the 100-year level.
     assert level(fit).lower < 15.9 < level(fit).upper
     assert (fit.sample.years_observed, fit.monthly) == (105, [])
+    (series,) = peaks.variables.values()
+    ordered = wavetail.design(replace(series, values=np.sort(series.values)), years_observed=105)
+    assert level(ordered).level == approx(level(fit).level, rel=0.01)
 
 
 @pytest.mark.parametrize(

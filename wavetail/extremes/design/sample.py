@@ -64,6 +64,11 @@ def local_peaks(time: Times, values: Floats, separation: timedelta) -> Integers:
     return at[((first == at) | (values[at] > highest[::3])) & (values[at] >= highest[1::3])]
 
 
+def is_undated_list(series: Series, years_observed: float | None) -> bool:
+    """Whether each value is a storm's peak, in an order that may mean nothing."""
+    return years_observed is not None and not series.dated and len(series) <= _MOST_LISTED_A_YEAR * years_observed
+
+
 def storm_sample(
     series: Series,
     separation: timedelta,
@@ -82,7 +87,7 @@ def storm_sample(
             "season among them. For a list of storms give years_observed. For a short, fast record use acer.",
             "variable",
         )
-    listed = years_observed is not None and not series.dated and len(series) <= _MOST_LISTED_A_YEAR * years
+    listed = is_undated_list(series, years_observed)
     every = local_peaks(series.time, series.values, timedelta() if listed else separation)
     values = series.values[every]
     chosen = (
