@@ -30,6 +30,7 @@ _METHODS = {
     "sea_state": "sea_state",
     "seasonal_gev": "seasonal.seasonal_gev",
     "structure": "structure",
+    "study": "study.whole",
 }
 _OTHERS = {
     "Fit": "methods.fit",

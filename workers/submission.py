@@ -24,6 +24,12 @@ def resolve(connection: sa.Connection, request: _Request) -> _Request:
             models.summary(connection, model_id)
         except NotFoundError as error:
             raise InvalidError(str(error), field) from error
+    for field, version in request.other_datasets():
+        try:
+            other = datasets.get(connection, getattr(request, field), getattr(request, version))
+        except NotFoundError as error:
+            raise InvalidError(str(error), version if error.errors[0].pointer == "/version" else field) from error
+        request = request.model_copy(update={version: other.version})
     if (dataset_id := getattr(request, "dataset", None)) is None:
         return request
     try:

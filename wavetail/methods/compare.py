@@ -112,13 +112,20 @@ def compare(variables: Variables, options: CompareOptions, progress: Progress = 
     return Comparison(**{**vars(chosen), **own, "details": details}, first=first, variables=found)
 
 
-def _compare(variables: Variables, options: CompareOptions, progress: Progress) -> Recommendation:
+def second_opinions(variables: Variables, options: CompareOptions, fit: Fit, progress: Progress) -> Recommendation:
+    """The other methods beside a design model that has already been fitted."""
+    return _compare(variables, options.but(convention=fit.options.convention), progress, fit)
+
+
+def _compare(
+    variables: Variables, options: CompareOptions, progress: Progress, designed: Fit | None = None
+) -> Recommendation:
     try:
         series = variables.selected(options)
     except InputError as error:
         return unfitted(options.variable, None, dict.fromkeys(options.methods, error))
-    methods = [method for method in get_args(Method) if method in options.methods]
-    fits: dict[str, Fit] = {}
+    fits: dict[str, Fit] = {"design": designed} if designed else {}
+    methods = [method for method in get_args(Method) if method in options.methods and method not in fits]
     errors: dict[str, InputError] = {}
     annual = listed_maxima(series) is not None
     for index, method in enumerate(methods):

@@ -16,7 +16,7 @@ from wavetail.notebook.inputs import Gathered, Reading, holds_readings
 
 _Options = TypeVar("_Options", bound=Options)
 # The options that name a second variable. They may hold its readings instead.
-_SECOND_VARIABLES = ("direction", "companion", "covariate", "period")
+_SECOND_VARIABLES = ("direction", "companion", "covariate", "period", "water_level")
 _INPUT = """
 
 `series` is a Wavetail series or record, a pandas or polars series or frame, an xarray DataArray, or times that are

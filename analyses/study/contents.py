@@ -1,0 +1,61 @@
+"""A branch of a study as results. Each has the provenance of the request that gives it alone."""
+
+from typing import Any
+
+from analyses.context import Context
+from analyses.shared.fits import result_fields
+from schemas.analyses.contour import ContourRequest
+from schemas.analyses.design import DesignRequest
+from schemas.analyses.sea_level import SeaLevelRequest
+from schemas.analyses.sea_state import SeaStateRequest
+from schemas.analyses.study import StudyContents, StudyRequest
+from schemas.base import Request
+from wavetail.methods.derived import Derived
+from wavetail.methods.recommendation import Recommendation
+from wavetail.methods.study.branches import Share
+
+
+def contents_of(share: Share, request: StudyRequest, context: Context) -> StudyContents:
+    source = {name: getattr(request, name) for name in ("dataset", "version", "return_periods")}
+    fitted = {**source, "cyclones": request.cyclones}
+    times = {name: getattr(request, name) for name in ("start", "end", "exclude")}
+    fields = dict(share)
+
+    def derived(found: Derived, asked: Request, *settled: str) -> dict[str, Any]:
+        resolved = {name: getattr(found, name) for name in ("variable", "convention", *settled)}
+        return {**vars(found), "provenance": context.provenance(asked, **resolved)}
+
+    fields["design"] = {
+        name: result_fields(fit, DesignRequest(**fitted, **times, variable=name), context)
+        for name, fit in share.get("design", {}).items()
+    }
+    if seas := share.get("sea_state"):
+        fields["sea_state"] = derived(seas, SeaStateRequest(**source, depth=request.site.depth), "period")
+    fields["contours"] = [derived(each, ContourRequest(**source), "variables") for each in share.get("contours", ())]
+    if fit := share.get("sea_level"):
+        gauge = {"dataset": request.water_level, "version": request.water_level_version}
+        asked = SeaLevelRequest(
+            **fitted | (gauge if request.water_level else times),
+            **{name: getattr(request, name) for name in ("year", "rise", "design_life")},
+            variable=fit.variable,
+            latitude=request.site.latitude,
+        )
+        fields["sea_level"] = result_fields(fit, asked, context)
+    fields["second_opinions"] = {name: _opinions(each) for name, each in share.get("second_opinions", {}).items()}
+    return StudyContents.model_validate(fields)
+
+
+def _opinions(found: Recommendation) -> dict[str, Any]:
+    methods = {name: {"return_levels": fit.levels, "counted": name in found.voters} for name, fit in found.fits.items()}
+    return {**vars(found), "methods": methods}
+
+
+def with_models(contents: StudyContents) -> StudyContents:
+    """A branch has one model at most. Once that is stored, all that rests on it names it."""
+    if (fit := next(iter(contents.design.values()), contents.sea_level)) is None:
+        return contents
+    for each in contents.parts:
+        each.model = fit.model if each.status == "done" else None
+    for result in filter(None, (contents.sea_state, *contents.contours)):
+        result.provenance.request["model"] = fit.model
+    return contents

@@ -1,0 +1,1 @@
+"""Everything that a record allows, from one model of each variable."""
