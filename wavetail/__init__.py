@@ -16,6 +16,7 @@ __version__ = "0.1.0"
 # The module, under wavetail.methods, of each method's function.
 _METHODS = {
     "acer": "acer",
+    "climate": "climate",
     "companion": "seasonal.companion",
     "compare": "compare",
     "contour": "contour",

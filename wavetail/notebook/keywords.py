@@ -52,13 +52,15 @@ def with_keywords(method: Callable[..., Any]) -> Callable[..., Any]:
 
     derived = "model" in kind.model_fields
 
+    needs_variable = "variable" in kind.model_fields and kind.model_fields["variable"].is_required() and not derived
+
     def function(series: Any, values: Any = None, **keywords: Any) -> Any:
         if derived and isinstance(series, Fit):
             series, keywords["model"] = series.series, series
         given = Gathered(
             series, values, validated(Reading, {name: keywords.pop(name) for name in own if name in keywords})
         )
-        if "variable" in kind.model_fields and not derived and keywords.get("variable") is None:
+        if needs_variable and keywords.get("variable") is None:
             keywords["variable"] = next(iter(keywords.get("variables") or ()), None) or given.main()
         for name in _SECOND_VARIABLES:
             if holds_readings(keywords.get(name)):
