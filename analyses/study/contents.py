@@ -4,6 +4,7 @@ from typing import Any
 
 from analyses.context import Context
 from analyses.shared.fits import result_fields
+from schemas.analyses.climate import ClimateRequest
 from schemas.analyses.contour import ContourRequest
 from schemas.analyses.design import DesignRequest
 from schemas.analyses.sea_level import SeaLevelRequest
@@ -25,6 +26,12 @@ def contents_of(share: Share, request: StudyRequest, context: Context) -> StudyC
         resolved = {name: getattr(found, name) for name in ("variable", "convention", *settled)}
         return {**vars(found), "provenance": context.provenance(asked, **resolved)}
 
+    if everyday := share.get("climate"):
+        judged = [each["limits"] for each in everyday.operability]
+        described = ClimateRequest(
+            dataset=request.dataset, version=request.version, limits=judged, windows=request.windows, **times
+        )
+        fields["climate"] = {**vars(everyday), "provenance": context.provenance(described)}
     fields["design"] = {
         name: result_fields(fit, DesignRequest(**fitted, **times, variable=name), context)
         for name, fit in share.get("design", {}).items()

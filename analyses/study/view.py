@@ -7,6 +7,7 @@ from analyses.shared.sea_level_views import sea_level_charts, sea_level_headline
 from analyses.shared.study_views import opinions_table, quality_chart, quality_table, risk_tables
 from analyses.shared.views import Headline, level_headline
 from schemas.analyses.study import StudyResult
+from wavetail.methods.climate_views import climate_charts, climate_tables
 from wavetail.methods.contour_views import contour_chart, contour_tables
 from wavetail.methods.sea_state_views import sea_state_charts, sea_state_tables
 from wavetail.methods.study.views import design_values_table, parts_table
@@ -39,6 +40,8 @@ def tables(result: StudyResult) -> list[Table]:
         found += _of(*_contour_names(each.variables[1]), contour_tables(each))
     if result.sea_level:
         found += _of("sea-level", "sea level", sea_level_tables(result.sea_level))
+    if result.climate:
+        found += _of("climate", None, climate_tables(result.climate.model_dump(by_alias=False)))
     return found
 
 
@@ -52,6 +55,8 @@ def charts(result: StudyResult) -> list[Chart]:
         found += _of(*_contour_names(each.variables[1]), [contour_chart(each)])
     if result.sea_level:
         found += _of("sea-level", "sea level", sea_level_charts(result.sea_level))
+    if result.climate:
+        found += _of("climate", None, climate_charts(result.climate.model_dump(by_alias=False)))
     return [*found, *filter(None, [quality_chart(result)])]
 
 

@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from schemas.analyses.climate import ClimateResult, OperatingLimits
 from schemas.analyses.contour import ContourResult
 from schemas.analyses.design import DesignResult
 from schemas.analyses.sea_level import SeaLevelResult, UncertainRise
@@ -30,7 +31,7 @@ class Site(Request):
     """The datum that the water levels are measured from, such as NAP. It labels them, and converts nothing."""
 
 
-class StudyRequest(Request):
+class StudyRequest(OperatingLimits):
     dataset: Id
     version: Version | None = None
     """By default, the newest when the job is accepted."""
@@ -156,6 +157,8 @@ class StudyContents(Answer):
 
     parts: list[StudyPart] = []
     quality: dict[str, StudyQuality] = {}
+    climate: ClimateResult | None = None
+    """It holds the operability too."""
     design: dict[str, DesignResult] = {}
     """One whose `failure` is set holds arithmetic only, and nothing is derived from it."""
     sea_state: SeaStateResult | None = None

@@ -9,8 +9,9 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from wavetail.errors import InputError
+from wavetail.errors import Caution, InputError
 from wavetail.extremes.pairing import is_direction
+from wavetail.methods.climate import Climate, ClimateOptions, climate
 from wavetail.methods.compare import CompareOptions, second_opinions
 from wavetail.methods.contour import ContourOptions, contour
 from wavetail.methods.design import design
@@ -176,6 +177,15 @@ def _of_record(
     ledger = Ledger()
     others = [name for name in variables.columns if name in QUANTITIES and name not in (*designed, level)]
     quality = ledger.attempt("quality", None, lambda: _quality(variables, options, others, False))
+    everyday = ledger.attempt("climate", None, lambda: _climate(variables, options, ledger, progress))
+    if everyday:
+        # Under their own codes they would rank with what affects a design value, which the fits have said already.
+        ledger.warn("Climate", [Caution("about-the-climate", each.message) for each in everyday.warnings])
+    if everyday and everyday.operability:
+        ledger.done("operability", None)
+    elif all(each.name != "operability" for each in ledger.parts):
+        reason = "No limits were given, and the usual ones need a regular record of Hs."
+        ledger.parts.append(lacking("operability", None, reason if everyday else "It rests on the climate."))
     for name in _DESIGNED:
         if name not in variables.columns:
             ledger.parts.append(lacking("design", name, f"The record has no {in_words(name)}."))
@@ -183,4 +193,19 @@ def _of_record(
         ledger.parts += [lacking(name, None, "The record has no Hs.") for name in ("sea-state", "contour")]
     if level is None:
         ledger.parts.append(lacking("sea-level", None, "The record has no water level, and no gauge was given."))
-    return _share(ledger, quality=quality or {})
+    return _share(ledger, quality=quality or {}, climate=everyday)
+
+
+def _climate(variables: Variables, options: StudyOptions, ledger: Ledger, progress: Progress) -> Climate:
+    """A set of limits that cannot be judged is named, and left out."""
+    limits = options.limits
+    while True:
+        try:
+            return climate(variables, ClimateOptions(limits=limits, windows=options.windows, **options.times), progress)
+        except InputError as error:
+            field, _, index = (error.field or "").partition("/")
+            if field != "limits" or not limits:
+                raise
+            limits = list(limits)
+            refused = ", ".join(f"{name} up to {limit:g}" for name, limit in limits.pop(int(index)).items())
+            ledger.fail("operability", None, f"For {refused}: {error}")

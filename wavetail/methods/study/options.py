@@ -4,9 +4,10 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
+from wavetail.methods.climate import ClimateOptions
 from wavetail.methods.options import FitOptions, Listed, Options, Periods, Span
 from wavetail.methods.sea_level import UncertainRise
-from wavetail.notation import EndTime, Time
+from wavetail.notation import EndTime, Step, Time
 
 
 class Site(Options):
@@ -27,6 +28,8 @@ class StudyOptions(Options):
     cyclones: bool | None = None
     design_life: Annotated[int, Field(ge=1, le=500)] = 50
     return_periods: Periods = FitOptions.model_fields["return_periods"].default
+    limits: Annotated[list[Annotated[dict[str, float], Field(min_length=1)]], Listed] | None = None
+    windows: Annotated[list[Step], Listed] = ClimateOptions.model_fields["windows"].default
     variables: Annotated[list[str], Listed] = []
     year: Annotated[int, Field(ge=1600, le=2500)] | None = None
     rise: Annotated[float, Field(ge=-20, le=20)] | UncertainRise | None = None

@@ -67,8 +67,11 @@ class Ledger:
         if failure := getattr(found, "failure", None):
             self.fail(name, variable, failure)
         else:
-            self.parts.append(Part(name, variable, _title(name, variable), "done"))
+            self.done(name, variable)
         return found
+
+    def done(self, name: str, variable: str | None) -> None:
+        self.parts.append(Part(name, variable, _title(name, variable), "done"))
 
     def fail(self, name: str, variable: str | None, reason: str) -> None:
         title = _title(name, variable)

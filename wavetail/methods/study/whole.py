@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from wavetail.errors import Caution, InputError
+from wavetail.methods.climate import Climate
 from wavetail.methods.contour import Contours
 from wavetail.methods.display import as_html, as_plain_text
 from wavetail.methods.fit import Fit
@@ -33,6 +34,7 @@ class Study:
     parts: list[Part]
     warnings: list[Caution]
     quality: dict[str, Quality]
+    climate: Climate | None = None
     design: dict[str, Fit] = field(default_factory=dict)
     sea_state: SeaStates | None = None
     contours: list[Contours] = field(default_factory=list)
