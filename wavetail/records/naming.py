@@ -102,6 +102,10 @@ def _chosen_names(columns: Sequence[Column], options: ReadOptions) -> dict[int, 
         same = [n for n, each in enumerate(headers) if each == header or (cut and each.startswith(header))]
         if len(same) == stored[header] == 1 and same[0] not in chosen and name not in chosen.values():
             chosen[same[0]] = name
+        elif name.endswith("_speed") and len(pair := header.split(", ")) == 2 and set(pair) <= set(headers):
+            for axis, each in zip("uv", pair, strict=True):
+                if (part := component_of(split_header(each)[0])) is None or not part.family:
+                    chosen[headers.index(each)] = name.replace("speed", axis)
     return chosen
 
 

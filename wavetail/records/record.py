@@ -16,7 +16,7 @@ from wavetail.records.coverage import are_events, between_events, covered_time, 
 from wavetail.records.options import ReadOptions
 from wavetail.records.readings import Readings
 from wavetail.records.source import FileFacts
-from wavetail.records.variables import interpret, split_header
+from wavetail.records.variables import QUANTITIES, interpret, split_header
 from wavetail.records.zones import parse_zone
 
 
@@ -204,6 +204,9 @@ def find_variable(wanted: str, columns: Mapping[str, str], field: str = "variabl
         for name, label in zip(columns, labels, strict=True):
             if label.strip().casefold() == key:
                 return name
+    for name, column in columns.items():
+        if name in QUANTITIES and column.partition("(")[0].strip().casefold() == key:
+            return name
     # Joined files may give a variable different headers, and only the first is kept.
     meant = interpret(wanted)
     is_plain = meant and not (meant.objection or meant.caveat or meant.maximum or re.search(r"[_ ]\d+$", wanted))

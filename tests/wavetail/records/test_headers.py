@@ -151,6 +151,8 @@ def test_bare_components_wait_for_the_user():
     text = as_csv({"u": 0.3 * HS, "v": 0.4 * HS})
     assert noted(read(text), "columns=u:current_u")
     assert read(text, columns={"u": "current_u", "v": "current_v"})["current_speed"].values == approx(0.5 * HS)
+    stored = {"current_speed": "u, v", "u": "u", "v": "v", "current_direction": "u, v"}
+    assert read(text, usual_columns=stored)["current_speed"].values == approx(0.5 * HS)
 
 
 @pytest.mark.parametrize("code", [9.999, -9.999, 9.9999, -99.9999, -1e-35, -9.99, 99.999])
