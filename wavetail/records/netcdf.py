@@ -165,6 +165,7 @@ class _Reader:
                 )
         values = np.where(np.isnat(time), np.nan, values)
         standard, long, methods = (said(variable, each) for each in ("standard_name", "long_name", "cell_methods"))
+        standard = "" if standard == "unknown" else standard  # As files converted from GRIB have it.
         name, unit, flagged = (
             shown(variable.name),
             shown(said(variable, "units")),

@@ -86,6 +86,8 @@ def _read_text(content: bytes, options: ReadOptions, read_object: Reader | None)
     text, encoding = as_utf8(content, options.encoding, notes)
     if not re.search(rb"\S", text):
         raise InputError("The file is empty.")
+    if re.match(rb'\s*(```|//|#)[^\n]*\n\s*(\[\s*)?\{\s*"', text):
+        raise InputError("This is JSON under a comment or a code fence. Take out whatever is not JSON.")
     if not re.match(rb"\s*(\[\s*[\[{\]]|\{)", text):
         source = read_text_table(text, "text", options, notes)
     elif (table := _json_table(text, read_object is not None)) is not None:

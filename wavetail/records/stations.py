@@ -98,6 +98,8 @@ def _naming_variables(dataset: Any, axis: str | None, time_axes: set[str]) -> li
         and each.ndim == 1 + (each.dtype == "S1")
         and axis in (None, each.dimensions[0])
         and not hasattr(each, "instance_dimension")
+        # A series called buoy is a measurement.
+        and not (each.dimensions[0] in time_axes and is_numeric(each) and each.dtype.kind == "f")
     ]
     return sorted(
         found, key=lambda each: (each.dimensions[0] in time_axes, not said(each, "cf_role"), is_numeric(each))

@@ -133,3 +133,7 @@ def test_aligned_rows_that_stop_early_or_have_blanks():
     assert noted(
         read("time Hs Tp MWD\n" + "\n".join(" ".join(row.split()) for row in rows) + "\n"), "3 rows with fewer"
     )
+
+
+def test_json_under_a_comment_is_named_as_such():
+    assert "JSON under a comment" in str(refusal("// saved\n" + text("spotter_api.json")))

@@ -96,3 +96,9 @@ def test_masks_that_are_no_fault_are_named():
 )
 def test_a_standard_name_beats_a_short_one(attributes, name):
     assert single(attributes).variables[0].name == name
+
+
+def test_a_lone_station_needs_no_choice():
+    flat = {name: (axes, values[::2], said) for name, (axes, values, said) in LAYOUTS["erddap"].items()}
+    assert read(flat).variables[0].values.tolist() == HS[0].tolist()
+    assert len(single({}, station=(("strlen",), NAMES[0], {}), buoy=(("time",), HS[1], {})).variables) == 2
