@@ -32,12 +32,13 @@ FeedHealth = Literal["new", "healthy", "degraded", "failing", "stale", "paused",
 
 
 class FeedAnalysis(Request):
-    """The request of a kind that fits a record, less `dataset` and `version`."""
+    """The request of a study, or of a kind that fits a record, less `dataset` and `version`."""
 
     model_config = ConfigDict(extra="allow")
 
     kind: Id
-    variable: Name
+    variable: Name | None = None
+    """Every kind but study needs one."""
 
 
 Url = Annotated[str, Field(min_length=1, max_length=2000)]
@@ -217,6 +218,15 @@ class FeedRefitError(Answer):
     error: Problem
 
 
+class FeedStudy(Answer):
+    analysis: str
+    """Names the study with its options, and stays the same from run to run."""
+    site: str | None
+    job: str
+    """The newest job of it. Its report is the document."""
+    version: int
+
+
 class Feed(Authored):
     """Credentials in `url`, `headers` and `webhook` are shown as ***."""
 
@@ -254,3 +264,5 @@ class Feed(Authored):
     refit_errors: list[FeedRefitError]
     held: list[HeldRefit] = []
     """Refits that are not published, each with the reason."""
+    studies: list[FeedStudy] = []
+    """Each is of the newest version whose fits are all published."""

@@ -7,7 +7,7 @@ from typing import Any
 import sqlalchemy as sa
 from pydantic import BaseModel
 
-from schemas.feeds import FeedRequest, HeldRefit, Refit
+from schemas.feeds import FeedRequest, FeedStudy, HeldRefit, Refit
 from schemas.problems import Problem
 from store.database import Now, Row, changed_now
 from store.paging import find, page
@@ -51,6 +51,7 @@ class Memory(BaseModel):
     ends_with_newline: bool = False
     fitted: dict[str, Fitted] = {}
     confirmed: dict[str, Confirmed] = {}
+    studies: dict[str, FeedStudy] = {}
     fetched_until: datetime | None = None
     creation: Creation | None = None
 

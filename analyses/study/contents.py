@@ -4,10 +4,7 @@ from typing import Any
 
 from analyses.context import Context
 from analyses.shared.fits import result_fields
-from schemas.analyses.climate import ClimateRequest
 from schemas.analyses.contour import ContourRequest
-from schemas.analyses.design import DesignRequest
-from schemas.analyses.sea_level import SeaLevelRequest
 from schemas.analyses.sea_state import SeaStateRequest
 from schemas.analyses.study import StudyContents, StudyRequest
 from schemas.base import Request
@@ -18,8 +15,6 @@ from wavetail.methods.study.branches import Share
 
 def contents_of(share: Share, request: StudyRequest, context: Context) -> StudyContents:
     source = {name: getattr(request, name) for name in ("dataset", "version", "return_periods")}
-    fitted = {**source, "cyclones": request.cyclones}
-    times = {name: getattr(request, name) for name in ("start", "end", "exclude")}
     fields = dict(share)
 
     def derived(found: Derived, asked: Request, *settled: str) -> dict[str, Any]:
@@ -28,26 +23,18 @@ def contents_of(share: Share, request: StudyRequest, context: Context) -> StudyC
 
     if everyday := share.get("climate"):
         judged = [each["limits"] for each in everyday.operability]
-        described = ClimateRequest(
-            dataset=request.dataset, version=request.version, limits=judged, windows=request.windows, **times
-        )
-        fields["climate"] = {**vars(everyday), "provenance": context.provenance(described)}
+        fields["climate"] = {
+            **vars(everyday),
+            "provenance": context.provenance(request.climate_request(), limits=judged),
+        }
     fields["design"] = {
-        name: result_fields(fit, DesignRequest(**fitted, **times, variable=name), context)
-        for name, fit in share.get("design", {}).items()
+        name: result_fields(fit, request.design_request(name), context) for name, fit in share.get("design", {}).items()
     }
     if seas := share.get("sea_state"):
         fields["sea_state"] = derived(seas, SeaStateRequest(**source, depth=request.site.depth), "period")
     fields["contours"] = [derived(each, ContourRequest(**source), "variables") for each in share.get("contours", ())]
     if fit := share.get("sea_level"):
-        gauge = {"dataset": request.water_level, "version": request.water_level_version}
-        asked = SeaLevelRequest(
-            **fitted | (gauge if request.water_level else times),
-            **{name: getattr(request, name) for name in ("year", "rise", "design_life")},
-            variable=fit.variable,
-            latitude=request.site.latitude,
-        )
-        fields["sea_level"] = result_fields(fit, asked, context)
+        fields["sea_level"] = result_fields(fit, request.sea_level_request(fit.variable), context)
     fields["second_opinions"] = {name: _opinions(each) for name, each in share.get("second_opinions", {}).items()}
     return StudyContents.model_validate(fields)
 

@@ -1,17 +1,19 @@
 from collections.abc import Iterator
 from datetime import datetime
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from schemas.analyses.climate import ClimateResult, OperatingLimits
+from schemas.analyses.climate import ClimateRequest, ClimateResult, OperatingLimits
 from schemas.analyses.contour import ContourResult
-from schemas.analyses.design import DesignResult
-from schemas.analyses.sea_level import SeaLevelResult, UncertainRise
+from schemas.analyses.design import DesignRequest, DesignResult
+from schemas.analyses.sea_level import SeaLevelRequest, SeaLevelResult, UncertainRise
 from schemas.analyses.sea_state import SeaStateResult
 from schemas.base import Answer, Caution, Id, Name, Number, Request, Version
 from schemas.fits import DEFAULT_PERIODS, Result, ReturnLevel
 from schemas.times import EndTime, Period, Time, TimeRange
+
+_OF_THE_RECORD = ("dataset", "version", "start", "end", "exclude")
 
 
 class Site(Request):
@@ -65,6 +67,28 @@ class StudyRequest(OperatingLimits):
     def other_datasets(self) -> Iterator[tuple[str, str]]:
         if self.water_level:
             yield "water_level", "water_level_version"
+
+    def design_request(self, variable: str) -> DesignRequest:
+        """The request that gives one variable's design values alone."""
+        return DesignRequest(**self._fields(*_OF_THE_RECORD, "cyclones", "return_periods"), variable=variable)
+
+    def sea_level_request(self, variable: str = "water_level") -> SeaLevelRequest:
+        """The request that gives the sea level alone."""
+        gauge: dict[str, Any] = {"dataset": self.water_level, "version": self.water_level_version}
+        return SeaLevelRequest(
+            **(gauge if self.water_level else self._fields(*_OF_THE_RECORD)),
+            **self._fields("cyclones", "return_periods", "year", "rise", "design_life"),
+            variable=variable,
+            latitude=self.site.latitude,
+            datum=self.site.datum,
+        )
+
+    def climate_request(self) -> ClimateRequest:
+        """The request that gives the climate and the operability alone."""
+        return ClimateRequest(**self._fields(*_OF_THE_RECORD, "limits", "windows"))
+
+    def _fields(self, *names: str) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in names}
 
 
 class StudyPart(Answer):

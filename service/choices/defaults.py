@@ -8,6 +8,7 @@ from schemas.datasets import Dataset
 
 _LIKELY_VARIABLES = ("hs", "water_level", "wind_speed", "current_speed")
 _USUAL_FIRST = (
+    "study",
     "design",
     "sea-state",
     "contour",

@@ -1,4 +1,4 @@
-"""The `wavetail` command. `analyse` is run without importing the others, which need a database."""
+"""The `wavetail` command. `analyse` and `study` are run without importing the others."""
 
 import gc
 import os
@@ -17,6 +17,10 @@ def main() -> None:
     try:
         if sys.argv[1:2] == ["analyse"]:
             analyse(sys.argv[2:])
+        elif sys.argv[1:2] == ["study"]:
+            from service.cli import study
+
+            study.run(sys.argv[2:])
         else:
             from service.cli.commands import run_command
 

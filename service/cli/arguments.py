@@ -38,7 +38,7 @@ class Arguments:
     """Where to write each of `report`, `tables`, `plots` and `series`, if it was asked for."""
 
 
-class _Parser(argparse.ArgumentParser):
+class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         known = [flag for action in self._actions if action.help != argparse.SUPPRESS for flag in action.option_strings]
         near = []
@@ -47,11 +47,12 @@ class _Parser(argparse.ArgumentParser):
         elif typed := re.search(r"--(?:kind|fit): invalid choice: '(.*?)'", message):
             near = get_close_matches(typed[1], ANALYSES, 1)
         hint = f" Did you mean {near[0]}?" if near else ""
-        raise InvalidError(f"{message}.{hint} `wavetail analyse --kind KIND --help` lists the options.")
+        kind = " --kind KIND" * ("--kind" in known)
+        raise InvalidError(f"{message}.{hint} `{self.prog}{kind} --help` lists the options.")
 
 
 def parse(words: Sequence[str]) -> Arguments:
-    parser = _Parser(
+    parser = Parser(
         "wavetail analyse", "%(prog)s [FILE...] [--kind KIND] [OPTIONS]", add_help=False, allow_abbrev=False
     )
     parser.add_argument(
@@ -74,15 +75,15 @@ def parse(words: Sequence[str]) -> Arguments:
     parts |= {"fit": fit.request, "upload": UploadOptions} if fit else {"upload": UploadOptions}
     titles = {"analysis": f"options of {analysis.kind}", "fit": f"options of the {fit and fit.kind} fitted first"}
     for part, model in parts.items():
-        taken |= _add_options(parser.add_argument_group(titles.get(part, "reading the files")), part, model, taken)
+        taken |= add_options(parser.add_argument_group(titles.get(part, "reading the files")), part, model, taken)
     found = vars(parser.parse_intermixed_args(words))
     for name in _ALSO_OF_THE_FIT if derived else ():
         found[f"fit:{name}"] = found.get(f"fit:{name}") or found.get(f"analysis:{name}")
     return Arguments(
-        files=_files(found["files"]),
+        files=files_named(found["files"]),
         analysis=analysis,
         fit=fit,
-        request=_read_request(found["request"]) if found["request"] else {},
+        request=read_request(found["request"]) if found["request"] else {},
         typed={part: {name: found.get(f"{part}:{name}") or [] for name in options_of(parts[part])} for part in parts},
         as_json=found["json"],
         outputs={name: found[name] for name in ("report", "tables", "plots", "series") if found[name]},
@@ -115,9 +116,13 @@ def _add_own_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-h", "--help", action="help", help="Show the options of this kind.")
 
 
-def _add_options(group: Any, part: str, model: type[BaseModel], taken: Collection[str]) -> set[str]:
+def add_options(
+    group: Any, part: str, model: type[BaseModel], taken: Collection[str], leave_out: Collection[str] = ()
+) -> set[str]:
     """An option whose name is taken gets its part as a prefix, as in --upload-step. Returns the names used."""
-    options = {name: option for name, option in options_of(model).items() if name not in _SET_BY_THE_COMMAND}
+    options = {
+        name: option for name, option in options_of(model).items() if name not in (*_SET_BY_THE_COMMAND, *leave_out)
+    }
     for name, option in options.items():
         spelling = f"{part}_{name}" if name in taken else name
         flags = [f"--{spelling.replace('_', '-')}", *([f"-{name}"] if len(spelling) == 1 else [])]
@@ -141,7 +146,7 @@ def _help(option: Option) -> str:
     return f"{option.help}{among}{default}".replace("%", "%%")
 
 
-def _files(paths: Sequence[Path]) -> list[Path]:
+def files_named(paths: Sequence[Path]) -> list[Path]:
     from wavetail.records.reading import files_in
 
     return files_in(path if path.is_dir() else _existing(path) for path in paths)
@@ -154,7 +159,7 @@ def _existing(path: Path) -> Path:
     return path
 
 
-def _read_request(path: Path) -> dict[str, Any]:
+def read_request(path: Path) -> dict[str, Any]:
     try:
         document = json.loads(_existing(path).read_bytes())
     except (ValueError, RecursionError) as error:

@@ -26,6 +26,12 @@ def _options(
 
 
 @app.command()
+def study() -> None:
+    """Write a site's design basis from its files, with no server."""
+    # Listed here for --help, as `analyse` is.
+
+
+@app.command()
 def analyse() -> None:
     """Run one analysis with no server."""
     # Listed here for --help. `service.cli.main` runs it, as its options depend on the kind.

@@ -2,7 +2,8 @@
 
 import json
 import sys
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from analyses.kind import Analysis
@@ -27,7 +28,9 @@ _SUFFIXES = {"report": (".html", ".htm", ".pdf", ".docx", ".xlsx"), "tables": ("
 def run(arguments: Arguments) -> None:
     _check(arguments)
     analysis, start = arguments.analysis, arguments.request
-    dataset, record = _read(arguments) if arguments.files else (None, None)
+    dataset, record = (
+        read_files(_DATASET, arguments.files, arguments.typed["upload"]) if arguments.files else (None, None)
+    )
     if arguments.fit and "model" in options_of(analysis.request):
         start = {**start, "model": FITTED_MODEL}
     request = _request(analysis, arguments.typed["analysis"], start, dataset)
@@ -47,13 +50,13 @@ def run(arguments: Arguments) -> None:
         jobs.write(_JOB, arguments.outputs)
 
 
-def _read(arguments: Arguments) -> tuple[Dataset, Record]:
-    options = build(UploadOptions, arguments.typed["upload"])
+def read_files(dataset_id: str, files: Sequence[Path], typed: Typed) -> tuple[Dataset, Record]:
+    options = build(UploadOptions, typed)
     with progress_bar("reading"):
-        name, record = read_upload([(path.name, path.read_bytes()) for path in arguments.files], options)
+        name, record = read_upload([(path.name, path.read_bytes()) for path in files], options)
     for note in record.notes:
         print(f"Note: {note}", file=sys.stderr)
-    return as_dataset(_DATASET, name, record), record
+    return as_dataset(dataset_id, name, record), record
 
 
 def _run_directly(analysis: Analysis[Any, Any], request: Request, dataset: Dataset, record: Record) -> Result:
@@ -95,7 +98,8 @@ def _check(arguments: Arguments) -> None:
 def _request(analysis: Analysis[Any, Any], typed: Typed, start: Mapping[str, Any], dataset: Dataset | None) -> Request:
     if dataset and "dataset" in options_of(analysis.request):
         start = {**start, "dataset": dataset.id, "version": None}
-        if is_of_records(analysis) and not (typed.get("variables") or start.get("variables")):
+        takes_variable = is_of_records(analysis) and "variable" in options_of(analysis.request)
+        if takes_variable and not (typed.get("variables") or start.get("variables")):
             # Of several others none is picked: the error then lists them.
             start = {"variable": next(iter(dataset.variables)) if len(dataset.variables) == 1 else "hs", **start}
     return build(analysis.request, typed, start)

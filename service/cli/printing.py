@@ -1,7 +1,7 @@
 """Results on a terminal."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Literal
 
@@ -19,9 +19,10 @@ _MOST_ROWS = 80
 _PROSE = 24  # The columns that a wrapped note gets at least.
 
 
-def print_result(analysis: Analysis[Any, Any], result: Result) -> None:
+def print_result(analysis: Analysis[Any, Any], result: Result, tables: Sequence[Table] = ()) -> None:
+    """`tables` replaces the kind's own."""
     console = Console(markup=False, highlight=False, emoji=False)
-    for table in analysis.view.tables(result):
+    for table in tables or analysis.view.tables(result):
         if table.rows:
             console.print(_harmless(table.title), style="bold")
             for part in _fitting(table, console.width):

@@ -22,6 +22,7 @@ from service.http.submitting import start_job
 from service.portal.forms import Choices, folds, form_for, typed_in
 from service.portal.listing import MENU_LENGTH, dataset_menu
 from service.portal.pages import go_to, page_router, render
+from service.portal.studies import gauge_menu
 from store import datasets, jobs, models
 from wavetail.errors import InputError
 from wavetail.tables import display
@@ -132,6 +133,8 @@ def _menus(
         menus["model"] = _model_menu(connection, kind="mixture" if analysis.kind == "simulation" else None)
         if issubclass(analysis.request, DerivedRequest):
             menus["model"] = [("", "A new design model of the dataset"), *menus["model"]]
+    if "water_level_version" in options:
+        menus["water_level"] = gauge_menu(connection, dataset)
     if "water_level_model" in options:
         menus["water_level_model"] = [("", "None"), *_model_menu(connection, variables=["water_level"])]
     return menus

@@ -18,6 +18,7 @@ from service.http.runtime import Runtime, Service
 from service.portal.forms import form_for, typed_in
 from service.portal.listing import RECENT, listed_models
 from service.portal.pages import PAGE_SIZE, go_to, page_router, render
+from service.portal.studies import site_fields
 from service.reports import origin
 from store import datasets, models
 from wavetail.errors import InputError
@@ -83,6 +84,7 @@ def _page(
             notes=origin.notes_so_far(connection, dataset),
             quality=origin.quality_of(connection, dataset, name),
             ruling=form_for(Overruling, ruling, problem, leave_out=["variable"]),
+            site_fields=site_fields(connection, dataset),
             analyses=offered_analyses(of_records=True),
             models=listed_models(connection, [each.id for each in models.listing(connection, RECENT, None, id).items]),
         )

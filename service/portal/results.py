@@ -17,6 +17,7 @@ from schemas import base
 from schemas.analyses.reliability import ReliabilityRequest
 from schemas.analyses.simulation import SimulationResult
 from schemas.analyses.structure import StructureResult
+from schemas.analyses.study import StudyResult
 from schemas.base import Caution
 from schemas.fits import FitResult, Periods
 from schemas.problems import NotFoundError, ServiceError
@@ -25,6 +26,7 @@ from service.choices.options import Typed, build, typed_for
 from service.portal.forms import Form, form_for, typed_in
 from service.portal.listing import listed_models
 from service.portal.pages import render
+from service.portal.studies import study_page
 from service.reports import summary
 from service.reports.subject import Subject
 from store import jobs, models
@@ -52,6 +54,8 @@ class _Answers:
 
 
 def result_page(request: Request, subject: Subject) -> Response:
+    if isinstance(subject.result, StudyResult):
+        return study_page(request, subject, subject.result)
     questions, found = None, None
     if subject.fit:
         questions, found = _ask(load_model(subject.database, subject.fit.model), typed_in(request.query_params))

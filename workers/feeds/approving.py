@@ -16,6 +16,7 @@ from workers.feeds import alerts
 from workers.feeds.describing import get_feed
 from workers.feeds.holding import as_refit, watch_key
 from workers.feeds.refitting import since
+from workers.feeds.studies import renew_studies
 
 _DISPLACED = Hold(reason="gone-back", message="Someone went back from this model. Approve it to return to it.")
 
@@ -47,6 +48,7 @@ def approve(database: Database, feed_id: str, request: ApprovalRequest) -> Feed:
             finding = alerts.approval_finding(before.good, refit, approval)
             feed_alerts.add(connection, feed, [alerts.alert(feed, new_id(), **finding)])
         memory = feed.memory.model_copy(update={"fitted": fitted, "confirmed": confirmed})
+        memory = renew_studies(connection, feed.definition, feed.dataset_id, memory)
         feeds.update(connection, feed.id, revision=feed.revision + 1, memory=memory)
         return get_feed(connection, feed.id)
 

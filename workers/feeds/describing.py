@@ -44,6 +44,7 @@ def _described(connection: sa.Connection, feed: StoredFeed) -> Feed:
         **{name: getattr(feed, name) for name in ("created", *Authored.model_fields)},
         "fetched_until": feed.memory.fetched_until,
         "held": feed.memory.held,
+        "studies": list(feed.memory.studies.values()),
         "stale_after": timing.stale_after(feed.definition, feed.created),
         "columns": feed.memory.columns,
         "health": _health(feed, last_run, bool(errors) or any(each.failure for each in feed.memory.latest)),

@@ -23,8 +23,9 @@ from workers.feeds.addresses import allowed_url, origin
 from workers.feeds.describing import get_feed, shown_definition
 from workers.feeds.masking import HIDDEN, file_name
 from workers.feeds.placeholders import check_placeholders, dates_in, with_secrets
-from workers.feeds.planning import Planned, plan, within_analysis
+from workers.feeds.planning import Planned, plan, planned_studies, within_analysis
 from workers.problems import as_service_error
+from workers.submission import resolve
 
 
 def create_feed(
@@ -80,7 +81,7 @@ def change_feed(database: Database, settings: Settings, feed_id: str, changes: F
         if fields.get("backfill_from") or "dataset" in fields:
             forgotten.add("fetched_until")
         if "dataset" in fields:
-            forgotten |= {"fitted", "confirmed"}
+            forgotten |= {"fitted", "confirmed", "studies"}
         memory = Memory(**{name: value for name, value in feed.memory if name not in forgotten})
         return _define(connection, feed, definition, memory)
 
@@ -136,6 +137,7 @@ def _define(connection: sa.Connection, feed: StoredFeed, request: FeedRequest, m
     planned = plan(definition)
     if dataset:
         _check_variables(planned, dataset)
+    _check_gauges(connection, definition)
     fitted = _carried_over(memory.fitted, plan(feed.definition), planned)
     same_clock = timing.next_slot(feed.definition, feed.now) == (slot := timing.next_slot(definition, feed.now))
     stale_at = timing.stale_at(definition, feed.created, feed.fresh)
@@ -154,12 +156,20 @@ def _define(connection: sa.Connection, feed: StoredFeed, request: FeedRequest, m
 
 
 def _check_variables(planned: list[Planned], dataset: Dataset) -> None:
-    for index, each in enumerate(planned):
+    for each in (each for each in planned if not each.optional):
         try:
             for field, variable in each.request.variables_used():
                 variable_name(dataset, variable, field)
         except InputError as error:
-            raise within_analysis(index, as_service_error(error).errors) from error
+            raise within_analysis(each.place, as_service_error(error).errors) from error
+
+
+def _check_gauges(connection: sa.Connection, definition: FeedRequest) -> None:
+    for each in planned_studies(definition):
+        try:
+            resolve(connection, each.request.model_copy(update={"dataset": None}))
+        except InvalidError as error:
+            raise within_analysis(each.place, error.errors) from error
 
 
 def _carried_over(fitted: dict[str, Fitted], before: list[Planned], after: list[Planned]) -> dict[str, Fitted]:

@@ -21,6 +21,7 @@ from workers.feeds.holding import decide, find_doubts
 from workers.feeds.merging import Merged
 from workers.feeds.planning import Planned, plan
 from workers.feeds.refitting import RefitContext, refit
+from workers.feeds.studies import renew_studies
 
 _BEHIND = "The backfill goes on in another run, and the analyses are fitted when it has caught up"
 
@@ -30,6 +31,8 @@ class _Review:
     """What a run made of the feed's analyses."""
 
     memory: Memory
+    dataset: str | None = None
+    """The one that was refitted, if any was."""
     published: list[Refit] = field(default_factory=list)
     findings: list[alerts.Finding] = field(default_factory=list)
     warnings: list[Caution] = field(default_factory=list)
@@ -98,10 +101,11 @@ def _refit_without_source(feed: StoredFeed, context: JobContext) -> None:
 
 def _review(context: RefitContext, feed: StoredFeed, memory: Memory) -> _Review:
     """Fit each analysis that has not been tried on this version, and publish or hold the newest fit of each."""
-    dataset, planned = context.merged.dataset, {each.key: each for each in plan(feed.definition)}
+    dataset = context.merged.dataset
+    planned = {each.key: each for each in plan(feed.definition) if each.watched(dataset) or not each.optional}
     watched = _watched(context.merged, planned.values())
     doubts, confirmed = find_doubts(context.database, feed.definition, memory, context.merged, watched)
-    review, standing = _Review(memory), {}
+    review, standing = _Review(memory, dataset.id), {}
     for index, (key, each) in enumerate(planned.items()):
         before = fitted = memory.fitted.get(key) or Fitted(version=0)
         newest: Refit | None = before.held
@@ -146,7 +150,8 @@ def _commit(seen: StoredFeed, review: _Review, job_id: str, raised: list[Alert],
     feed = feeds.lock(connection, seen.id)
     if feed.revision != seen.revision:
         raise Outdated("The feed changed, or another run of it ended, during this run. Run it again.")
-    feeds.update(connection, feed.id, revision=feed.revision + 1, memory=review.memory)
+    memory = renew_studies(connection, feed.definition, review.dataset, review.memory)
+    feeds.update(connection, feed.id, revision=feed.revision + 1, memory=memory)
     feed_runs.add_refits(connection, feed.id, job_id, review.published)
     feed_alerts.add(connection, feed, raised)
 

@@ -20,6 +20,7 @@ from wavetail.methods.fit import Fit
 from wavetail.methods.options import RecordOptions
 from wavetail.methods.sea_level import SeaLevelOptions, sea_level
 from wavetail.methods.sea_state import SeaStateOptions, sea_state
+from wavetail.methods.study import DESIGNED
 from wavetail.methods.study.options import StudyOptions
 from wavetail.methods.study.parts import Ledger, capitalised, lacking
 from wavetail.methods.study.quality import Quality, quality_of
@@ -33,7 +34,6 @@ from wavetail.waves.periods import usual_periods
 Share = dict[str, Any]
 Branch = Callable[[Progress], Share]
 
-_DESIGNED = ("hs", "wind_speed", "current_speed")
 _LEVEL = "water_level"
 
 
@@ -82,12 +82,12 @@ def _designed(variables: Variables, options: StudyOptions, level: str | None) ->
         if level in names or _LEVEL in names:
             raise InputError("The water level has a part of its own. Leave it out of variables.", "variables")
         return names
-    if (usual := [name for name in _DESIGNED if name in variables.columns]) or level in variables.columns:
+    if (usual := [name for name in DESIGNED if name in variables.columns]) or level in variables.columns:
         return usual
     if len(others := [name for name in variables.columns if not is_direction(variables.whole(name))]) == 1:
         return others
     raise InputError(
-        f"The record has no {', '.join(_DESIGNED)} or {_LEVEL}, only {', '.join(variables.columns)}. Name in "
+        f"The record has no {', '.join(DESIGNED)} or {_LEVEL}, only {', '.join(variables.columns)}. Name in "
         "variables those that are to get design values, or read the files again with columns set.",
         "variables",
     )
@@ -186,7 +186,7 @@ def _of_record(
     elif all(each.name != "operability" for each in ledger.parts):
         reason = "No limits were given, and the usual ones need a regular record of Hs."
         ledger.parts.append(lacking("operability", None, reason if everyday else "It rests on the climate."))
-    for name in _DESIGNED:
+    for name in DESIGNED:
         if name not in variables.columns:
             ledger.parts.append(lacking("design", name, f"The record has no {in_words(name)}."))
     if "hs" not in variables.columns:

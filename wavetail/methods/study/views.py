@@ -24,7 +24,9 @@ def design_values_table(study: Any) -> Table:
     for fit in (*study.design.values(), study.sea_level):
         if fit is None or fit.failure:
             continue
-        levels, label = _levels(fit), "Still water level" if fit is study.sea_level else capitalised(fit.variable)
+        levels, label = _levels(fit), capitalised(fit.variable)
+        if fit is study.sea_level:
+            label = f"Still water level in {fit.year}" if fit.year else "Still water level after the rise"
         add(label, fit.level_unit, [row.level for row in levels], (levels[at].lower, levels[at].upper))
         if fit.variable == "hs" and (state := study.sea_state):
             seas, chosen = state.sea_states, state.sea_states[at]
@@ -47,3 +49,8 @@ def parts_table(study: Any) -> Table:
     columns = [Column("part", "Part"), Column("status", "Status"), Column("reason", "Reason")]
     rows = [(each.title, each.status.replace("-", " "), each.reason or "") for each in study.parts]
     return Table("parts", "The parts of the study", columns, rows)
+
+
+def undone_table(study: Any) -> Table:
+    rows = [(each.title, each.reason) for each in study.parts if each.status != "done"]
+    return Table("not-done", "Not in this study", [Column("part", "Part"), Column("reason", "Reason")], rows)
