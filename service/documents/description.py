@@ -56,6 +56,8 @@ class Tabulation:
     """Whether the last row sums up the others."""
     shaded: slice | None = None
     """The columns whose cells are tinted by their size."""
+    sheet: bool = False
+    """Whether the workbook needs it, as it is none of the result's own tables."""
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 
-from analyses.registry import ANALYSES
 from catalog.datasets import variable_name
 from schemas.problems import NotFoundError
 from service.documents import methods
@@ -19,7 +17,7 @@ from service.documents.description import (
     Section,
     Tabulation,
 )
-from service.documents.settings import settings_of
+from service.documents.settings import reproduction, settings_of
 from service.documents.sources import position_of, quality_blocks, source_blocks
 from service.reports import summary
 from service.reports.subject import Subject
@@ -61,17 +59,6 @@ def report_of(subject: Subject) -> Document:
         ],
         sheets=subject.tables,
         warnings=warnings,
-    )
-
-
-def reproduction(subject: Subject) -> Paragraph:
-    software = subject.result.provenance.software
-    if subject.kind not in ANALYSES:
-        return Paragraph(f"This job was run by {software}. Each model that it made has a report with its settings.")
-    return Paragraph(
-        f"The same data and settings give the same numbers in {software}. Every default and automatic choice is "
-        f"listed, under its name in the {subject.kind} request. The stored result holds that request, ready to be "
-        "posted again, as provenance.request."
     )
 
 
@@ -125,13 +112,11 @@ def _readings(source: Subject) -> Iterator[Fact]:
 def _method(sources: list[Subject]) -> Iterator[Block]:
     subject = sources[0]
     for source in sources:
-        settings = settings_of(source.result)
-        if source is not subject:
-            settings = replace(settings, name=f"settings-{source.id}", title=f"Settings of model {source.id}")
+        names = () if source is subject else (f"settings-{source.id}", f"Settings of model {source.id}")
         blocks: list[Block] = [
             Paragraph(methods.METHODS.get(source.kind, source.description)),
             Facts(list(summary.facts(source.result))),
-            Tabulation(settings),
+            settings_of(source.result, *names),
         ]
         yield Section(source.title if source is subject else f"The model that it rests on: {source.title}", blocks)
     if any(source.dataset for source in sources):

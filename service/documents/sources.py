@@ -50,7 +50,7 @@ def source_blocks(dataset: Dataset, variables: Sequence[str], more: Sequence[Fac
     """`variables` are those that were used."""
     table = origin.variables_table({name: dataset.variables[name] for name in variables or dataset.variables})
     spans = Table(table.name, "The variables that were used", table.columns[:-2], [row[:-2] for row in table.rows])
-    return [Facts([*source_facts(dataset), *more]), Tabulation(spans)]
+    return [Facts([*source_facts(dataset), *more]), Tabulation(spans, sheet=True)]
 
 
 def quality_blocks(connection: sa.Connection, dataset: Dataset, variables: Sequence[str]) -> Iterator[Block]:
@@ -60,10 +60,10 @@ def quality_blocks(connection: sa.Connection, dataset: Dataset, variables: Seque
     yield Bullets(notes) if notes else Paragraph("Nothing was dropped or assumed.")
     for name in variables:
         quality = origin.quality_of(connection, dataset, name)
-        yield Tabulation(replace(quality.flagged, name=f"flagged-{name}"))
+        yield Tabulation(replace(quality.flagged, name=f"flagged-{name}"), sheet=True)
         if table := quality.coverage:
             columns = [table.columns[0], *(replace(column, unit="%") for column in table.columns[1:])]
             rows = [(str(year), *shares) for year, *shares in table.rows]
             title = f"Coverage of {name}: the share of each month that was observed"
             shown = replace(table, name=f"coverage-{name}", title=title, columns=columns, rows=rows)
-            yield Tabulation(shown, decimals={"%": 0}, shaded=slice(1, None))
+            yield Tabulation(shown, decimals={"%": 0}, shaded=slice(1, None), sheet=True)

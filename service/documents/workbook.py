@@ -6,10 +6,10 @@ from wavetail.tables import Column, Table
 
 
 def as_workbook(document: Document) -> bytes:
-    own = {table.name for table in document.sheets}
-    shown = [block.table for block in document.blocks() if isinstance(block, Tabulation)]
-    others = [table for table in shown if table.name not in own and table.rows]
-    return as_xlsx([*document.sheets, _warnings(document), _about(document), *others])
+    others = [
+        each.table for each in document.blocks() if isinstance(each, Tabulation) and each.sheet and each.table.rows
+    ]
+    return as_xlsx([*document.sheets, _warnings(document), _about(document, [*document.sheets, *others]), *others])
 
 
 def _warnings(document: Document) -> Table:
@@ -17,7 +17,7 @@ def _warnings(document: Document) -> Table:
     return Table("warnings", "Warnings", [Column("code", "Warning"), Column("message", "What it means")], rows)
 
 
-def _about(document: Document) -> Table:
+def _about(document: Document, tables: list[Table]) -> Table:
     """The title block, the text of each section, and what each sheet holds."""
     part = document.category
     rows: list[tuple[str, str | None, str]] = [(part, "Title", document.title)]
@@ -32,6 +32,5 @@ def _about(document: Document) -> Table:
                 rows.append((part, None, block.text))
             case Bullets():
                 rows += [(part, None, item) for item in block.items]
-    tables = (*document.sheets, *(block.table for block in document.blocks() if isinstance(block, Tabulation)))
-    rows += [("Sheets", name, title) for name, title in {each.name: each.title for each in tables if each.rows}.items()]
+    rows += [("Sheets", each.name, each.title) for each in tables]
     return Table("about", "About", [Column("part", "Part"), Column("item", "Item"), Column("text", "Text")], rows)
