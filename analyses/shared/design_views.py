@@ -26,10 +26,16 @@ def design_tables(result: DesignResult) -> list[Table]:
         own = [(_range(each), each.return_levels) for each in result.sectors]
         shared = [(_range(each), each.equal_risk_levels) for each in result.sectors]
         found.append(
-            _matrix("sectors", "Levels by sector", "From (deg)", [*own, ("All", result.return_levels)], result)
+            _matrix(
+                "sectors", "Levels by sector", f"{_way(result)} (deg)", [*own, ("All", result.return_levels)], result
+            )
         )
-        found.append(_matrix("equal-risk", "Equal-risk levels by sector", "From (deg)", shared, result))
+        found.append(_matrix("equal-risk", "Equal-risk levels by sector", f"{_way(result)} (deg)", shared, result))
     return [*found, parameters]
+
+
+def _way(result: DesignResult) -> str:
+    return "Towards" if result.direction == "current_direction" else "From"
 
 
 def _range(sector: DesignSector) -> str:
@@ -61,7 +67,7 @@ def _storms(result: DesignResult) -> Table:
     columns: dict[Column, list[Cell]] = {
         Column("time", "Time", "UTC"): [each.time for each in storms if result.dated],
         Column("value", "Peak", result.unit): [each.value for each in storms],
-        Column("direction", "From", "deg"): [
+        Column("direction", _way(result), "deg"): [
             None if each.direction is None else round(each.direction) % 360 for each in storms if result.direction
         ],
         Column("second_population", "Chance of being of the second population", "%"): [

@@ -158,8 +158,10 @@ def _rose(index: int, found: Fields) -> Chart:
     labels = [f"{label} {unit}".strip() for label in (*_ranges(classes), f"{classes[-1]:g} and over")]
     tops = 100 * np.cumsum([each["shares"] for each in found["sectors"]], axis=1).T
     centres = np.arange(count) * 360 / count
+    bases, shades = np.vstack([np.zeros(count), tops[:-1]]), np.linspace(0, 1, len(labels))
     layers: list[Layer] = [
-        Bars(centres, tops[at], labels[at], at, 0.9 * 360 / count) for at in reversed(range(len(labels)))
+        Bars(centres, top, label, width=0.9 * 360 / count, base=base, shade=shade)
+        for label, base, top, shade in zip(labels, bases, tops, shades, strict=True)
     ]
     way = "towards" if found["variable"] == "current_speed" else "from"
     panel = Panel(Axis(f"Direction, {way}", "deg"), Axis("Share of the time", "%"), layers, compass=True)
