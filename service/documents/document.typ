@@ -36,7 +36,9 @@
     columns: it.columns.map(column => column.width * 100%),
     align: (x, y) => (if it.columns.at(x).numeric { right } else { left }) + (if y == 0 { bottom } else { top }),
     inset: (x, y) => (
-      left: if x > 0 and not it.columns.at(x).numeric { 7pt } else { 2.5pt }, right: 2.5pt, y: if last > 24 { 2.4pt } else { 3.2pt },
+      left: if x > 0 and not it.columns.at(x).numeric { 7pt } else if it.dense { 1pt } else { 2.5pt },
+      right: if it.dense { 1.5pt } else { 2.5pt },
+      y: if last > 16 { 2.5pt } else { 3.1pt },
     ),
     fill: (x, y) => if y > 0 and it.shades.at(y - 1).at(x) > 0 { rgb(doc.shades.at(it.shades.at(y - 1).at(x))) },
     stroke: (x, y) => (bottom: if y in (0, last) or (it.total and y == last - 1) { 0.6pt + deep } else { 0.3pt + rule }),
@@ -44,9 +46,9 @@
     ..it.rows.slice(0, -1).flatten(),
     ..it.rows.last().map(cell => if it.total { text(weight: "semibold", cell) } else { cell }),
   )
-  block(breakable: last > 20, above: 1.3em, below: 1.3em, width: 100%, {
+  block(breakable: last > 20, above: 1.5em, below: 1.5em, width: 100%, {
     block(sticky: true, below: 0.4em, caption(it.label, it.caption + if it.continued { " (continued)" }))
-    block(sticky: it.note != "", text(8.5pt, cells))
+    block(sticky: it.note != "", text(if it.dense { 7pt } else { 8.5pt }, cells))
     note(it.note)
   })
 }
@@ -61,12 +63,13 @@
   list(..it.items)
 } else if it.kind == "facts" {
   let cells = it.items.map(fact => (text(fill: muted, fact.label), fact.value)).flatten()
-  block(text(9.5pt, grid(columns: (38mm, 1fr), column-gutter: 3mm, row-gutter: 0.7em, ..cells)))
+  let long = it.items.len() > 12 or it.items.map(fact => fact.value.len()).sum() > 900
+  block(breakable: long, text(9.5pt, grid(columns: (34mm, 1fr), column-gutter: 3mm, row-gutter: 0.9em, ..cells)))
 } else if it.kind == "cautions" {
-  for each in it.items {
+  block(below: 1em, for each in it.items {
     block(width: 100%, spacing: 3pt, breakable: false, inset: (x: 7pt, y: 5pt), fill: amber-wash, stroke: (left: 2pt + amber-bar),
       text(9.5pt)[#text(weight: "semibold", fill: amber, each.label + ".") #each.value])
-  }
+  })
 } else if it.kind == "headline" {
   block(width: 100%, inset: 10pt, radius: 3pt, breakable: false, fill: if it.failed { amber-wash } else { wash }, stack(
     spacing: 8pt, it.label, text(22pt, weight: "bold", fill: if it.failed { amber } else { deep }, it.value),
@@ -75,7 +78,7 @@
 } else if it.kind == "grid" {
   show-grid(it)
 } else if it.kind == "picture" {
-  block(breakable: false, above: 1.2em, below: 1.3em, {
+  block(breakable: false, above: 1.2em, below: 1.9em, {
     block(below: 0.4em, image(bytes(it.svg), format: "svg", width: 100%, alt: it.caption))
     caption(it.label, it.caption)
     note(it.note)

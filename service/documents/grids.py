@@ -11,7 +11,7 @@ from wavetail.tables import Cell, Table, display, shared_decimals
 SHADES = ("#FFFFFF", "#EEF5FA", "#D9EAF5", "#BFDCEE", "#A1CBE6")
 
 # Widths are in characters, each about as wide as a digit.
-_PAGE, _PADDING, _NARROWEST_TABLE = 110, 2, 64
+_PAGE, _DENSE_PAGE, _PADDING, _NARROWEST_TABLE = 110, 150, 2, 64
 _LONGEST_UNBROKEN, _LONGEST_WORD, _WIDEST_TEXT = 16, 14, 70
 
 
@@ -35,15 +35,19 @@ class Grid:
     total: bool
     note: str
     continued: bool
+    dense: bool
+    """Set in smaller type, which is what lets it fit."""
 
 
 def grids_of(shown: Tabulation, label: str) -> Iterator[Grid]:
-    """A table too wide for the page is continued below, with its first column again."""
+    """A table too wide for the page, even in smaller type, is continued below, with its first column again."""
     table, shades = shown.table, _shades(shown)
     decimals = column_decimals(table, shown.decimals)
     texts = [[_text(cell, places) for cell, places in zip(row, decimals, strict=True)] for row in table.rows]
     needs = [_need(column.heading, [row[at] for row in texts]) for at, column in enumerate(table.columns)]
-    parts = _parts([least for least, _ in needs])
+    narrowest = [least for least, _ in needs]
+    dense = _PAGE < sum(narrowest) <= _DENSE_PAGE
+    parts = [list(range(len(needs)))] if dense else _parts(narrowest)
     for part in parts:
         widths = _widths([needs[at] for at in part])
         columns = [
@@ -59,6 +63,7 @@ def grids_of(shown: Tabulation, label: str) -> Iterator[Grid]:
             shown.total,
             xml_safe(shown.note) if part is parts[-1] else "",
             part is not parts[0],
+            dense,
         )
 
 
@@ -106,11 +111,13 @@ def _shades(shown: Tabulation) -> list[list[int]]:
 
 
 def _need(heading: str, cells: Sequence[str]) -> tuple[float, float]:
-    """The least width of a column, and that at which nothing in it wraps."""
+    """The least width of a column, and that at which only a long heading wraps."""
     longest = max(map(len, cells), default=0)
     words = [len(word.strip("()")) for word in heading.split()]
     least = max(min(longest, _LONGEST_UNBROKEN), min(max(words, default=1), _LONGEST_WORD))
-    return least + _PADDING, min(max(least, longest, len(heading.partition(" (")[0])), _WIDEST_TEXT) + _PADDING
+    title = len(heading.partition(" (")[0])
+    ample = max(least, longest, title if title <= _LONGEST_WORD else 0.6 * title)
+    return least + _PADDING, min(ample, _WIDEST_TEXT) + _PADDING
 
 
 def _parts(least: Sequence[float]) -> list[list[int]]:
@@ -128,8 +135,13 @@ def _parts(least: Sequence[float]) -> list[list[int]]:
 
 
 def _widths(needs: Sequence[tuple[float, float]]) -> list[float]:
+    """As shares of the page. Room to spare goes to the narrowest columns, so that a matrix has even ones."""
     least, most = (sum(each) for each in zip(*needs, strict=True))
+    if least >= _PAGE:
+        return [low / least for low, _ in needs]
     if most > _PAGE:
         return [(low + (high - low) * (_PAGE - least) / (most - least)) / _PAGE for low, high in needs]
-    spare = ((_PAGE if most > _NARROWEST_TABLE or len(needs) > 6 else _NARROWEST_TABLE) - most) / len(needs)
-    return [(high + spare) / _PAGE for _, high in needs]
+    room = _PAGE if most > _NARROWEST_TABLE or len(needs) > 5 else _NARROWEST_TABLE
+    widest_first = sorted((high for _, high in needs), reverse=True)
+    even = min((room - sum(widest_first[:count])) / (len(needs) - count) for count in range(len(needs)))
+    return [max(high, even) / _PAGE for _, high in needs]

@@ -1,7 +1,6 @@
 """What a drawing process, or the command line, does to write a result's document."""
 
 from schemas.analyses.study import StudyResult
-
 from service.documents.basis.whole import basis_of
 from service.documents.formats import Format, rendered
 from service.documents.report import report_of

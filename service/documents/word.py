@@ -20,7 +20,7 @@ from service.reports.tasks import image
 
 _PIXELS_PER_INCH = 170
 _MOST_ROWS_KEPT_TOGETHER = 20
-_CELL_MARGIN = 50  # Twentieths of a point.
+_CELL_MARGIN = 30  # Twentieths of a point.
 
 
 def as_docx(document: Document) -> bytes:
@@ -158,8 +158,8 @@ class _Writer:
                 if shades[at]:
                     row[at]._tc.get_or_add_tcPr().append(shading(SHADES[shades[at]][1:]))
             for row in (head, *body):
-                if column.numeric:
-                    row[at].paragraphs[0]._p.style = "TableNumber"
+                if column.numeric or grid.dense:
+                    row[at].paragraphs[0]._p.style = "TableSmall" if grid.dense else "TableNumber"
                 elif at and grid.columns[at - 1].numeric:
                     row[at].paragraphs[0].paragraph_format.left_indent = Mm(1)
         for row in (head, *body) if len(body) <= _MOST_ROWS_KEPT_TOGETHER else (head, body[0], body[-1]):

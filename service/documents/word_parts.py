@@ -31,6 +31,7 @@ _STYLES = {
     "Figure": (10, INK, False, 6, 0),
     "Table Text": (8, INK, False, 1, 1),
     "Table Number": (8, INK, False, 1, 1),
+    "Table Small": (6.5, INK, False, 1, 1),
     "toc 1": (9.5, INK, True, 2, 0),
     "toc 2": (9.5, INK, False, 0, 0),
 }
@@ -79,7 +80,8 @@ def blank_file() -> Any:
     styles: dict[str, Any] = {name: _style(file, name, *look) for name, look in _STYLES.items()}
     for name in ("Title", "Heading 1", "Heading 2", "Label", "Figure"):
         styles[name].paragraph_format.keep_with_next = True
-    styles["Table Number"].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+    for name in ("Table Number", "Table Small"):
+        styles[name].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.RIGHT
     styles["toc 2"].paragraph_format.left_indent = Mm(6)
     styles["Footer"].paragraph_format.tab_stops.add_tab_stop(Mm(TEXT_WIDTH), WD_TAB_ALIGNMENT.RIGHT)
     styles["Caution"].paragraph_format.keep_together = True

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from schemas.analyses.study import StudyResult
-
 from schemas.base import Caution
-from service.documents.basis.exhibits import listed, symbol
+from service.documents.basis.exhibits import capital, listed, symbol
 from service.documents.description import Block, Bullets, Cautions, Paragraph, Section
 from service.reports.summary import Fact
 from wavetail.plots.style import in_words
@@ -26,7 +25,7 @@ class _Plain(NamedTuple):
 _PLAIN = {
     "step-change": _Plain(
         "The record is not uniform",
-        "The values mix both periods, and may be too low. Check them against a hindcast before use.",
+        "The values mix the periods, and hold for neither. Check them against a hindcast before use.",
     ),
     "trend": _Plain("The record has a trend", "The values are for the record as a whole, and do not allow for it."),
     "bounded-record": _Plain(
@@ -60,44 +59,71 @@ _PLAIN = {
         "That value rests on the assumed shape of the tail more than on the data.",
     ),
     "methods-disagree": _Plain("Other methods disagree", "See the second opinions."),
+    "about-the-climate": _Plain("A caution on the everyday statistics"),
     "assumed-steepness": _Plain("The wave periods are assumed", sentences=2),
     "depth-limited": _Plain("The depth breaks the design sea", "Check the waves with a model of the surf zone."),
 }
 # These bear on a detail rather than on the design values, or are listed with the parts that were not done.
-_MINOR = (
-    "assumed-storm-shape direction-missing many-outside no-sectors note outside-model part-failed partial-overlap "
-    "rounded-values sector-level-already-exceeded shallow-crest unmatched-storms variable-failed variable-left-out"
-).split()
+_MINOR = [
+    "about-the-climate",
+    "assumed-storm-shape",
+    "direction-missing",
+    "many-outside",
+    "no-sectors",
+    "note",
+    "outside-model",
+    "part-failed",
+    "partial-overlap",
+    "rounded-values",
+    "sector-level-already-exceeded",
+    "shallow-crest",
+    "unmatched-storms",
+    "variable-failed",
+    "variable-left-out",
+]
 _SENTENCE_END = re.compile(r"(?<=\.) (?=[A-Z])")
 
 
 def _split(warning: Caution, result: StudyResult) -> tuple[str, str]:
     """What it is about, and what it says. A study puts the first before a colon."""
     for name in result.design:  # A column's own name may hold a colon too.
-        if warning.message.startswith(f"{name}: "):
-            return name, warning.message.removeprefix(f"{name}: ")
+        for prefix in (f"{name}: ", f"{capital(in_words(name))}: "):
+            if warning.message.startswith(prefix):
+                return symbol(name), warning.message.removeprefix(prefix)
     about, _, message = warning.message.partition(": ")
-    return (about, message) if message else ("", about)
+    return (about, message) if message and ". " not in about else ("", warning.message)
+
+
+def _about(subject: str, result: StudyResult) -> str:
+    """What a message starts with. It is needless in a study of one variable."""
+    alone = not result.sea_level and list(map(symbol, result.design)) == [subject]
+    return f"{subject}: " if subject and not alone else ""
+
+
+def _label(code: str) -> str:
+    return _PLAIN[code].label if code in _PLAIN else code.replace("-", " ").capitalize()
 
 
 def chief_cautions(result: StudyResult) -> Cautions:
     """The weightiest, those of the leading variable first. One that holds for several parts is said once."""
-    lesser = [in_words(name).lower() for name in list(result.design)[1:]]
+    lesser = [symbol(name) for name in list(result.design)[1:]]
     found = [(each.code, *_split(each, result)) for each in result.warnings if each.code not in _MINOR]
     by_code: dict[str, dict[str, str]] = {}
-    for code, about, message in sorted(found, key=lambda each: each[1].lower() in lesser):
+    for code, about, message in sorted(found, key=lambda each: each[1] in lesser):
         by_code.setdefault(code, {}).setdefault(about, message)
-    return Cautions([_in_plain_words(code, said) for code, said in by_code.items()][:_MOST])
+    return Cautions([_in_plain_words(code, said, result) for code, said in by_code.items()][:_MOST])
 
 
-def _in_plain_words(code: str, said: dict[str, str]) -> Fact:
+def _in_plain_words(code: str, said: dict[str, str], result: StudyResult) -> Fact:
     (about, message), *others = said.items()
-    label = code.replace("-", " ").capitalize()
     if plain := _PLAIN.get(code):
-        label, message = plain.label, " ".join([*_SENTENCE_END.split(message)[: plain.sentences], plain.meaning])
-    about = "Hs" if about.lower() == in_words("hs") else about
-    also = f" This caution also holds for {listed([each.lower() for each, _ in others])}." if others else ""
-    return Fact(label, f"{f'{about}: ' if about else ''}{message.strip()}{also}")
+        message = " ".join([*_SENTENCE_END.split(message)[: plain.sentences], plain.meaning])
+    also = (
+        f" This caution also holds for {listed([each if each == 'Hs' else each.lower() for each, _ in others])}."
+        if others
+        else ""
+    )
+    return Fact(_label(code), f"{_about(about, result)}{message.strip()}{also}")
 
 
 def omissions(result: StudyResult) -> Iterator[Block]:
@@ -126,7 +152,9 @@ def limits_section(result: StudyResult) -> Section:
         if part.status != "done":
             reasons.setdefault(part.reason or "", []).append(part.title)
     undone = Bullets([f"{'; '.join(titles)}: {reason}" for reason, titles in reasons.items()])
-    warnings = Cautions.of(result.warnings) if result.warnings else Paragraph("No check raised a caution.")
+    found = [(each.code, *_split(each, result)) for each in result.warnings]
+    in_full = [Fact(_label(code), _about(about, result) + message) for code, about, message in found]
+    warnings = Cautions(in_full) if in_full else Paragraph("No check raised a caution.")
     return Section(
         "Scope and cautions", [scope, Section("Cautions", [warnings]), Section("Parts that were not done", [undone])]
     )

@@ -1,17 +1,17 @@
 """The sections on extremes: design values, sea states, contours, sea level, risk and second opinions."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from analyses.shared.study_views import opinions_table, risk_tables
-from schemas.analyses.study import SecondOpinions, StudyResult
-
 from analyses.shared.design_views import design_charts, design_tables
 from analyses.shared.sea_level_views import sea_level_charts, sea_level_tables
+from analyses.shared.study_views import opinions_table, risk_tables
 from analyses.shared.views import design_row
 from schemas.analyses.contour import ContourResult
 from schemas.analyses.design import DesignResult
 from schemas.analyses.sea_state import SeaStateResult
+from schemas.analyses.study import SecondOpinions, StudyResult
 from service.documents.basis.exhibits import (
     by_name,
     figure,
@@ -142,7 +142,8 @@ def _contour(found: ContourResult) -> Iterator[Block]:
         points.columns[0],
         *(replace(each, title=name) for each, name in zip(points.columns[1:], pair, strict=True)),
     ]
-    yield tabulated(replace(points, columns=columns), f"Design points on that {period_name(period)} contour")
+    rows = [[re.sub(r"\w+", lambda word: symbol(word[0]), str(label)), *point] for label, *point in points.rows]
+    yield tabulated(replace(points, columns=columns, rows=rows), f"Design points on that {period_name(period)} contour")
 
 
 def sea_level_section(database: Database, result: StudyResult) -> Section:
@@ -208,7 +209,6 @@ def _spread(opinions: SecondOpinions) -> str:
     levels = [row.level for row in rows if row.level is not None]
     if len(levels) < 2 or own.level is None:
         return ""
-    return (
-        f"For {span_text(own.period)} the other methods give {quantity(min(levels), opinions.unit, with_unit=False)} to "
-        f"{quantity(max(levels), opinions.unit)}, beside the adopted {quantity(own.level, opinions.unit)}."
-    )
+    spread = f"{quantity(min(levels), opinions.unit, with_unit=False)} to {quantity(max(levels), opinions.unit)}"
+    adopted = quantity(own.level, opinions.unit)
+    return f"For {span_text(own.period)} the other methods give {spread}, beside the adopted {adopted}."

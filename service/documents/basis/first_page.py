@@ -4,10 +4,9 @@ import calendar
 from collections.abc import Iterator
 from dataclasses import replace
 
-from schemas.analyses.study import StudyResult
-
 from analyses.shared.views import design_row
 from schemas.analyses.design import DesignResult
+from schemas.analyses.study import StudyResult
 from schemas.fits import FitResult
 from service.documents.basis.cautions import chief_cautions, omissions
 from service.documents.basis.exhibits import listed, period_name, quantity, symbol, tabulated

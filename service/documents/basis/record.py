@@ -7,9 +7,8 @@ from functools import partial
 from typing import Any
 
 from analyses.shared.study_views import quality_table
-from schemas.analyses.study import StudyRequest, StudyResult
-
 from catalog.datasets import load_series
+from schemas.analyses.study import StudyRequest, StudyResult
 from schemas.datasets import Dataset
 from schemas.problems import NotFoundError
 from service.documents.basis.exhibits import by_name, capital, figure, lettered, symbol, tabulated, topic, with_columns
@@ -41,7 +40,9 @@ def data_section(subject: Subject, request: StudyRequest, result: StudyResult) -
         "readings that keep to one season or to storms. Whatever was found is among the cautions."
     )
     table = with_columns(quality_table(result), lambda column: column.name not in ("first", "last", "count"))
-    table = replace(table, rows=[[capital(str(name)), *rest] for name, *rest in table.rows])
+    table = replace(
+        table, rows=[[capital(str(name)), *rest] for name, *rest in table.rows if rest[-1] != "not examined"]
+    )
     quality: list[Block] = [checks, replace(tabulated(table), decimals={"years": 1})]
     sources: list[Block] = [Paragraph("The dataset has since been deleted.")]
     if dataset := subject.dataset:

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from schemas.analyses.study import StudyRequest, StudyResult
-
 from schemas.analyses.design import DesignResult
+from schemas.analyses.study import StudyRequest, StudyResult
 from schemas.fits import Result
 from service.documents.basis import extremes, record
 from service.documents.basis.cautions import limits_section
@@ -64,7 +63,7 @@ def _methods(subject: Subject, result: StudyResult) -> Iterator[Block]:
     }
     yield Section("Methods", [Facts([Fact(title, METHODS[name]) for name, title in titles.items() if name in done])])
     parts = Facts([Fact(title, _settings(part)) for title, part in _parts(result)])
-    each = Paragraph(f"The study is job {subject.id}. Its parts ran with these settings." if parts.items else "")
+    each = Paragraph(f"This study is job {subject.id}. Its parts ran with these settings." if parts.items else "")
     yield Section("Settings", [reproduction(subject), settings_of(result, title="Settings of the study"), each, parts])
 
 
