@@ -33,9 +33,9 @@ def _summary(values: Floats, hours: Floats) -> Summary:
     if not values.size:
         return Summary(0.0)
     before, mean = np.cumsum(hours), float(np.average(values, weights=hours))
-    quantiles = values[np.searchsorted(before, before[-1] * (np.array(_QUANTILES) - 1e-12))].tolist()
+    median, p90, p99 = values[np.searchsorted(before, before[-1] * (np.array(_QUANTILES) - 1e-12))].tolist()
     sd = math.sqrt(np.average((values - mean) ** 2, weights=hours))
-    return Summary(float(before[-1]), mean, sd, float(values[0]), *quantiles, float(values[-1]))
+    return Summary(float(before[-1]), mean, sd, float(values[0]), median, p90, p99, float(values[-1]))
 
 
 def round_edges(low: float, high: float, most: int) -> Floats:
@@ -54,7 +54,7 @@ def classes(values: Floats, edges: Floats) -> Integers:
 
 def cross_table(rows: Integers, columns: Integers, hours: Floats, shape: tuple[int, int]) -> Floats:
     """The hours in each pair of classes."""
-    return np.bincount(rows * shape[1] + columns, hours, shape[0] * shape[1]).reshape(shape)
+    return np.bincount(rows * shape[1] + columns, hours, shape[0] * shape[1]).astype(np.float64).reshape(shape)
 
 
 def shares_above(values: Floats, hours: Floats, levels: Floats, groups: Integers, count: int) -> Floats:

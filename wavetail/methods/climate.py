@@ -74,7 +74,7 @@ def climate(variables: Variables, options: ClimateOptions, progress: Progress = 
     for at, series in enumerate(chosen := _chosen(variables, options)):
         progress(0.5 * at / len(chosen))
         described.append(_describe(variables, options, series))
-    scatter = []
+    scatter: list[dict[str, Any]] = []
     for each in (each for each in described if each.series.name == "hs"):
         for name in (name for name in _PERIODS if name in variables.columns):
             with suppress(InputError):

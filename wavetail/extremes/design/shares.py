@@ -52,7 +52,8 @@ class OwnTails:
 
     def beyond(self, levels: Floats, scale: Packed, shape: Packed) -> Packed:
         """Parts by levels by draws. A part mixes weaker and stronger weather, so its tail is less sharply bounded."""
-        rows, excess = np.arange(scale.size) % len(self.rates), (levels - self.starts[:, None]).astype(np.float32)
+        rows = np.arange(scale.size) % len(self.rates)
+        excess: Packed = (levels - self.starts[:, None]).astype(np.float32)
         rates, scales = (each[rows].T[:, None, :] for each in (self.rates, self.scales))
         lesser = np.exp(self.slopes[:, None] * np.clip(-excess, 0, (self.starts - self.reaches)[:, None]))
         own = survival(excess[:, :, None], scales * scale, np.maximum(shape, shape / 2))
@@ -102,7 +103,7 @@ def own_tails(
     starts, reaches, slopes = np.full(len(parts), base), np.full(len(parts), base), np.zeros(len(parts))
     rates, scales = np.tile(unseen, (ROWS, 1)).astype(np.float32), np.ones((ROWS, len(parts)), np.float32)
     chances = (np.arange(ROWS) + 0.5) / ROWS
-    for at in np.flatnonzero(known):
+    for at in np.flatnonzero(known).tolist():
         part = parts[at]
         starts[at] = start = min(_leaving(part, min(max(_FEWEST, _FITTED * part.years), part.weights.sum() / 2)), base)
         reaches[at] = reach = min(_leaving(part, _REACHED * part.years), start)
