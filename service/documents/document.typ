@@ -14,6 +14,7 @@
 })
 // A long file name may break anywhere, rather than run off the page.
 #show regex("[!-~]{37,}"): word => word.text.clusters().map(box).join()
+#show "m/s": box
 #show heading: set text(fill: deep, weight: "semibold")
 #show heading.where(level: 1): set text(14pt)
 #show heading.where(level: 1): set block(above: 1.6em, below: 0.8em)

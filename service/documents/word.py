@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
-from docx.shared import Mm, RGBColor
+from docx.shared import Mm, Pt, RGBColor
 
 from analyses.shared.views import Headline
 from service.documents import word_parts as parts
@@ -67,7 +67,8 @@ class _Writer:
     def title_block(self) -> None:
         layout = self._layout
         for text, style in ((layout.category, "Label"), (layout.title, "Title"), (layout.subtitle, "Subtitle")):
-            self.file.add_paragraph(text, style)
+            if text:
+                self.file.add_paragraph(text, style)
         rows = self._table([20, 65, 20, 65], (len(layout.particulars) + 1) // 2, boxed=True)
         cells = [cell for row in rows for cell in row]
         for fact, name, value in zip(layout.particulars, cells[::2], cells[1::2], strict=False):
@@ -139,7 +140,8 @@ class _Writer:
     def _picture(self, picture: Picture) -> None:
         run = self.file.add_paragraph(style="Figure").add_run()
         run.add_picture(io.BytesIO(next(self._pngs)), Mm(TEXT_WIDTH))._inline.docPr.set("descr", picture.caption)
-        self._caption(picture.label, picture.caption).paragraph_format.keep_with_next = bool(picture.note)
+        look = self._caption(picture.label, picture.caption).paragraph_format
+        look.keep_with_next, look.space_before, look.space_after = bool(picture.note), 0, Pt(0 if picture.note else 10)
         if picture.note:
             self.file.add_paragraph(picture.note, "Note")
 

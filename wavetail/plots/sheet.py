@@ -43,7 +43,7 @@ def sheet_for(chart: Chart, medium: Medium) -> Sheet:
     columns = 1 if medium == "phone" else max(1, min(chart.columns, count))
     rows = math.ceil(count / columns)
     if any(panel.compass for panel in chart.panels):
-        height = min(3.3 if medium == "paper" else 5.0, width / columns)
+        height = min(3.5 if medium == "paper" else 5.0, width / columns)
     elif medium == "phone":
         height = 2.9 if rows == 1 else 2.4
     elif rows == 1:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from schemas.analyses.study import StudyResult
 from schemas.base import Caution
-from service.documents.basis.exhibits import capital, listed, symbol
+from service.documents.basis.exhibits import capital, listed, spread_of, symbol, with_symbols
 from service.documents.description import Block, Bullets, Cautions, Paragraph, Section
 from service.reports.summary import Fact
 from wavetail.plots.style import in_words
@@ -58,9 +58,12 @@ _PLAIN = {
         "The record is far shorter than the return period",
         "That value rests on the assumed shape of the tail more than on the data.",
     ),
-    "methods-disagree": _Plain("Other methods disagree", "See the second opinions."),
+    "methods-disagree": _Plain(
+        "Other methods disagree", "The record alone does not settle the value. See the second opinions."
+    ),
     "about-the-climate": _Plain("A caution on the everyday statistics"),
     "assumed-steepness": _Plain("The wave periods are assumed", sentences=2),
+    "shallow-water": _Plain("The water is shallow", "On a sloping foreshore the highest waves will differ."),
     "depth-limited": _Plain("The depth breaks the design sea", "Check the waves with a model of the surf zone."),
 }
 # These bear on a detail rather than on the design values, or are listed with the parts that were not done.
@@ -81,7 +84,7 @@ _MINOR = [
     "variable-failed",
     "variable-left-out",
 ]
-_SENTENCE_END = re.compile(r"(?<=\.) (?=[A-Z])")
+_SENTENCE_END = re.compile(r"(?<=\.) ")
 
 
 def _split(warning: Caution, result: StudyResult) -> tuple[str, str]:
@@ -89,9 +92,10 @@ def _split(warning: Caution, result: StudyResult) -> tuple[str, str]:
     for name in result.design:  # A column's own name may hold a colon too.
         for prefix in (f"{name}: ", f"{capital(in_words(name))}: "):
             if warning.message.startswith(prefix):
-                return symbol(name), warning.message.removeprefix(prefix)
-    about, _, message = warning.message.partition(": ")
-    return (about, message) if message and ". " not in about else ("", warning.message)
+                opinions = result.second_opinions.get(name) if warning.code == "methods-disagree" else None
+                return symbol(name), (opinions and spread_of(opinions)) or with_symbols(warning.message[len(prefix) :])
+    about, _, message = with_symbols(warning.message).partition(": ")
+    return (about, message) if message and ". " not in about else ("", with_symbols(warning.message))
 
 
 def _about(subject: str, result: StudyResult) -> str:
@@ -109,7 +113,7 @@ def chief_cautions(result: StudyResult) -> Cautions:
     lesser = [symbol(name) for name in list(result.design)[1:]]
     found = [(each.code, *_split(each, result)) for each in result.warnings if each.code not in _MINOR]
     by_code: dict[str, dict[str, str]] = {}
-    for code, about, message in sorted(found, key=lambda each: each[1] in lesser):
+    for code, about, message in sorted(found, key=lambda each: (each[1] in lesser, each[0] != "short-record")):
         by_code.setdefault(code, {}).setdefault(about, message)
     return Cautions([_in_plain_words(code, said, result) for code, said in by_code.items()][:_MOST])
 

@@ -1,5 +1,6 @@
 """What the sections of a design basis share: its decimals, its names for things, and its main figures."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -7,12 +8,14 @@ from functools import partial
 from typing import Any, Protocol, TypeVar
 
 from analyses.registry import load_model
+from analyses.shared.views import design_row
+from schemas.analyses.study import SecondOpinions
 from schemas.fits import FitResult
 from schemas.problems import NotFoundError
 from service.documents.description import Figure, Tabulation
 from store.database import Database
 from wavetail.clock import span_text
-from wavetail.plots.chart import Axis, Chart
+from wavetail.plots.chart import Axis, Chart, Panel
 from wavetail.plots.style import decimals_for, in_words
 from wavetail.tables import Column, Table, display
 
@@ -40,6 +43,12 @@ def capital(words: str) -> str:
 def symbol(variable: str) -> str:
     """For a column or an axis: Hs, or Wind speed. A name that is not recognised stays as it is."""
     return _SYMBOLS.get(variable) or (variable if in_words(variable) == variable else capital(in_words(variable)))
+
+
+def with_symbols(text: str) -> str:
+    """A sentence with the names of variables and fields as a reader would write them."""
+    written = {**_SYMBOLS, "unbroken_hs": "Hs at this depth"}
+    return re.sub(r"\w+", lambda word: written.get(word[0]) or in_words(word[0]), text)
 
 
 def topic(variable: str) -> str:
@@ -90,12 +99,16 @@ def figure(chart: Chart, caption: str = "", note: str = "") -> Figure:
 
 
 def lettered(chart: Chart) -> Chart:
-    """With symbols on its axes, in place of the variables' names."""
+    """With symbols on its axes and in its legend, in place of the variables' names."""
 
     def named(axis: Axis) -> Axis:
         return replace(axis, label="Direction" if axis.label.endswith("_direction") else symbol(axis.label))
 
-    return replace(chart, panels=[replace(each, x=named(each.x), y=named(each.y)) for each in chart.panels])
+    def relabelled(panel: Panel) -> Panel:
+        layers = [replace(each, label=each.label and with_symbols(each.label)) for each in panel.layers]
+        return replace(panel, x=named(panel.x), y=named(panel.y), layers=layers)
+
+    return replace(chart, panels=[relabelled(each) for each in chart.panels])
 
 
 def level_figure(database: Database, fit: FitResult, caption: str) -> Iterator[Figure]:
@@ -107,3 +120,17 @@ def level_figure(database: Database, fit: FitResult, caption: str) -> Iterator[F
 
 def listed(words: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
+
+
+def spread_of(opinions: SecondOpinions) -> str:
+    """The range of the other methods, without any whose level is implausible."""
+    own = design_row(opinions.methods["design"].return_levels)
+    rows = [
+        design_row(each.return_levels) for name, each in opinions.methods.items() if each.counted and name != "design"
+    ]
+    levels = [row.level for row in rows if row.level is not None]
+    if len(levels) < 2 or own.level is None:
+        return ""
+    spread = f"{quantity(min(levels), opinions.unit, with_unit=False)} to {quantity(max(levels), opinions.unit)}"
+    adopted = quantity(own.level, opinions.unit)
+    return f"For {span_text(own.period)} the other methods give {spread}, beside the adopted {adopted}."

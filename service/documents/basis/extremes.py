@@ -1,6 +1,5 @@
 """The sections on extremes: design values, sea states, contours, sea level, risk and second opinions."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -11,20 +10,21 @@ from analyses.shared.views import design_row
 from schemas.analyses.contour import ContourResult
 from schemas.analyses.design import DesignResult
 from schemas.analyses.sea_state import SeaStateResult
-from schemas.analyses.study import SecondOpinions, StudyResult
+from schemas.analyses.study import StudyResult
 from service.documents.basis.exhibits import (
     by_name,
     figure,
     for_period,
     level_figure,
     period_name,
-    quantity,
+    spread_of,
     symbol,
     tabulated,
     topic,
     with_columns,
+    with_symbols,
 )
-from service.documents.description import Block, Paragraph, Section
+from service.documents.description import Block, Cautions, Paragraph, Section, Tabulation
 from store.database import Database
 from wavetail.clock import span_text
 from wavetail.methods.contour_views import contour_chart, contour_tables
@@ -38,7 +38,7 @@ _PREDICTIVE = (
     "code asks for a stated probability of failure."
 )
 _NO_LEVEL = "A dash marks a level that too few storms were observed to give."
-_LIKELY_SECOND_POPULATION = 0.3
+_LIKELY_SECOND_POPULATION = 0.5
 _STORMS, _CONSTITUENTS = 8, 8
 
 
@@ -71,6 +71,7 @@ def _design(database: Database, fit: DesignResult, in_full: bool) -> Iterator[Bl
         yield Section("By month", [tabulated(table, f"Return levels of {words} by month", note, total=True)])
     if table := tables.get("sectors"):
         blocks: list[Block] = [tabulated(table, f"Return levels of {words} by sector", _gaps(table), total=True)]
+        blocks.append(Cautions.of([each for each in fit.warnings if each.code == "sector-level-already-exceeded"]))
         if in_full:
             why = (
                 f"A structure that is built to each sector's own {period} level meets one of them far more often than "
@@ -142,7 +143,7 @@ def _contour(found: ContourResult) -> Iterator[Block]:
         points.columns[0],
         *(replace(each, title=name) for each, name in zip(points.columns[1:], pair, strict=True)),
     ]
-    rows = [[re.sub(r"\w+", lambda word: symbol(word[0]), str(label)), *point] for label, *point in points.rows]
+    rows = [[with_symbols(str(label)), *point] for label, *point in points.rows]
     yield tabulated(replace(points, columns=columns, rows=rows), f"Design points on that {period_name(period)} contour")
 
 
@@ -151,7 +152,7 @@ def sea_level_section(database: Database, result: StudyResult) -> Section:
         return Section("Sea level", [])
     tables, charts = by_name(sea_level_tables(fit)), by_name(sea_level_charts(fit))
     constituents = replace(tables["constituents"], rows=tables["constituents"].rows[:_CONSTITUENTS])
-    tide: list[Block] = [tabulated(tables["tidal-planes"]), tabulated(constituents)]
+    tide: list[Block] = [tabulated(tables["tidal-planes"]), Tabulation(constituents)]
     tide += [figure(charts["mean-level"])] if "mean-level" in charts else []
     extremes: list[Block] = [
         tabulated(tables["return-levels"], note=f"Tide and surge together, with no waves. {_PREDICTIVE}"),
@@ -187,7 +188,7 @@ def risk_section(result: StudyResult) -> Section:
 
 def opinions_section(result: StudyResult) -> Section:
     blocks: list[Block] = [
-        tabulated(opinions_table(opinions), f"Return levels of {in_words(name)} by method", _spread(opinions))
+        tabulated(opinions_table(opinions), f"Return levels of {in_words(name)} by method", spread_of(opinions))
         for name, opinions in result.second_opinions.items()
     ]
     if result.sea_level and not result.sea_level.failure:
@@ -199,16 +200,3 @@ def opinions_section(result: StudyResult) -> Section:
         "from them."
     )
     return Section("Second opinions", [Paragraph(meaning * bool(blocks)), *blocks])
-
-
-def _spread(opinions: SecondOpinions) -> str:
-    own = design_row(opinions.methods["design"].return_levels)
-    rows = [
-        design_row(each.return_levels) for name, each in opinions.methods.items() if each.counted and name != "design"
-    ]
-    levels = [row.level for row in rows if row.level is not None]
-    if len(levels) < 2 or own.level is None:
-        return ""
-    spread = f"{quantity(min(levels), opinions.unit, with_unit=False)} to {quantity(max(levels), opinions.unit)}"
-    adopted = quantity(own.level, opinions.unit)
-    return f"For {span_text(own.period)} the other methods give {spread}, beside the adopted {adopted}."

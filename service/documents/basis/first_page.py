@@ -20,6 +20,7 @@ from wavetail.plots.levels import design_period
 from wavetail.tables import Cell, Column, Table
 
 _MOST_PERIODS = 7
+_SURE = 0.9
 _NOT_STATED = "Not stated"
 
 
@@ -82,8 +83,12 @@ def _in_brief(result: StudyResult, fit: FitResult) -> Iterator[str]:
     if isinstance(fit, DesignResult) and fit.storms:
         when = f", on {fit.storms[0].time:%Y-%m-%d}" * fit.dated
         yield f"The highest on record is {quantity(fit.storms[0].value, fit.unit)}{when}."
+        if fit.two_populations > _SURE:
+            yield "A separate population of rare, large storms, such as tropical cyclones, sets the higher values."
         months = [(design_row(each.return_levels).level, calendar.month_name[each.month]) for each in fit.monthly]
         sectors = [(design_row(each.return_levels).level, f"{each.start:g}° to {each.end:g}°") for each in fit.sectors]
+        if any(level is None for level, _ in months):  # The worst may be one of those.
+            months = []
         worst = [
             f"the worst {word} is {max(levels)[1]}"
             for word, parts in (("month", months), ("sector", sectors))

@@ -11,7 +11,17 @@ from catalog.datasets import load_series
 from schemas.analyses.study import StudyRequest, StudyResult
 from schemas.datasets import Dataset
 from schemas.problems import NotFoundError
-from service.documents.basis.exhibits import by_name, capital, figure, lettered, symbol, tabulated, topic, with_columns
+from service.documents.basis.exhibits import (
+    by_name,
+    capital,
+    figure,
+    lettered,
+    symbol,
+    tabulated,
+    topic,
+    with_columns,
+    with_symbols,
+)
 from service.documents.description import Block, Figure, Paragraph, Section
 from service.documents.sources import quality_blocks, source_blocks
 from service.reports.subject import Subject
@@ -131,6 +141,6 @@ def operability_section(result: StudyResult) -> Section:
         "until such a window starts. A dash marks a figure that the record is too short or too broken to show."
     )
     climate = _of(operability=limits)
-    tables = [tabulated(table, table.title.replace(" hs ", " Hs "), total=True) for table in climate_tables(climate)]
+    tables = [tabulated(table, with_symbols(table.title), total=True) for table in climate_tables(climate)]
     chart = by_name(climate_charts(climate)).get("downtime")
     return Section("Operability", [meaning, *tables, *([figure(chart)] if chart else [])])
