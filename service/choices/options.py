@@ -197,10 +197,15 @@ def _option(name: str, fields: Sequence[Schema], definitions: Schema, required: 
     default = fields[0].get("default")
     if any(field.get("default") != default for field in fields):
         default = None
-    if isinstance(default, str) and re.fullmatch(r"P[\dT].*", default):  # Pydantic writes 72h as P3D.
-        default = duration_text(parse_duration(default))
+    default = [_as_typed(each) for each in default] if isinstance(default, list) else _as_typed(default)
     words = " ".join(fields[0].get("description", _PLAIN_FIELDS.get(name, "")).replace("`", "").split())
     return Option(name, words, required, default, [form for field in fields for form in _forms(field, definitions)])
+
+
+def _as_typed(default: Any) -> Any:
+    """Pydantic writes 72h as P3D."""
+    is_duration = isinstance(default, str) and re.fullmatch(r"P[\dT].*", default)
+    return duration_text(parse_duration(default)) if is_duration else default
 
 
 def _forms(schema: Schema, definitions: Schema) -> list[Schema]:

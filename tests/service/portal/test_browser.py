@@ -81,6 +81,33 @@ def test_from_dropping_a_buoys_files_to_its_report(page, embedded_api, buoy_file
     assert drawn_plots(page) == 5
 
 
+@pytest.mark.parametrize("width", [1280, 360])
+def test_from_dropping_files_to_a_design_basis(page, embedded_api, width):
+    def fits():
+        return page.evaluate("document.documentElement.scrollWidth") <= width
+
+    page.set_viewport_size({"width": width, "height": 800})
+    page.goto("/")
+    drop(page, [("buoy.txt", Buoy(3).file(0, 1000))])
+    expect(page.get_by_role("row").filter(has_text="WVHT")).to_be_visible()
+    assert fits()
+
+    page.get_by_label("Site", exact=True).fill("<b>Outer</b> mole")
+    page.get_by_label("Tropical cyclones").select_option("false")
+    page.get_by_role("button", name="Make the design basis").click()
+    expect(page.get_by_role("heading", level=1)).to_have_text("Design basis: <b>Outer</b> mole")
+    waves = embedded_api.get(f"/v1/jobs/{page.url.rpartition('/')[2]}").json()["result"]["design"]["hs"]
+    assert waves["provenance"]["request"]["cyclones"] is False
+    expect(page.locator(".headline .value")).to_have_text(f"{level(waves)['level']:#.4g} m")
+    expect(page.get_by_role("region", name="Not in this study")).to_contain_text("no water level")
+    page.get_by_text("Sea states", exact=True).first.click()
+    assert fits()
+
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Download the PDF").click()
+    assert download.value.path().read_bytes().startswith(b"%PDF")
+
+
 def test_refused_files_are_kept_while_the_option_that_reads_them_is_typed(page, errors):
     page.goto("/")
     drop(page, [("maxima.csv", b"level\n3.1\n3.4\n2.9\n")])
