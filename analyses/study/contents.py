@@ -8,25 +8,27 @@ from schemas.analyses.contour import ContourRequest
 from schemas.analyses.sea_state import SeaStateRequest
 from schemas.analyses.study import StudyContents, StudyRequest
 from schemas.base import Request
+from wavetail.methods.climate import Climate
 from wavetail.methods.derived import Derived
 from wavetail.methods.recommendation import Recommendation
 from wavetail.methods.study.branches import Share
+from wavetail.wording import by_weight
 
 
 def contents_of(share: Share, request: StudyRequest, context: Context) -> StudyContents:
     source = {name: getattr(request, name) for name in ("dataset", "version", "return_periods")}
     fields = dict(share)
 
+    def completed(found: Derived | Climate, asked: Request, **resolved: Any) -> dict[str, Any]:
+        provenance = context.provenance(asked, **resolved)
+        return {**vars(found), "warnings": by_weight(found.warnings), "provenance": provenance}
+
     def derived(found: Derived, asked: Request, *settled: str) -> dict[str, Any]:
-        resolved = {name: getattr(found, name) for name in ("variable", "convention", *settled)}
-        return {**vars(found), "provenance": context.provenance(asked, **resolved)}
+        return completed(found, asked, **{name: getattr(found, name) for name in ("variable", "convention", *settled)})
 
     if everyday := share.get("climate"):
         judged = [each["limits"] for each in everyday.operability]
-        fields["climate"] = {
-            **vars(everyday),
-            "provenance": context.provenance(request.climate_request(), limits=judged),
-        }
+        fields["climate"] = completed(everyday, request.climate_request(), limits=judged)
     fields["design"] = {
         name: result_fields(fit, request.design_request(name), context) for name, fit in share.get("design", {}).items()
     }

@@ -51,7 +51,7 @@ class FeedService:
         """Run a job, by default the next in the queue, and return its row."""
         claim = claim or self.claim()
         run_job(self.database, self.settings, claim, report)
-        return self.read(jobs.get, claim.id)
+        return self.read(jobs.get, claim.parent_id or claim.id)
 
     def run(self, feed, **options):
         """The result of a run that must succeed."""

@@ -19,7 +19,7 @@ from wavetail.client import Client
 from wavetail.records.example import example_record
 
 METHODS = [kind for kind in ANALYSES if kind.replace("-", "_") in wavetail.__all__]
-STORED_THINGS = {"dataset", "version", "model", "covariate_dataset", "covariate_version"}
+STORED_THINGS = {"dataset", "version", "model", "covariate_dataset", "covariate_version", "water_level_version"}
 
 
 @pytest.fixture(scope="module")
