@@ -15,7 +15,7 @@ _BY_WEIGHT = (
     # There is little to go on.
     "short-record few-maxima few-exceedances rounded-values "
     # A code that is not listed comes here, before those that only explain the result.
-    "* extrapolation unbounded-interval outside-model method-failed parameter-overflow note"
+    "* extrapolation unbounded-interval outside-model method-failed parameter-overflow about-the-climate note"
 )
 _RANKS = {code: rank for rank, code in enumerate(_BY_WEIGHT.split())}
 

@@ -53,7 +53,7 @@ class StudyRequest(OperatingLimits):
     year: Annotated[int, Field(ge=1600, le=2500)] | None = None
     """The year that the sea levels hold for. By default, the gauge's last."""
     rise: Annotated[float, Field(ge=-20, le=20)] | UncertainRise | None = None
-    """Metres of rise from the gauge's last year to `year`, in place of its own trend."""
+    """Metres that the sea rises between the gauge's last year and the year asked for, in place of its own trend."""
     start: Time | None = None
     """With `end` and `exclude`, it selects the readings of `dataset`. A separate gauge is used whole."""
     end: EndTime | None = None

@@ -27,7 +27,7 @@ def test_the_flags_reach_the_study_and_each_suffix_picks_its_format(files, capsy
     result = json.loads(capsys.readouterr().out)
     assert (result["site"]["name"], result["sea_state"]["depth"]) == ("Muelle #1", 20)
     assert result["design"]["hs"]["provenance"]["request"]["cyclones"] is False
-    assert result["sea_level"]["tidal_planes"]["MSL"] == pytest.approx(2.2, abs=0.05)
+    assert (result["sea_level"]["unit"], round(result["sea_level"]["tidal_planes"]["MSL"], -1)) == ("cm", 220)
     assert (files / "basis.pdf").read_bytes().startswith(b"%PDF")
     book = openpyxl.load_workbook(files / "new/basis.xlsx")
     assert "Port & Co" in {cell for sheet in book for row in sheet.values for cell in row}

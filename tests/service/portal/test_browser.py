@@ -99,7 +99,7 @@ def test_from_dropping_files_to_a_design_basis(page, embedded_api, width):
     waves = embedded_api.get(f"/v1/jobs/{page.url.rpartition('/')[2]}").json()["result"]["design"]["hs"]
     assert waves["provenance"]["request"]["cyclones"] is False
     expect(page.locator(".headline .value")).to_have_text(f"{level(waves)['level']:#.4g} m")
-    expect(page.get_by_role("region", name="Not in this study")).to_contain_text("no water level")
+    expect(page.get_by_role("list", name="Not in this study")).to_contain_text("no water level")
     page.get_by_text("Sea states", exact=True).first.click()
     assert fits()
 
