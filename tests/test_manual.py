@@ -57,15 +57,15 @@ def test_the_readme(served, tmp_path):
 def test_the_tutorial(served, buoy_files, tmp_path):
     for file in buoy_files(44005):
         (tmp_path / file.name).symlink_to(file)
-    upload, coverage, pot, _, compare, stored = run_page("docs/tutorial.md", served[0], tmp_path)
-    hs = json.loads(upload)["hs"]
+    command, upload, study, design, stored = run_page("docs/tutorial.md", served[0], tmp_path)
+    hs, row = json.loads(upload)["hs"], json.loads(study)["level"]
     assert (hs["max"], hs["years_observed"]) == approx((11.57, 30.6), abs=0.05)
-    assert "2017" in coverage
-    assert json.loads(pot)["level"]["level"] == approx(11.1, abs=0.05)
-    assert len(json.loads(compare)["levels"]) == 7
+    assert row["level"] == approx(11.3, abs=0.05)
+    assert json.loads(design)["level"] == row
+    assert f"100-year level of significant wave height: {row['level']:.2f} m" in command
     assert "\n475" in stored
     assert 0 < json.loads(stored[stored.index("{") :])["probability"] < 0.39
-    assert (tmp_path / "report.html").read_text().lower().startswith("<!doctype html")
+    assert [(tmp_path / name).read_bytes()[:2] for name in ("basis.pdf", "basis.docx")] == [b"%P", b"PK"]
 
 
 def test_every_link_in_the_manual_leads_somewhere():

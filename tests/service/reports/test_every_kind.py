@@ -22,7 +22,10 @@ def test_a_kind_runs_from_its_form_and_has_a_page_and_a_report(embedded_api, kin
     assert len(set(tables)) == len(tables) > 0
     assert all(re.fullmatch("[a-z0-9-]+", name) for name in plots + tables)
     assert "return-level" in plots or not analysis.model
-    assert api.get(path).text.count('alt="Plot: ') == len(plots)
-    assert api.get(f"/v1{path}/report").text.count('alt="Plot: ') == len(plots)
+    on_page, in_report = (api.get(url).text.count('alt="Plot: ') for url in (path, f"/v1{path}/report"))
+    if kind == "study":  # Its page adds its first model's return levels, and its document picks its own figures.
+        assert (on_page, in_report > 10) == (len(plots) + 1, True)
+    else:
+        assert on_page == in_report == len(plots)
     assert api.get(f"/v1{path}/report.pdf").content.startswith(b"%PDF")
     assert api.get(f"/analyses/{kind}?from={job['id']}").status_code == 200

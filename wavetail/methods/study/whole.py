@@ -66,4 +66,5 @@ def study(variables: Variables, options: StudyOptions, progress: Progress = unwa
     """All that a record allows: climate, design values, sea states, contours, sea level, risk and second opinions."""
     planned = branches(variables, options)
     found = merged(branch(stage(progress, index, len(planned))) for index, branch in enumerate(planned))
-    return Study(**found | {"warnings": by_weight(found["warnings"]), "return_periods": options.return_periods})
+    found["warnings"] = by_weight(found["warnings"])
+    return Study(**found, return_periods=options.return_periods)
