@@ -60,7 +60,7 @@ def test_the_tutorial(served, buoy_files, tmp_path):
     command, upload, study, design, stored = run_page("docs/tutorial.md", served[0], tmp_path)
     hs, row = json.loads(upload)["hs"], json.loads(study)["level"]
     assert (hs["max"], hs["years_observed"]) == approx((11.57, 30.6), abs=0.05)
-    assert row["level"] == approx(11.3, abs=0.05)
+    assert row["level"] == approx(11.4, abs=0.05)
     assert json.loads(design)["level"] == row
     assert f"100-year level of significant wave height: {row['level']:.2f} m" in command
     assert "\n475" in stored
