@@ -12,7 +12,7 @@ from tests.support.api import Api
 from tests.support.servers import Deployment
 
 MODELS = 8
-FILES = ("plots/return-level.svg", "plots/record.png", "report")
+FILES = ("plots/return-level.svg", "plots/record.png", "report", "report.pdf", "report.docx", "tables.xlsx")
 
 
 def milliseconds(api: Api, path: str) -> float:
@@ -26,16 +26,25 @@ def paced(api: Api, path: str) -> float:
     return milliseconds(api, path)
 
 
-def measure(api: Api) -> None:
+def measure(service: Deployment) -> None:
+    def cpu() -> float:
+        return 1000 * sum(sum(each.cpu_times()[:2]) for each in service.processes["api"].family())
+
+    def cost(label: str, path: str) -> tuple[str, int, int]:
+        before = cpu()
+        taken = milliseconds(api, path)
+        return label, round(cpu() - before), round(taken)
+
+    api = Api(service.url)
     dataset = api.upload(*buoy_files(44005))["id"]
     fits = [
         api.analyse("pot", dataset=dataset, variable="hs", threshold=4.5 + index / 20) for index in range(MODELS + 2)
     ]
     first, second, *others = (f"/v1/models/{fit['model']}" for fit in fits)
-    rows = [("the first plot, which starts a process", milliseconds(api, f"{first}/{FILES[0]}"))]
-    rows += [(name, milliseconds(api, f"{second}/{name}")) for name in FILES]
-    rows.append(("the same report again", milliseconds(api, f"{second}/report")))
-    print_table(["buoy 44005, POT", "ms"], [(name, round(taken)) for name, taken in rows])
+    rows = [cost("the server's first plot", f"{first}/{FILES[0]}")]
+    rows += [cost(name, f"{second}/{name}") for name in FILES]
+    rows.append(cost("the same report again", f"{second}/report"))
+    print_table(["buoy 44005, POT", "CPU (ms)", "wall clock (ms)"], rows)
 
     probe = f"{first}/return-levels?period=200"
     idle, busy = [paced(api, probe) for _ in range(300)], []
@@ -50,4 +59,4 @@ def measure(api: Api) -> None:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder, Deployment(Path(folder), workers=1) as service:
-        measure(Api(service.url))
+        measure(service)

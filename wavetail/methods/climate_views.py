@@ -155,7 +155,8 @@ def climate_charts(climate: Fields) -> list[Chart]:
 
 def _rose(index: int, found: Fields) -> Chart:
     count, classes, unit = len(found["sectors"]), found["classes"], found["unit"] or ""
-    labels = [f"{label} {unit}".strip() for label in (*_ranges(classes), f"{classes[-1]:g} and over")]
+    labels = [f"{label} {unit}".strip() for label in (*_ranges(classes), f"{classes[-1]:g}")]
+    labels[-1] += " and over"
     tops = 100 * np.cumsum([each["shares"] for each in found["sectors"]], axis=1).T
     centres = np.arange(count) * 360 / count
     bases, shades = np.vstack([np.zeros(count), tops[:-1]]), np.linspace(0, 1, len(labels))

@@ -43,6 +43,8 @@ def _dress_compass(axes: Any, panel: Panel) -> None:
     axes.set_axisbelow(False)
     axes.grid(color=style.MUTED, alpha=0.25)
     axes.tick_params("y", labelcolor=style.INK)
+    for label in axes.get_yticklabels():  # The scale may lie over dark bars.
+        label.set_bbox({"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.5})
     axes.spines["polar"].set_color(style.GRID)
     axes.set_xlabel(f"{_heading(panel.x, 40)}\nRadius: {_heading(panel.y, 40)}")
 

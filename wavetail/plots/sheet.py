@@ -7,6 +7,7 @@ from wavetail.plots.chart import Chart, Medium
 
 # In inches. On a phone 3.7 inches fill 343 pixels, so lettering of 9.5 points is 12 pixels high.
 _WIDTHS: dict[Medium, float] = {"screen": 8.0, "paper": 8.0, "phone": 3.7}
+_COMPASS_HEIGHTS: dict[Medium, float] = {"screen": 5.0, "paper": 3.5, "phone": 3.3}
 _CHARACTERS_PER_INCH = 10.5
 
 
@@ -43,7 +44,8 @@ def sheet_for(chart: Chart, medium: Medium) -> Sheet:
     columns = 1 if medium == "phone" else max(1, min(chart.columns, count))
     rows = math.ceil(count / columns)
     if any(panel.compass for panel in chart.panels):
-        height = min(3.5 if medium == "paper" else 5.0, width / columns)
+        # Less tall than wide, or Matplotlib leaves no room for the N.
+        height = min(_COMPASS_HEIGHTS[medium], width / columns)
     elif medium == "phone":
         height = 2.9 if rows == 1 else 2.4
     elif rows == 1:

@@ -81,7 +81,7 @@ def _in_brief(result: StudyResult, fit: FitResult) -> Iterator[str]:
             chance = chance or ("under 1%" if met.probability < 0.01 else "over 99%")
             yield f"The chance of meeting this value in the design life of {span_text(result.design_life)} is {chance}."
     if isinstance(fit, DesignResult) and fit.storms:
-        when = f", on {fit.storms[0].time:%Y-%m-%d}" * fit.dated
+        when = f", in {fit.storms[0].time:%B %Y}" * fit.dated
         yield f"The highest on record is {quantity(fit.storms[0].value, fit.unit)}{when}."
         if fit.two_populations > _SURE:
             yield "A separate population of rare, large storms, such as tropical cyclones, sets the higher values."

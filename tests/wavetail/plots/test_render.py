@@ -1,3 +1,4 @@
+import re
 from datetime import UTC, datetime
 from xml.etree import ElementTree
 
@@ -63,3 +64,11 @@ def test_the_same_chart_gives_the_same_bytes():
 def test_log_labels():
     assert [log_label(value, powers=False) for value in (0.05, 1000)] == ["0.05", "1,000"]
     assert [log_label(value, powers=True) for value in (1e-6, 2e7)] == ["10⁻⁶", "2\N{MULTIPLICATION SIGN}10⁷"]
+
+
+def test_on_a_phone_panels_are_stacked_and_no_letter_is_under_11_pixels():
+    drawn = ElementTree.fromstring(render(every_layer(), "svg", "phone"))
+    _, _, width, height = map(float, drawn.get("viewBox").split())
+    sizes = [float(re.search(r"([\d.]+)px", node.get("style"))[1]) for node in drawn.iterfind(".//{*}text")]
+    assert min(sizes) * 343 / width >= 11  # A page of 375 pixels, less its margins.
+    assert height > 3 * width
