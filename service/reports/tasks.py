@@ -22,7 +22,10 @@ def image(chart: Chart, image_format: ImageFormat = "svg", medium: Medium = "scr
 
 
 def warm_up(database: Database) -> bytes:
-    """Pay for the imports, fonts and schemas that the first drawing would otherwise wait for."""
+    """Pay for the imports and fonts that the first drawing would otherwise wait for."""
+    import numba
+
+    numba.njit(lambda: 0)()  # Numba sets itself up at its first call, which for most fits is in a plot's interval.
     for analysis in ANALYSES.values():
         _ = analysis.view, analysis.model
     days = np.array(["2000-01-01", "2010-01-01"], "M8[us]")
