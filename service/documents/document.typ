@@ -103,10 +103,12 @@
     ..doc.roles.map(role => role + ": name, date and signature"),
   ))
 })
-#pagebreak()
+#context if here().page() == 1 { pagebreak() }
 #label-line("Contents")
 #{
   set text(9.5pt)
   outline(title: none)
 }
-#for piece in doc.body { show-piece(piece) }
+#for (piece, next) in doc.body.zip(doc.body.slice(1) + ((kind: none),)) {
+  if piece.kind == "paragraph" and next.kind == "grid" { block(sticky: true, piece.text) } else { show-piece(piece) }
+}

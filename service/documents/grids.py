@@ -45,6 +45,7 @@ def grids_of(shown: Tabulation, label: str) -> Iterator[Grid]:
     decimals = column_decimals(table, shown.decimals)
     texts = [[_text(cell, places) for cell, places in zip(row, decimals, strict=True)] for row in table.rows]
     needs = [_need(column.heading, [row[at] for row in texts]) for at, column in enumerate(table.columns)]
+    blank = [all(row[at] is None for row in table.rows) for at in range(len(needs))]
     narrowest = [least for least, _ in needs]
     dense = _PAGE < sum(narrowest) <= _DENSE_PAGE
     parts = [list(range(len(needs)))] if dense else _parts(narrowest)
@@ -52,7 +53,7 @@ def grids_of(shown: Tabulation, label: str) -> Iterator[Grid]:
         widths = _widths([needs[at] for at in part])
         columns = [
             GridColumn(xml_safe(table.columns[at].title), xml_safe(table.columns[at].unit or ""), numeric, width)
-            for at, width, numeric in zip(part, widths, map(table.is_numeric, part), strict=True)
+            for at, width, numeric in zip(part, widths, [blank[at] or table.is_numeric(at) for at in part], strict=True)
         ]
         yield Grid(
             label,

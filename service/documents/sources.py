@@ -61,7 +61,10 @@ def quality_blocks(connection: sa.Connection, dataset: Dataset, variables: Seque
     for name in variables:
         quality = origin.quality_of(connection, dataset, name)
         yield Tabulation(replace(quality.flagged, name=f"flagged-{name}"), sheet=True)
-        if table := quality.coverage:
+        table = quality.coverage
+        if table and {display(share, 0) for _, *shares in table.rows for share in shares} == {"100"}:
+            yield Paragraph(f"Every month of {name} was observed in full.")
+        elif table:
             columns = [table.columns[0], *(replace(column, unit="%") for column in table.columns[1:])]
             rows = [(str(year), *shares) for year, *shares in table.rows]
             title = f"Coverage of {name}: the share of each month that was observed"

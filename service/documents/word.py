@@ -3,6 +3,7 @@
 import io
 import textwrap
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import Any
 
 from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
@@ -94,12 +95,12 @@ class _Writer:
 
     def add(self, pieces: Sequence[Piece]) -> None:
         add = self.file.add_paragraph
-        for piece in pieces:
+        for piece, following in zip_longest(pieces, pieces[1:]):
             match piece:
                 case Heading():
                     self.file.add_heading(piece.text, piece.level)
                 case Paragraph():
-                    add(piece.text)
+                    add(piece.text).paragraph_format.keep_with_next = isinstance(following, Grid)
                 case Label():
                     add(piece.text, "Label")
                 case Bullets():

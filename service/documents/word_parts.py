@@ -17,7 +17,7 @@ _HEADING_LIST = 90  # An id that the template's own lists leave free.
 # Size, colour, bold, and the space before and after, in points.
 _STYLES = {
     "Normal": (9.5, INK, False, 0, 6),
-    "Title": (20, DEEP, True, 6, 2),
+    "Title": (20, DEEP, True, 6, 6),
     "Subtitle": (12, MUTED, False, 0, 6),
     "Heading 1": (13, DEEP, True, 16, 6),
     "Heading 2": (11, DEEP, True, 12, 4),

@@ -135,11 +135,15 @@ def omissions(result: StudyResult) -> Iterator[Block]:
     missing = [each for each in result.parts if each.status != "done"]
     names = {"sea-level": "sea level", "sea-state": "sea states"}
     absent = [
-        names.get(each.name) or symbol(each.variable or "").lower()
+        names.get(each.name) or in_words(each.variable or "")
         for each in missing
         if each.status == "no-data" and each.name in ("design", *names)
     ]
-    failed = [Fact(f"Not worked out: {each.title}", each.reason or "") for each in missing if each.status == "failed"]
+    failed = [
+        Fact(f"Not worked out: {each.title}", _SENTENCE_END.split(each.reason or "")[0])
+        for each in missing
+        if each.status == "failed"
+    ]
     yield Cautions(failed[:2])
     uncovered = f"This document gives no {listed(absent).replace(' and ', ' or ')}. " if absent else ""
     yield Paragraph(f"{uncovered}Section 1 has every caution in full, and any part that could not be done.")
