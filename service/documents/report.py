@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from catalog.datasets import variable_name
+from schemas.base import Caution
 from schemas.problems import NotFoundError
 from service.documents import methods
 from service.documents.description import (
@@ -26,12 +27,12 @@ from wavetail.clock import as_text, span_text
 from wavetail.tables import display
 from wavetail.wording import by_weight
 
-_FIRST_PAGE_WARNINGS, _FIRST_PAGE_ROWS = 3, 10
+_FIRST_PAGE_WARNINGS, _FIRST_PAGE_ROWS = 3, 14
 
 
 def report_of(subject: Subject) -> Document:
     sources = [subject, *_models_used(subject)]
-    warnings = by_weight({each.message: each for source in sources for each in source.result.warnings}.values())
+    warnings = _warnings(sources)
     tables = [Tabulation(table) for table in subject.tables if table.rows]
     leading = [each for each in tables[:1] if len(each.table.rows) <= _FIRST_PAGE_ROWS]
     figures = [Figure(plot.title, plot.chart) for plot in subject.plots]
@@ -67,6 +68,14 @@ def _models_used(subject: Subject) -> Iterator[Subject]:
     for model_id in dict.fromkeys(model_id for _, model_id in subject.request.models_used()):
         with suppress(NotFoundError):
             yield Subject.load(subject.database, "models", model_id)
+
+
+def _warnings(sources: list[Subject]) -> list[Caution]:
+    """Each once. A result may repeat its model's warning after words of its own."""
+    found: list[Caution] = []
+    for source in sources:
+        found += [each for each in source.result.warnings if not any(each.message in said.message for said in found)]
+    return by_weight(found)
 
 
 def _particulars(subject: Subject, sources: list[Subject]) -> Iterator[Fact]:
