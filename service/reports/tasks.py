@@ -25,7 +25,7 @@ def warm_up(database: Database) -> bytes:
     """Pay for the imports and fonts that the first drawing would otherwise wait for."""
     import numba
 
-    numba.njit(lambda: 0)()  # Numba sets itself up at its first call, which for most fits is in a plot's interval.
+    numba.njit("int64()")(lambda: 0)  # Numba sets itself up for its first kernel, and a plot of a fit may run one.
     for analysis in ANALYSES.values():
         _ = analysis.view, analysis.model
     days = np.array(["2000-01-01", "2010-01-01"], "M8[us]")
