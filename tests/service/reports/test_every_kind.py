@@ -24,7 +24,8 @@ def test_a_kind_runs_from_its_form_and_has_a_page_and_a_report(embedded_api, kin
     assert "return-level" in plots or not analysis.model
     on_page, in_report = (api.get(url).text.count('alt="Plot: ') for url in (path, f"/v1{path}/report"))
     if kind == "study":  # Its page adds its first model's return levels, and its document picks its own figures.
-        assert (on_page, in_report > 10) == (len(plots) + 1, True)
+        assert on_page == len(plots) + 1
+        assert in_report > len(job["result"]["design"])
     else:
         assert on_page == in_report == len(plots)
     assert api.get(f"/v1{path}/report.pdf").content.startswith(b"%PDF")
