@@ -1,6 +1,6 @@
 """Sea level: the harmonic analysis against utide, a century of readings, and accuracy on gauges of known truth.
 
-python -m benchmarks.sea_level [century] [against_utide] [accuracy] [low_water] [faults]
+python -m benchmarks.sea_level [century] [against_utide] [accuracy] [faults]
 """
 
 import resource
@@ -25,9 +25,10 @@ from wavetail.tides.gauge import analyse_gauge
 from wavetail.tides.harmonics import MAIN_CONSTITUENTS, fit_tide
 
 HOEK_LATITUDE = 51.98
-RECORDS = {5: 40, 20: 25}
+RECORDS = {5: 40, 20: 30}
 GAUGES = ("semi-diurnal", "diurnal", "nearly tideless")
 PERIODS = [10.0, 100.0]
+WATERS: dict[Tail, str] = {"upper": "high", "lower": "low"}
 
 
 def hoek() -> Series:
@@ -73,33 +74,39 @@ def century() -> None:
     print_table(["readings", "CPU (s)", "peak memory (GB)"], [(f"{len(series):,}", seconds, peak)])
 
 
-def accuracy(tail: Tail = "upper", names: Sequence[str] = GAUGES) -> None:
-    heads = ["gauge", "years", "true level (m)", "bias (m)", "RMSE (m)", "`pot`'s RMSE (m)", "gain"]
-    rows = (row for name in names for row in _trials(name, tail))
+def accuracy(names: Sequence[str] = GAUGES) -> None:
+    heads = ["gauge", "years", "water", "true level (m)", "bias (m)", "RMSE (m)", "`pot`'s RMSE (m)", "gain"]
+    rows = (row for name in names for row in _trials(name))
     print_table([*heads, "covered at 10 years", "at 100 years", "false alarms"], rows)
 
 
-def _trials(name: str, tail: Tail) -> Iterator[tuple[object, ...]]:
-    truth = COASTS[name].true_levels(PERIODS, 400, sign_of(tail))
+def _trials(name: str) -> Iterator[tuple[object, ...]]:
+    truths = {tail: COASTS[name].true_levels(PERIODS, 400, sign_of(tail)) for tail in WATERS}
     for years, count in RECORDS.items():
-        own, direct, alarms = [], [], 0
-        for seed in range(count):
-            series = COASTS[name].record(years, 1000 * years + seed)
-            gauge = analyse_gauge(series, LATITUDE)
-            joint = fit_sea_level(gauge, tail=tail)
-            alarms += bool(gauge.mean.steps or gauge.clock_errors or joint.dependence.slope)
-            own.append([(row.level, row.lower, row.upper) for row in joint.model.return_levels(PERIODS)])
-            direct.append(fit_pot(choose_peaks(series, tail=tail)).level(1 / PERIODS[1])[0])
-        level, lower, upper = np.moveaxis(np.array(own), -1, 0)
-        covered = np.sum((lower <= truth) & (truth <= upper), axis=0)
-        misses = np.array([level[:, 1], direct]) - truth[1]
-        error, peer = np.sqrt(np.mean(misses**2, axis=1)).tolist()
-        figures = f"{misses[0].mean():+.3f}", f"{error:.3f}", f"{peer:.3f}", f"{1 - error / peer:.0%}"
-        yield name, years, float(truth[1]), *figures, *(f"{each} of {count}" for each in covered), alarms
+        first = 100_000 * (1 + GAUGES.index(name)) + 1000 * years  # No two records share their weather.
+        trials = [_trial(COASTS[name].record(years, first + seed)) for seed in range(count)]
+        for tail, truth in truths.items():
+            own, direct, alarms = zip(*(each[tail] for each in trials), strict=True)
+            level, lower, upper = np.moveaxis(np.array(own), -1, 0)
+            covered = [f"{each} of {count}" for each in np.sum((lower <= truth) & (truth <= upper), axis=0)]
+            misses = np.array([level[:, 1], direct]) - truth[1]
+            error, peer = np.sqrt(np.mean(misses**2, axis=1)).tolist()
+            figures = f"{misses[0].mean():+.3f}", f"{error:.3f}", f"{peer:.3f}", f"{1 - error / peer:.0%}"
+            yield name, years, WATERS[tail], float(truth[1]), *figures, *covered, sum(alarms)
 
 
-def low_water() -> None:
-    accuracy("lower")
+def _trial(series: Series) -> dict[Tail, tuple[object, float, bool]]:
+    """For each tail: the levels with their limits, `pot`'s last level, and whether a fault was reported."""
+    gauge = analyse_gauge(series, LATITUDE)
+    found: dict[Tail, tuple[object, float, bool]] = {}
+    for tail in WATERS:
+        joint = fit_sea_level(gauge, tail=tail)
+        found[tail] = (
+            [(row.level, row.lower, row.upper) for row in joint.model.return_levels(PERIODS)],
+            fit_pot(choose_peaks(series, tail=tail)).level(1 / PERIODS[1])[0],
+            bool(gauge.mean.steps or gauge.clock_errors or gauge.range_change or joint.dependence.slope),
+        )
+    return found
 
 
 def faults() -> None:
@@ -127,6 +134,6 @@ def faults() -> None:
 
 
 if __name__ == "__main__":
-    for part in (century, against_utide, accuracy, low_water, faults):
+    for part in (century, against_utide, accuracy, faults):
         if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
             part()

@@ -106,12 +106,12 @@ def _components(result: ReliabilityResult) -> Table:
 
 def _variables(result: ReliabilityResult) -> Table:
     titles = {"variable": "Variable", "distribution": "Distribution", "mean": "Mean", "sd": "Standard deviation"}
-    columns = [*(Column(*each) for each in titles.items()), Column("parameters", "Parameters")]
+    columns = [*(Column(*each) for each in titles.items()), Column("unit", "Unit"), Column("parameters", "Parameters")]
     rows = []
     for name, each in result.variables.items():
         parameters = [f"{key} {value:.5g}" for key, value in each.parameters.items() if value is not None]
         source = [f"model {each.model}"] if each.model else []
-        rows.append((name, each.distribution, each.mean, each.sd, ", ".join([*parameters, *source])))
+        rows.append((name, each.distribution, each.mean, each.sd, each.unit or "", ", ".join([*parameters, *source])))
     return Table("variables", "Variables", columns, rows)
 
 

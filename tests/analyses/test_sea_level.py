@@ -4,11 +4,13 @@ import numpy as np
 import pytest
 from pytest import approx
 
+import wavetail
 from benchmarks.gauges import COASTS
 from store.database import Database
 from store.migrate import migrate
 from tests.support.api import codes, created, level
 from tests.support.company import Company
+from tests.support.provider import Provider
 
 GAUGE = COASTS["semi-diurnal, stormy"].record(3, 0)
 
@@ -59,6 +61,37 @@ def test_a_limit_state_takes_the_model_as_its_water_level(service, result):
     found = analyse(service, "reliability", limit_state=f"{quay} - W", variables={"W": {"model": result["model"]}})
     assert found["pf"] == approx(1 - np.exp(-0.01), rel=0.05)
     assert "trend-year" in codes(found)
+    assert found["variables"]["W"]["unit"] == "above <NAP>"
+    assert "above &lt;NAP&gt;" in service.caller().get(f"/jobs/{found['job']}").text
+
+
+def test_a_structure_stands_on_the_models_datum(service, result):
+    columns = {"hs": np.random.default_rng(0).weibull(1.8, 15_000).round(2).tolist()}
+    dataset = created(service.caller().post("/v1/datasets", json={"columns": columns, "step": "3h"}))["id"]
+    waves = analyse(service, "design", dataset=dataset, variable="hs")["model"]
+    found = analyse(service, "structure", structure="wall", model=waves, water_level_model=result["model"])
+    assert found["datum"] == "<NAP>"
+    assert found["value"] > found["design_storm"]["water_level"] > level(result, 2)["level"]
+    assert f"{found['value']:.2f} m above &lt;NAP&gt;" in service.caller().get(f"/jobs/{found['job']}").text
+
+
+def test_a_feed_refits_it_and_stores_no_surge(database):
+    def readings(rows):
+        pairs = zip(GAUGE.time[rows].astype("datetime64[s]"), GAUGE.values[rows], strict=True)
+        return ("time,water_level (m)\n" + "".join(f"{time}Z,{value:.3f}\n" for time, value in pairs)).encode()
+
+    with Provider() as provider, Company(database, feed_hosts=provider.host).serving() as company:
+        feed = company.create(
+            url=provider.publish("/gauge.csv", readings(slice(-500, None))),
+            dataset=company.upload(readings(slice(-240))),
+            analyses=[{"kind": "sea-level", "variable": "water_level", "datum": "NAP"}],
+        )
+        assert company.run(feed)["new_rows"] == 240
+        (refit,) = company.history(feed)
+        assert len(company.caller().get("/v1/datasets").json()["items"]) == 1
+    assert (refit.kind, refit.datum) == ("sea-level", "NAP")
+    expected = [row.level for row in wavetail.sea_level(GAUGE).levels]
+    assert [row.level for row in refit.return_levels] == approx(expected, abs=0.02)
 
 
 def test_the_page_names_the_datum_as_text(service, result):

@@ -89,7 +89,7 @@ def _late_spells(daily: Complexes, smallest: float) -> list[tuple[int, int, floa
         begin = int(np.argmin(gain[: end + 1]))
         # A median, as a storm hastens the tide for a day or two.
         days = daily[low + begin : low + end] * np.exp(-1j * angle)
-        # A stuck gauge has no tide, and so no phase.
+        # A stuck gauge has no tide, and so no phase. Nor has a diurnal neap, when K1 and O1 cancel.
         tidal = days.size >= window and np.median(days.real) > 0.5 * np.median(np.abs(daily))
         if tidal and abs(angle := angle + float(np.median(np.angle(days)))) > limit:
             spells.append((low + begin, low + end, angle))

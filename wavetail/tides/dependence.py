@@ -15,6 +15,8 @@ SIGNIFICANT = 0.01
 
 _STORMS_A_YEAR, _FEWEST_STORMS = 4, 25
 _STEEPEST, _FURTHEST_SCORE = 0.5, 2.5
+# In standard deviations of the skew surge. High waters that differ by less are too alike to shape it.
+_LEAST_SPREAD = 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +24,8 @@ class TideDependence:
     """A tide's surge is exp(slope * score) times one that is independent of the tide.
 
     The score is the number of standard deviations by which the high water stands above the mean of its calendar
-    month, so that the seasons play no part. The slope is 0 unless the `p_value` of independence is under 1%.
+    month, so that the seasons play no part. The slope is 0 unless the `p_value` of independence is under 1%, and the
+    high waters differ enough to matter.
     """
 
     monthly_means: Floats
@@ -56,7 +59,8 @@ def tide_dependence(skew: SkewSurges, epoch: Turns) -> TideDependence:
         return float((scores[storms].mean() - scores.mean()) / scores.std() * np.sqrt(storms.size))
 
     p_value = float(2 * ndtr(-abs(lean(0))))
-    low, high = (-_STEEPEST, _STEEPEST) if p_value < SIGNIFICANT else (0.0, 0.0)
+    depends = p_value < SIGNIFICANT and independent.spread > _LEAST_SPREAD * skew.surges.std()
+    low, high = (-_STEEPEST, _STEEPEST) if depends else (0.0, 0.0)
     while high - low > 0.002:
         middle = (low + high) / 2
         low, high = (middle, high) if lean(middle) > 0 else (low, middle)

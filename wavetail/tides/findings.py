@@ -48,7 +48,7 @@ def findings(gauge: Gauge, joint: JointFit, model: SeaLevelFit, rise_given: bool
     if outlook.rise_sd:
         yield f"As the rise is uncertain, it moves the design level by {amount(allowance, unit, 3)}, not by its mean."
     if not joint.dependence.slope:
-        yield "The skew surge shows no dependence on the height of the tide, so any surge may meet any tide."
+        yield "The skew surge shows no dependence on the tide's height that matters, so any surge may meet any tide."
     if season_p_value(joint.skew) < SIGNIFICANT:
         yield "Large surges have a season, so each month's surges were combined with that month's tides."
     if joint.history_of:

@@ -94,6 +94,24 @@ def test_a_surge_that_shrinks_on_high_tides_is_allowed_for():
     assert fit.classical[1].level > truth[1] + 0.15
 
 
+def test_one_great_winter_surge_is_no_second_population_and_no_tide_shapes_it():
+    """This record's largest surge comes once in thousands of years, and its storms lean to the higher tides."""
+    fit = wavetail.sea_level(COASTS["nearly tideless"].record(20, 20018), latitude=LATITUDE)
+    assert fit.diagnostics["tide_dependence_p_value"] < 0.01
+    assert not codes(fit) & {"tide-surge-dependence", "populations-unsettled"}
+    assert level(fit) < fit.storms[0]["level"] - 0.15
+
+
+def test_autumn_hurricanes_are_a_second_population(plain):
+    hours = np.arange(len(RECORD))
+    peaks = {1.68: 1.6, 3.72: 2.6, 6.65: 1.3, 8.75: 2.0, 10.7: 3.1}
+    surge = sum(size * np.exp(-(((hours - 8766 * year) / 9) ** 2)) for year, size in peaks.items())
+    stormy = replace(RECORD, values=RECORD.values + surge)
+    found = level(wavetail.sea_level(stormy))
+    assert found == approx(level(wavetail.sea_level(stormy, cyclones=True)), rel=0.03)
+    assert found > level(plain) + 1.5
+
+
 def test_what_is_known_of_the_surge_reaches_the_levels(plain):
     assert level(wavetail.sea_level(RECORD, cyclones=True), 1000) > level(plain, 1000) + 0.1
     bounded = wavetail.sea_level(RECORD, cyclones=False, shape_prior={"mean": -0.3, "sd": 0.02})

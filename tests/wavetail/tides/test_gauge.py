@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import wavetail
-from benchmarks.gauges import COASTS
+from benchmarks.gauges import COASTS, LATITUDE
 from wavetail.clock import month_of
 from wavetail.extremes.storms import storm_peaks
 from wavetail.tides.gauge import analyse_gauge
@@ -118,3 +118,8 @@ def test_winters_alone_stand_for_their_years():
     assert passed == approx(12, abs=5)
     assert wavetail.sea_level(winters).exceedance(fit.levels[0].level).rate == approx(2, rel=0.01)
     assert "seasonal-imbalance" not in [each.code for each in fit.warnings]
+
+
+def test_a_diurnal_neap_is_no_clock_error():
+    """K1 and O1 all but cancel in late January 2018, and the weather then shifts the phase by half an hour."""
+    assert analyse_gauge(COASTS["diurnal"].record(20, 20000), LATITUDE).clock_errors == []

@@ -75,14 +75,14 @@ def fit_design(
     )
     earlier = history and _upper_history(history, sign, ceiling)
     rng, shape = np.random.default_rng(seed), shape_prior_for(series, tail, shape_prior)
-    second = priors.SecondPopulation()
+    second = priors.SECOND_POPULATION_OF_SURGES if series.name == "surge" else priors.SecondPopulation()
     if series.name == "hs" and tail == "upper" and (metres := factor(series.unit or "m", "m")):
         usual = float(np.median(sample.peaks) - sample.threshold) / np.log(2)
         if not sample.annual:  # Annual maxima do not show either figure.
             second = priors.second_population_of_waves(metres * sample.threshold, metres * usual)
     if cyclones is not None or floor is not None:
         second = replace(second, chance=float(bool(cyclones)))
-    found = posterior(Likelihood.of(sample, earlier), sample.years, shape, second, draws, rng)
+    found = posterior(Likelihood.of(sample, earlier, second), sample.years, shape, second, draws, rng)
     divider, seasons = Divider(upper, sample, found, separation, rng), None
     if sample.month_years is not None:
         seasons = np.array(

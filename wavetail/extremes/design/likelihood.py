@@ -37,9 +37,10 @@ class Likelihood:
     annual: bool
     history_years: float
     history_excess: float
+    second: priors.SecondPopulation
 
     @classmethod
-    def of(cls, sample: StormSample, history: History | None) -> "Likelihood":
+    def of(cls, sample: StormSample, history: History | None, second: priors.SecondPopulation) -> "Likelihood":
         peaks, half, base = sample.peaks, sample.resolution / 2, sample.threshold
         above = max(history.above, base) if history else base
         known = np.array([each for each in (history.storms if history else ()) if each[1] >= above]).reshape(-1, 2)
@@ -64,6 +65,7 @@ class Likelihood:
             sample.annual,
             history.years if history else 0.0,
             above - base,
+            second,
         )
 
     @cached_property
@@ -83,7 +85,7 @@ class Likelihood:
         first[:, :, :12] = 12 * first_seasons(parameters)
         second = np.vstack([12 * self.seasons.T, np.ones(len(self.seasons))]) if two else np.ones((13, 1))
         expected = tails[:, 0] * ((first[:, :, :12] @ self.month_years) @ _SIZE_SHARES) / 12
-        prior = priors.second_season_prior(self.centre) if second.shape[1] > 1 else np.ones(1)
+        prior = priors.second_season_prior(self.centre, self.second) if second.shape[1] > 1 else np.ones(1)
         logs, chances, of_second = np.empty(count), np.tile(prior, (count, 1)), np.zeros(self.low.size)
         blocks = self.recorded if self.annual else 0
         known = np.array([self.history_years, self.history_excess])

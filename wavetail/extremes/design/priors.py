@@ -24,15 +24,26 @@ _SHAPES = {
 }
 _UNKNOWN_SHAPE = Normal(0.0, 0.2)
 _FLOORED_SHAPE = Normal(-0.25, 0.2)
+_NEGATIVE_SURGE_SHAPE = Normal(-0.15, 0.12)
 
 
 @dataclass(frozen=True)
 class SecondPopulation:
-    """Its `chance`, the logarithm of its storms a year over the threshold, and that of its scale over the first's."""
+    """Its `chance`, the logarithm of its storms a year over the threshold, and that of its scale over the first's.
+
+    `focus` is how closely it keeps to the cyclones' time of year, and `any_month` the chance that it does not.
+    """
 
     chance: float = 0.25
     log_rate: Normal = Normal(float(np.log(0.5)), 0.8)
     log_ratio: Normal = Normal(float(np.log(3.0)), 0.38)
+    focus: float = 2.5
+    any_month: float = 0.2
+
+
+# A surge grows as the square of the wind, so a cyclone stands out further than in waves. For the same reason the
+# stormiest month's own surges stand out, and must not be taken for another kind of storm.
+SECOND_POPULATION_OF_SURGES = SecondPopulation(0.2, log_ratio=Normal(float(np.log(3.5)), 0.38), focus=5, any_month=0.02)
 
 
 def second_population_of_waves(threshold: float, scale: float) -> SecondPopulation:
@@ -57,20 +68,20 @@ SECOND_SEASONS = 0.99 * _bells / _bells.sum(axis=1, keepdims=True) + 0.01 / 12
 """Its possible shares by month: a broad, a middling and a narrow season, centred on each month."""
 
 
-def second_season_prior(first: complex) -> Floats:
+def second_season_prior(first: complex, second: SecondPopulation) -> Floats:
     """The chance of each of `SECOND_SEASONS`. `first` is the mean of the storms' places on the circle of the year.
 
     In either hemisphere, cyclones peak in late summer and autumn, some four months before the winter storms. That
-    is favoured as far as the first population has a season at all, and a fifth of the chance is left for any month.
+    is favoured as far as the first population has a season at all.
     """
-    bell = np.exp(2.5 * min(abs(first) / 0.2, 1) * np.cos(MID_MONTHS - np.angle(first) + _LEAD))
-    return np.outer([0.2, 0.4, 0.4], 0.8 * bell / bell.sum() + 0.2 / 12).ravel()
+    bell = np.exp(second.focus * min(abs(first) / 0.2, 1) * np.cos(MID_MONTHS - np.angle(first) + _LEAD))
+    return np.outer([0.2, 0.4, 0.4], (1 - second.any_month) * bell / bell.sum() + second.any_month / 12).ravel()
 
 
 def shape_prior_of(quantity: str, tail: Tail, floored: bool = False) -> Normal:
     """`floored` says that the tail runs towards a natural bound, as calms run towards zero."""
-    if tail == "lower":
-        return (
-            _FLOORED_SHAPE if floored else _SHAPES["surge"] if quantity in ("surge", "water_level") else _UNKNOWN_SHAPE
-        )
-    return _SHAPES.get(quantity, _UNKNOWN_SHAPE)
+    if tail == "upper":
+        return _SHAPES.get(quantity, _UNKNOWN_SHAPE)
+    if floored:
+        return _FLOORED_SHAPE
+    return {"surge": _NEGATIVE_SURGE_SHAPE, "water_level": _SHAPES["surge"]}.get(quantity, _UNKNOWN_SHAPE)

@@ -42,7 +42,7 @@ def test_one_population_agrees_with_quadrature():
 def test_the_likelihood_of_two_populations_with_history_is_the_direct_sum():
     series = Series.regular(np.random.default_rng(0).gumbel(2, 0.6, 1500), timedelta(days=1), datetime(2000, 1, 1))
     sample = storm_sample(series, timedelta(hours=72))
-    likelihood = Likelihood.of(sample, History(40, 7.0, [(8.0, 8.0), (7.5, 9.0)]))
+    likelihood = Likelihood.of(sample, History(40, 7.0, [(8.0, 8.0), (7.5, 9.0)]), priors.SecondPopulation())
     point = np.array([[2.4, -0.5, -0.05, 0.1, 0.4, -0.2, 0.1, 0.0, -0.7, 1.0, 0.03]])
     one, two = (
         stats.genpareto(-0.05, sample.threshold, np.exp(-0.5)),
@@ -64,7 +64,7 @@ def test_the_likelihood_of_two_populations_with_history_is_the_direct_sum():
         - rate_2 * season @ sample.month_years
         for season in priors.SECOND_SEASONS
     ]
-    expected = logsumexp(logs, b=priors.second_season_prior(likelihood.centre))
+    expected = logsumexp(logs, b=priors.second_season_prior(likelihood.centre, likelihood.second))
     expected -= rate * np.array([0.65, 0.25, 0.1]) @ shares @ sample.month_years + 40 * beyond(7)
     expected += np.log(rate * one.pdf(8) + rate_2 * two.pdf(8)) + np.log(beyond(7.5) - beyond(9))
     assert likelihood(point)[0] == approx(expected)
