@@ -83,7 +83,7 @@ def accuracy(names: Sequence[str] = GAUGES) -> None:
 def _trials(name: str) -> Iterator[tuple[object, ...]]:
     truths = {tail: COASTS[name].true_levels(PERIODS, 400, sign_of(tail)) for tail in WATERS}
     for years, count in RECORDS.items():
-        first = 100_000 * (1 + GAUGES.index(name)) + 1000 * years  # No two records share their weather.
+        first = 100_000 * (4 + GAUGES.index(name)) + 1000 * years  # No two records share their weather.
         trials = [_trial(COASTS[name].record(years, first + seed)) for seed in range(count)]
         for tail, truth in truths.items():
             own, direct, alarms = zip(*(each[tail] for each in trials), strict=True)

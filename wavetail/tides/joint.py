@@ -19,6 +19,7 @@ from wavetail.extremes.model import sign_of
 from wavetail.extremes.storms import DEFAULT_SEPARATION
 from wavetail.tides.cycles import EPOCH_YEARS, SkewSurges, Turns
 from wavetail.tides.dependence import TideDependence
+from wavetail.tides.seasons import seasonal_populations
 
 DRAWS = 1024
 
@@ -65,12 +66,15 @@ def joint_rates(skew: SkewSurges, epoch: Turns, dependence: TideDependence, surg
     seen = years >= _LEAST_MONTHS_OBSERVED
     weights[~seen] = weights[seen].mean(axis=0)  # A month that was never observed is taken to be like the others.
     common = np.where(seen[:, None], common, common.sum(axis=0)) / np.where(seen, years, years.sum())[:, None]
-    at_least = np.maximum(surges, threshold)
     # The surge model counts a day as observed even if one of its tides was missed.
-    tail = surge.upper_rates(at_least)[:, :DRAWS] * surge.years / skew.years_observed
-    rates = np.einsum("mzx,mx->zx", weights, _month_shares(surge, at_least)) @ (tides_a_storm * tail)
+    each_storm = tides_a_storm * surge.years / skew.years_observed
+    rates = sum(
+        np.einsum("mzx,mx->zx", weights, shares) @ (each_storm * tail[:, :DRAWS])
+        for shares, tail in seasonal_populations(surge, skew, np.maximum(surges, threshold))
+    )
     # The common surges are as uncertain in number as the storms over the threshold.
-    rates += np.outer(np.einsum("mzx,mx->z", weights, common), tail[0] / np.median(tail[0]))
+    number = surge.upper_rates(np.array([threshold]))[0, :DRAWS]
+    rates += np.outer(np.einsum("mzx,mx->z", weights, common), number / np.median(number))
     rates = np.maximum.accumulate((theta[:, None] * rates)[::-1])[::-1]
     return JointRates(levels, rates, float(theta[-1]))
 
@@ -114,12 +118,3 @@ def _counts_beyond(surges: Floats, values: Floats, months: Integers) -> Floats:
     """Months by `surges`."""
     by_month = [np.sort(values[months == month]) for month in range(12)]
     return np.array([each.size - np.searchsorted(each, surges) for each in by_month], dtype=np.float64)
-
-
-def _month_shares(surge: DesignFit, surges: Floats) -> Floats:
-    """Each month's share of the storms beyond each surge. A month of which the model knows nothing has the mean."""
-    coarse = np.unique(surges)[:320:20]
-    rates = surge.part_rates("months", coarse).mean(axis=2, dtype=np.float64) + 1e-300
-    known = np.isfinite(rates[:, 0])
-    rates[~known] = rates[known].mean(axis=0) if known.any() else 1.0
-    return np.array([np.interp(surges, coarse, each) for each in rates / rates.sum(axis=0)])

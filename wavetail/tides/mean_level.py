@@ -21,6 +21,7 @@ _CLEAR, _CLEAR_IF_LONE = 5.0, 4.0
 # In standard deviations of the ten-day means. A stormy winter holds the sea up for months.
 _SMALLEST_STEP, _SMALLEST_BRIEF_STEP = 1.25, 4.0
 _BINS_BESIDE = 12
+_LONGEST_SPELL = np.timedelta64(120, "D")
 
 
 @dataclass(frozen=True)
@@ -71,10 +72,9 @@ def fit_mean_level(residual: Series, find_steps: bool = True, detrend: bool | No
     base_year = year_of(residual.time[-1] - np.timedelta64(1, "D"))  # A zone's few hours do not make a year.
     bins = _Bins.of(residual, base_year)
     starts = _steps(bins) if find_steps else []
-    line = _Line(bins, starts)
-    sizes = line.coefficients[line.step_columns].tolist()
-    firsts = np.cumsum(bins.counts) - bins.counts
-    steps = [_dated(residual, int(firsts[start]), size) for start, size in zip(starts, sizes, strict=True)]
+    line, steps = _with_steps(residual, bins, starts)
+    if weather := _of_weather(residual, steps):
+        line, steps = _with_steps(residual, bins, [each for at, each in enumerate(starts) if at not in weather])
 
     trend, error = (float(line.coefficients[1]), float(line.errors[1])) if bins.sloping else (np.nan, np.nan)
     long = bool(np.ptp(bins.years) >= TRUSTED_TREND_YEARS - 0.1)
@@ -184,6 +184,23 @@ def _steps(bins: _Bins) -> list[int]:
             break
         del starts[int(np.argmin(np.abs(sizes) / needed / np.where(abrupt, 1, 2)))]
     return starts
+
+
+def _with_steps(residual: Series, bins: _Bins, starts: list[int]) -> tuple[_Line, list[DatumStep]]:
+    line, firsts = _Line(bins, starts), np.cumsum(bins.counts) - bins.counts
+    sizes = line.coefficients[line.step_columns].tolist()
+    return line, [_dated(residual, int(firsts[start]), size) for start, size in zip(starts, sizes, strict=True)]
+
+
+def _of_weather(residual: Series, steps: list[DatumStep]) -> set[int]:
+    """Which steps only bound a spell of weather: it soon ends, and no reading jumps as when a gauge is moved."""
+    at = np.searchsorted(residual.time, np.array([each.time for each in steps], TIME_TYPE))
+    sizes, time = np.array([each.size for each in steps]), residual.time[at]
+    smooth = (residual.values[at] - residual.values[at - 1]) / sizes < 0.5
+    at_an_end = np.minimum(time - residual.time[0], residual.time[-1] - time) < _LONGEST_SPELL
+    undone = (np.diff(time) < _LONGEST_SPELL) & (np.abs(sizes[1:] + sizes[:-1]) < np.abs(np.diff(sizes)) / 2)
+    pairs = np.flatnonzero(undone & smooth[1:] & smooth[:-1])
+    return set(np.concatenate([np.flatnonzero(smooth & at_an_end), pairs, pairs + 1]).tolist())
 
 
 def _is_abrupt(line: _Line, start: int, size: float) -> bool:

@@ -123,3 +123,13 @@ def test_winters_alone_stand_for_their_years():
 def test_a_diurnal_neap_is_no_clock_error():
     """K1 and O1 all but cancel in late January 2018, and the weather then shifts the phase by half an hour."""
     assert analyse_gauge(COASTS["diurnal"].record(20, 20000), LATITUDE).clock_errors == []
+
+
+@pytest.mark.parametrize("seed", [205025, 205039])
+def test_a_stormy_spell_is_no_pair_of_steps(seed):
+    assert analyse_gauge(COASTS["diurnal"].record(5, seed), LATITUDE).mean.steps == []
+
+
+def test_a_surge_at_the_records_end_is_no_step():
+    swelling = 0.9 * np.clip((YEARS - 11.93) / 0.01, 0, 1)
+    assert analyse_gauge(replace(SOUND, values=SOUND.values + swelling)).mean.steps == []
