@@ -19,6 +19,17 @@ paths:
       description: Return levels from every reading, with no declustering. Suits short records and fast sampling.
       operationId: analyse_acer
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -31,17 +42,6 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
-      - name: Idempotency-Key
-        in: header
-        required: false
-        schema:
-          anyOf:
-          - type: string
-            pattern: ^[ -~]{1,255}$
-          - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
-          title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
       requestBody:
         required: true
         content:
@@ -82,14 +82,25 @@ paths:
           $ref: '#/components/responses/Problem429'
         '503':
           $ref: '#/components/responses/Problem503'
-  /v1/analyses/companion:
+  /v1/analyses/climate:
     post:
       tags:
       - analyses
-      summary: Companion values
-      description: The wind, period or other value that comes with each month's design level, by regression.
-      operationId: analyse_companion
+      summary: Everyday climate
+      description: Statistics by month and direction, roses, scatter tables, downtime and weather windows.
+      operationId: analyse_climate
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -102,6 +113,54 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ClimateRequest'
+            examples:
+              example:
+                value:
+                  dataset: example
+                  limits:
+                  - hs: 2
+                    wind_speed: 12
+                  windows:
+                  - 24h
+      responses:
+        '201':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ClimateJob'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/companion:
+    post:
+      tags:
+      - analyses
+      summary: Companion values
+      description: The wind, period or other value that comes with each month's design level, by regression.
+      operationId: analyse_companion
+      parameters:
       - name: Idempotency-Key
         in: header
         required: false
@@ -110,9 +169,21 @@ paths:
           - type: string
             pattern: ^[ -~]{1,255}$
           - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
           title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
+      - name: prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+          examples:
+          - wait=30
+          title: Prefer
+        description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
       requestBody:
         required: true
         content:
@@ -159,9 +230,20 @@ paths:
       tags:
       - analyses
       summary: Compare methods
-      description: GEV, POT and ACER side by side, with a recommended level. The best start for a design value.
+      description: The design value, with GEV, POT and ACER beside it as second opinions.
       operationId: analyse_compare
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -174,17 +256,6 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
-      - name: Idempotency-Key
-        in: header
-        required: false
-        schema:
-          anyOf:
-          - type: string
-            pattern: ^[ -~]{1,255}$
-          - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
-          title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
       requestBody:
         required: true
         content:
@@ -225,14 +296,26 @@ paths:
           $ref: '#/components/responses/Problem429'
         '503':
           $ref: '#/components/responses/Problem503'
-  /v1/analyses/directional:
+  /v1/analyses/contour:
     post:
       tags:
       - analyses
-      summary: Levels by direction
-      description: Return levels for each sector from its storm peaks, beside the level for all directions.
-      operationId: analyse_directional
+      summary: Environmental contours
+      description: The combinations of two variables, such as Hs and period, for each return period, with design
+        points.
+      operationId: analyse_contour
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -245,6 +328,57 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ContourRequest'
+            examples:
+              example:
+                value:
+                  dataset: example
+                  variables:
+                  - hs
+                  - tp
+                  return_periods:
+                  - 1
+                  - 10
+                  - 100
+      responses:
+        '201':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ContourJob'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/design:
+    post:
+      tags:
+      - analyses
+      summary: Design value
+      description: The level to design to, all-year and by month and sector, from one model of the storms. Start
+        here.
+      operationId: analyse_design
+      parameters:
       - name: Idempotency-Key
         in: header
         required: false
@@ -253,9 +387,92 @@ paths:
           - type: string
             pattern: ^[ -~]{1,255}$
           - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
           title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
+      - name: prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+          examples:
+          - wait=30
+          title: Prefer
+        description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DesignRequest'
+            examples:
+              example:
+                value:
+                  dataset: example
+                  variable: hs
+                  return_periods:
+                  - 10
+                  - 50
+                  - 100
+      responses:
+        '201':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DesignJob'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/directional:
+    post:
+      tags:
+      - analyses
+      summary: Levels by direction
+      description: Return levels for each sector from its storm peaks, beside the level for all directions.
+      operationId: analyse_directional
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
+      - name: prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+          examples:
+          - wait=30
+          title: Prefer
+        description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
       requestBody:
         required: true
         content:
@@ -305,6 +522,17 @@ paths:
       description: Extrapolates the tail of a sample of independent values, with an optional tail-index correction.
       operationId: analyse_emc
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -317,17 +545,6 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
-      - name: Idempotency-Key
-        in: header
-        required: false
-        schema:
-          anyOf:
-          - type: string
-            pattern: ^[ -~]{1,255}$
-          - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
-          title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
       requestBody:
         required: true
         content:
@@ -377,6 +594,17 @@ paths:
       description: Return levels from each year's maximum. Best with 20 years or more.
       operationId: analyse_gev
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -389,17 +617,6 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
-      - name: Idempotency-Key
-        in: header
-        required: false
-        schema:
-          anyOf:
-          - type: string
-            pattern: ^[ -~]{1,255}$
-          - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
-          title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
       requestBody:
         required: true
         content:
@@ -448,6 +665,17 @@ paths:
       description: A cubic in a normal, matched to four moments. Suits responses that are nearly Gaussian.
       operationId: analyse_hermite
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -460,17 +688,6 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
-      - name: Idempotency-Key
-        in: header
-        required: false
-        schema:
-          anyOf:
-          - type: string
-            pattern: ^[ -~]{1,255}$
-          - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
-          title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
       requestBody:
         required: true
         content:
@@ -520,6 +737,17 @@ paths:
         it.
       operationId: analyse_mixture
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -532,17 +760,6 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
-      - name: Idempotency-Key
-        in: header
-        required: false
-        schema:
-          anyOf:
-          - type: string
-            pattern: ^[ -~]{1,255}$
-          - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
-          title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
       requestBody:
         required: true
         content:
@@ -588,6 +805,17 @@ paths:
       description: Return levels from every independent storm. The usual choice for a buoy or a hindcast.
       operationId: analyse_pot
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -600,17 +828,6 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
-      - name: Idempotency-Key
-        in: header
-        required: false
-        schema:
-          anyOf:
-          - type: string
-            pattern: ^[ -~]{1,255}$
-          - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
-          title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
       requestBody:
         required: true
         content:
@@ -659,6 +876,17 @@ paths:
       description: The chance that a structure fails, from a formula over uncertain variables and stored models.
       operationId: analyse_reliability
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -671,17 +899,6 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
-      - name: Idempotency-Key
-        in: header
-        required: false
-        schema:
-          anyOf:
-          - type: string
-            pattern: ^[ -~]{1,255}$
-          - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
-          title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
       requestBody:
         required: true
         content:
@@ -742,6 +959,17 @@ paths:
       description: The chance that a load effect exceeds a level, from simulated or uploaded time histories.
       operationId: analyse_response
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -754,17 +982,6 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
-      - name: Idempotency-Key
-        in: header
-        required: false
-        schema:
-          anyOf:
-          - type: string
-            pattern: ^[ -~]{1,255}$
-          - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
-          title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
       requestBody:
         required: true
         content:
@@ -814,14 +1031,26 @@ paths:
           $ref: '#/components/responses/Problem429'
         '503':
           $ref: '#/components/responses/Problem503'
-  /v1/analyses/seasonal-gev:
+  /v1/analyses/sea-level:
     post:
       tags:
       - analyses
-      summary: Seasons and trends (seasonal GEV)
-      description: Return levels by month, day or season from monthly maxima, with an optional trend or covariate.
-      operationId: analyse_seasonal_gev
+      summary: Extreme sea level
+      description: 'Still water levels from a tide gauge: the tide and its planes, every surge on every tide, and
+        the rise of the sea.'
+      operationId: analyse_sea_level
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -834,6 +1063,53 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SeaLevelRequest'
+            examples:
+              example:
+                value:
+                  dataset: example
+                  variable: water_level
+                  datum: chart datum
+                  year: 2075
+                  rise: 0.4
+      responses:
+        '201':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SeaLevelJob'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/sea-state:
+    post:
+      tags:
+      - analyses
+      summary: Design sea states
+      description: Hs with its period, highest wave, crest, wind and water level, for the year, months and sectors.
+      operationId: analyse_sea_state
+      parameters:
       - name: Idempotency-Key
         in: header
         required: false
@@ -842,9 +1118,93 @@ paths:
           - type: string
             pattern: ^[ -~]{1,255}$
           - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
           title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
+      - name: prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+          examples:
+          - wait=30
+          title: Prefer
+        description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SeaStateRequest'
+            examples:
+              example:
+                value:
+                  dataset: example
+                  variable: hs
+                  depth: 60
+                  return_periods:
+                  - 10
+                  - 50
+                  - 100
+      responses:
+        '201':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SeaStateJob'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/seasonal-gev:
+    post:
+      tags:
+      - analyses
+      summary: Seasons and trends (seasonal GEV)
+      description: Return levels by month, day or season from monthly maxima, with an optional trend or covariate.
+      operationId: analyse_seasonal_gev
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
+      - name: prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+          examples:
+          - wait=30
+          title: Prefer
+        description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
       requestBody:
         required: true
         content:
@@ -896,6 +1256,17 @@ paths:
       description: 'Up to 100,000 years from a mixture model: return levels, downtime and weather windows by month.'
       operationId: analyse_simulation
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -908,17 +1279,6 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
-      - name: Idempotency-Key
-        in: header
-        required: false
-        schema:
-          anyOf:
-          - type: string
-            pattern: ^[ -~]{1,255}$
-          - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
-          title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
       requestBody:
         required: true
         content:
@@ -960,14 +1320,26 @@ paths:
           $ref: '#/components/responses/Problem429'
         '503':
           $ref: '#/components/responses/Problem503'
-  /v1/analyses/synthesis:
+  /v1/analyses/structure:
     post:
       tags:
       - analyses
-      summary: Synthetic series
-      description: A series with a given distribution and a given spectrum, stored as a dataset.
-      operationId: analyse_synthesis
+      summary: Crest height or stone size
+      description: 'The crest of a slope or a wall, or the size of rock armour, for a chance of failure over a life.
+        The waves must be those at the toe of the structure: they are not brought in from offshore.'
+      operationId: analyse_structure
       parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -980,6 +1352,57 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StructureRequest'
+            examples:
+              example:
+                value:
+                  structure: slope
+                  model: example-1
+                  slope: 3
+                  water_level: 2
+                  design_life: 50
+                  target_pf: 0.1
+                  discharge: 1
+                  roughness: 1
+      responses:
+        '201':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StructureJob'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/study:
+    post:
+      tags:
+      - analyses
+      summary: Design basis
+      description: 'A whole study of a site, as one document: climate, design values, sea states, contours, sea
+        level, operability and risk.'
+      operationId: analyse_study
+      parameters:
       - name: Idempotency-Key
         in: header
         required: false
@@ -988,9 +1411,91 @@ paths:
           - type: string
             pattern: ^[ -~]{1,255}$
           - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
           title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
+      - name: prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+          examples:
+          - wait=30
+          title: Prefer
+        description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StudyRequest'
+            examples:
+              example:
+                value:
+                  dataset: example
+                  site:
+                    name: Example harbour
+                    depth: 60
+                  design_life: 50
+      responses:
+        '201':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StudyJob'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/analyses/synthesis:
+    post:
+      tags:
+      - analyses
+      summary: Synthetic series
+      description: A series with a given distribution and a given spectrum, stored as a dataset.
+      operationId: analyse_synthesis
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
+      - name: prefer
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+          - type: 'null'
+          description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
+          examples:
+          - wait=30
+          title: Prefer
+        description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
       requestBody:
         required: true
         content:
@@ -1110,6 +1615,21 @@ paths:
           description: The spacing of the rows, for a file with no time column.
           title: Step
         description: The spacing of the rows, for a file with no time column.
+      - name: columns
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Which column is which variable, as in Height:hs,Dir:wave_direction. With `none` a column
+            keeps its header.
+          title: Columns
+        description: Which column is which variable, as in Height:hs,Dir:wave_direction. With `none` a column keeps
+          its header.
       - name: units
         in: query
         required: false
@@ -1187,9 +1707,9 @@ paths:
             maxLength: 200
             pattern: ^[^\x00-\x1f\x7f]*$
           - type: 'null'
-          description: Picks one series from several, by a column or a NetCDF dimension, as in station:44005.
+          description: Picks one series from several, by a column, a station or a NetCDF dimension, as in station:44005.
           title: Select
-        description: Picks one series from several, by a column or a NetCDF dimension, as in station:44005.
+        description: Picks one series from several, by a column, a station or a NetCDF dimension, as in station:44005.
       - name: latitude
         in: query
         required: false
@@ -1199,9 +1719,9 @@ paths:
             maximum: 90
             minimum: -90
           - type: 'null'
-          description: With `longitude`, picks the nearest point of a NetCDF grid.
+          description: With `longitude`, picks the nearest point or station of a NetCDF file.
           title: Latitude
-        description: With `longitude`, picks the nearest point of a NetCDF grid.
+        description: With `longitude`, picks the nearest point or station of a NetCDF file.
       - name: longitude
         in: query
         required: false
@@ -1250,6 +1770,17 @@ paths:
           default: false
           title: Dry Run
         description: Show what would be read, and store nothing.
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       responses:
         '201':
           description: Successful Response
@@ -1418,6 +1949,19 @@ paths:
           type: string
           default: json
           title: Format
+      - name: search
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Words that must all occur in the name, in any case.
+          title: Search
+        description: Words that must all occur in the name, in any case.
       responses:
         '200':
           description: Successful Response
@@ -1497,11 +2041,63 @@ paths:
           $ref: '#/components/responses/Problem429'
         '503':
           $ref: '#/components/responses/Problem503'
+    patch:
+      tags:
+      - datasets
+      summary: Rename Dataset
+      description: The new name applies to every version.
+      operationId: rename_dataset
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          examples:
+          - example
+          title: Id
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DatasetChanges'
+            examples:
+              example:
+                value:
+                  name: Synthetic example buoy (not real data)
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dataset'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
     delete:
       tags:
       - datasets
       summary: Delete Dataset
-      description: Refused while models or feeds depend on the dataset, unless `force` deletes them with it.
+      description: Refused while models or feeds depend on the dataset, unless `force` deletes them and its jobs
+        with it.
       operationId: delete_dataset
       parameters:
       - name: id
@@ -1627,6 +2223,21 @@ paths:
           description: The spacing of the rows, for a file with no time column.
           title: Step
         description: The spacing of the rows, for a file with no time column.
+      - name: columns
+        in: query
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          description: Which column is which variable, as in Height:hs,Dir:wave_direction. With `none` a column
+            keeps its header.
+          title: Columns
+        description: Which column is which variable, as in Height:hs,Dir:wave_direction. With `none` a column keeps
+          its header.
       - name: units
         in: query
         required: false
@@ -1704,9 +2315,9 @@ paths:
             maxLength: 200
             pattern: ^[^\x00-\x1f\x7f]*$
           - type: 'null'
-          description: Picks one series from several, by a column or a NetCDF dimension, as in station:44005.
+          description: Picks one series from several, by a column, a station or a NetCDF dimension, as in station:44005.
           title: Select
-        description: Picks one series from several, by a column or a NetCDF dimension, as in station:44005.
+        description: Picks one series from several, by a column, a station or a NetCDF dimension, as in station:44005.
       - name: latitude
         in: query
         required: false
@@ -1716,9 +2327,9 @@ paths:
             maximum: 90
             minimum: -90
           - type: 'null'
-          description: With `longitude`, picks the nearest point of a NetCDF grid.
+          description: With `longitude`, picks the nearest point or station of a NetCDF file.
           title: Latitude
-        description: With `longitude`, picks the nearest point of a NetCDF grid.
+        description: With `longitude`, picks the nearest point or station of a NetCDF file.
       - name: longitude
         in: query
         required: false
@@ -2269,6 +2880,18 @@ paths:
       summary: Create Feed
       description: Fetch a file on a schedule, merge its rows into a dataset, and refit. Its host must be in WAVETAIL_FEED_HOSTS.
       operationId: create_feed
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       requestBody:
         required: true
         content:
@@ -2523,6 +3146,17 @@ paths:
           description: From the answer to POST /v1/feeds.
           title: Id
         description: From the answer to POST /v1/feeds.
+      - name: Idempotency-Key
+        in: header
+        required: false
+        schema:
+          anyOf:
+          - type: string
+            pattern: ^[ -~]{1,255}$
+          - type: 'null'
+          description: Sent again with the same request, it gives the same answer. With another request it is refused.
+          title: Idempotency-Key
+        description: Sent again with the same request, it gives the same answer. With another request it is refused.
       - name: prefer
         in: header
         required: false
@@ -2535,17 +3169,18 @@ paths:
           - wait=30
           title: Prefer
         description: wait=N holds the answer until the job ends, up to N seconds (600 at most).
-      - name: Idempotency-Key
-        in: header
-        required: false
-        schema:
-          anyOf:
-          - type: string
-            pattern: ^[ -~]{1,255}$
-          - type: 'null'
-          description: Sent again with the same request, it gives the same job. With another request it is refused.
-          title: Idempotency-Key
-        description: Sent again with the same request, it gives the same job. With another request it is refused.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              anyOf:
+              - $ref: '#/components/schemas/FeedRunOptions'
+              - type: 'null'
+              title: Options
+            examples:
+              example:
+                value:
+                  fetch: true
       responses:
         '201':
           description: Successful Response
@@ -2645,12 +3280,66 @@ paths:
           $ref: '#/components/responses/Problem429'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/feeds/{id}/approvals:
+    post:
+      tags:
+      - feeds
+      summary: Approve Feed Refit
+      description: Publish a held refit, or go back to a model of the history. The history records who did.
+      operationId: approve_feed_refit
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          description: From the answer to POST /v1/feeds.
+          title: Id
+        description: From the answer to POST /v1/feeds.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              anyOf:
+              - $ref: '#/components/schemas/ApprovalRequest'
+              - type: 'null'
+              title: Request
+            examples:
+              example:
+                value:
+                  comment: Seen
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Feed'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/feeds/{id}/latest:
     get:
       tags:
       - feeds
       summary: Get Feed Latest
-      description: The last good models, whatever has failed since. As CSV, their return levels.
+      description: The published models, whatever has failed or been held back since. As CSV, their return levels.
       operationId: get_feed_latest
       parameters:
       - name: id
@@ -2705,7 +3394,7 @@ paths:
       tags:
       - feeds
       summary: Get Feed History
-      description: The return levels of every refit, newest first. As CSV, a row for each period.
+      description: The return levels of every refit that was published, newest first. As CSV, a row for each period.
       operationId: get_feed_history
       parameters:
       - name: id
@@ -2907,8 +3596,8 @@ paths:
       tags:
       - operation
       summary: Get Readiness
-      description: The database and any broker answer, and a worker is ready. Otherwise 503, which says what is
-        not.
+      description: The database and any broker answer, and a worker and a scheduler are alive. Otherwise 503, which
+        says why.
       operationId: get_readiness
       responses:
         '200':
@@ -3123,6 +3812,44 @@ paths:
           $ref: '#/components/responses/Problem429'
         '503':
           $ref: '#/components/responses/Problem503'
+    delete:
+      tags:
+      - jobs
+      summary: Delete Job
+      description: Delete a job that has ended, with its result and reports. The models and datasets that it made
+        stay.
+      operationId: delete_job
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          examples:
+          - example
+          title: Id
+      responses:
+        '204':
+          description: Successful Response
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/jobs/{id}/cancel:
     post:
       tags:
@@ -3307,6 +4034,43 @@ paths:
             text/csv:
               schema:
                 type: string
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+    delete:
+      tags:
+      - models
+      summary: Delete Model
+      description: Refused while a feed relies on the model. The job that fitted it keeps its own copy of the result.
+      operationId: delete_model
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          examples:
+          - example-1
+          title: Id
+      responses:
+        '204':
+          description: Successful Response
         '422':
           $ref: '#/components/responses/Problem422'
         '400':
@@ -3592,6 +4356,19 @@ paths:
           examples:
           - svg
           title: Format
+      - name: medium
+        in: query
+        required: false
+        schema:
+          enum:
+          - screen
+          - paper
+          - phone
+          type: string
+          description: '`phone` is narrow, with one panel to a row. `paper` is less tall.'
+          default: screen
+          title: Medium
+        description: '`phone` is narrow, with one panel to a row. `paper` is less tall.'
       responses:
         '200':
           description: Successful Response
@@ -3735,7 +4512,7 @@ paths:
       tags:
       - models
       summary: Get Model Workbook
-      description: Every table, a sheet each.
+      description: Every table, a sheet each, with the warnings, sources and settings.
       operationId: get_model_workbook
       parameters:
       - name: id
@@ -3798,6 +4575,92 @@ paths:
             text/html:
               schema:
                 type: string
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/models/{id}/report.pdf:
+    get:
+      tags:
+      - models
+      summary: Get Model Report Model Pdf
+      description: The report as PDF, on A4.
+      operationId: get_model_report_model_pdf
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          examples:
+          - example-1
+          title: Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/models/{id}/report.docx:
+    get:
+      tags:
+      - models
+      summary: Get Model Report Model Docx
+      description: The report as a Word file that can be edited.
+      operationId: get_model_report_model_docx
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          examples:
+          - example-1
+          title: Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
+              schema:
+                type: string
+                format: binary
         '422':
           $ref: '#/components/responses/Problem422'
         '400':
@@ -3895,6 +4758,19 @@ paths:
           examples:
           - svg
           title: Format
+      - name: medium
+        in: query
+        required: false
+        schema:
+          enum:
+          - screen
+          - paper
+          - phone
+          type: string
+          description: '`phone` is narrow, with one panel to a row. `paper` is less tall.'
+          default: screen
+          title: Medium
+        description: '`phone` is narrow, with one panel to a row. `paper` is less tall.'
       responses:
         '200':
           description: Successful Response
@@ -4038,7 +4914,7 @@ paths:
       tags:
       - jobs
       summary: Get Job Workbook
-      description: Every table, a sheet each.
+      description: Every table, a sheet each, with the warnings, sources and settings.
       operationId: get_job_workbook
       parameters:
       - name: id
@@ -4119,6 +4995,92 @@ paths:
           $ref: '#/components/responses/Problem429'
         '503':
           $ref: '#/components/responses/Problem503'
+  /v1/jobs/{id}/report.pdf:
+    get:
+      tags:
+      - jobs
+      summary: Get Job Report Job Pdf
+      description: The report as PDF, on A4.
+      operationId: get_job_report_job_pdf
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          examples:
+          - example
+          title: Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/jobs/{id}/report.docx:
+    get:
+      tags:
+      - jobs
+      summary: Get Job Report Job Docx
+      description: The report as a Word file that can be edited.
+      operationId: get_job_report_job_docx
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          examples:
+          - example
+          title: Id
+      responses:
+        '200':
+          description: Successful Response
+          content:
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
+              schema:
+                type: string
+                format: binary
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
   /v1/datasets/{id}/plots/record.{format}:
     get:
       tags:
@@ -4170,6 +5132,19 @@ paths:
             exclusiveMaximum: 2147483648
           - type: 'null'
           title: Version
+      - name: medium
+        in: query
+        required: false
+        schema:
+          enum:
+          - screen
+          - paper
+          - phone
+          type: string
+          description: '`phone` is narrow, with one panel to a row. `paper` is less tall.'
+          default: screen
+          title: Medium
+        description: '`phone` is narrow, with one panel to a row. `paper` is less tall.'
       responses:
         '200':
           description: Successful Response
@@ -4228,6 +5203,19 @@ paths:
           examples:
           - svg
           title: Format
+      - name: medium
+        in: query
+        required: false
+        schema:
+          enum:
+          - screen
+          - paper
+          - phone
+          type: string
+          description: '`phone` is narrow, with one panel to a row. `paper` is less tall.'
+          default: screen
+          title: Medium
+        description: '`phone` is narrow, with one panel to a row. `paper` is less tall.'
       responses:
         '200':
           description: Successful Response
@@ -4338,6 +5326,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: acer
@@ -4416,6 +5428,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -4461,6 +5479,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         tail_marker:
           type: number
           title: Tail Marker
@@ -4492,6 +5517,18 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
         kind:
           type: string
           const: acer
@@ -4741,6 +5778,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -4786,6 +5829,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         tail_marker:
           type: number
           title: Tail Marker
@@ -4849,6 +5899,10 @@ components:
           - stale
           - run-failed
           - refit-failed
+          - refit-held
+          - refit-released
+          - approved
+          - gone-back
           title: Code
         message:
           type: string
@@ -4908,6 +5962,12 @@ components:
           - type: 'null'
           title: Time
           description: When a new record was measured.
+        by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: By
+          description: Who approved, or went back.
       type: object
       required:
       - id
@@ -4918,6 +5978,54 @@ components:
       - dataset
       title: Alert
       description: Something to look at. This is also the body that the webhook receives.
+    Approval:
+      properties:
+        by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: By
+          description: The name of the key or signed-on user. Null on a service with no keys.
+        time:
+          type: string
+          format: date-time
+          title: Time
+        comment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Comment
+        went_back:
+          type: boolean
+          title: Went Back
+          description: True if it chose an earlier model, which then stands until another is approved.
+      type: object
+      required:
+      - by
+      - time
+      - comment
+      - went_back
+      title: Approval
+    ApprovalRequest:
+      properties:
+        model:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9_-]{1,64}$
+          - type: 'null'
+          title: Model
+          description: A held model, or one from the history to go back to. By default, every model that is held.
+        comment:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Comment
+      additionalProperties: false
+      type: object
+      title: ApprovalRequest
     Ar1Process:
       properties:
         process:
@@ -4993,6 +6101,511 @@ components:
       - message
       title: Caution
       description: 'A warning: the result stands, but read this before using it.'
+    ClimateJob:
+      properties:
+        id:
+          type: string
+          title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
+        kind:
+          type: string
+          const: climate
+          title: Kind
+        status:
+          type: string
+          enum:
+          - accepted
+          - running
+          - successful
+          - failed
+          - dismissed
+          title: Status
+        progress:
+          type: integer
+          maximum: 100.0
+          minimum: 0.0
+          title: Progress
+        created:
+          type: string
+          format: date-time
+          title: Created
+        started:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started
+        finished:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/ClimateResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - created
+      - started
+      - finished
+      - error
+      - result
+      title: ClimateJob
+      description: A job. Its result is null until it is successful.
+    ClimateMonth:
+      properties:
+        hours:
+          type: number
+          title: Hours
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        sd:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Sd
+        min:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Min
+        median:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Median
+        p90:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P90
+        p99:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P99
+        max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Max
+        month:
+          type: integer
+          title: Month
+      type: object
+      required:
+      - hours
+      - mean
+      - sd
+      - min
+      - median
+      - p90
+      - p99
+      - max
+      - month
+      title: ClimateMonth
+    ClimateRequest:
+      properties:
+        dataset:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          title: Dataset
+        version:
+          anyOf:
+          - type: integer
+            exclusiveMaximum: 2147483648.0
+            minimum: 1.0
+          - type: 'null'
+          title: Version
+          description: By default, the newest when the job is accepted.
+        variable:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Variable
+          description: One variable to describe, in place of `variables`.
+        start:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Start
+        end:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: End
+          description: 'Inclusive: 2011-12-31 takes in all of that day.'
+        exclude:
+          items:
+            $ref: '#/components/schemas/TimeRange'
+          type: array
+          maxItems: 1000
+          title: Exclude
+          description: Time ranges to treat as not observed.
+          default: []
+        max_step:
+          anyOf:
+          - type: string
+            examples:
+            - 72h
+            - 30min
+            - 0.1s
+          - type: 'null'
+          title: Max Step
+          description: The longest time that one reading may stand for. By default, the local sampling step.
+        limits:
+          anyOf:
+          - items:
+              patternProperties:
+                ^[^\x00-\x1f\x7f]*$:
+                  type: number
+                  maximum: 1000000000000.0
+                  minimum: -1000000000000.0
+              propertyNames:
+                maxLength: 200
+                minLength: 1
+              type: object
+              maxProperties: 10
+              minProperties: 1
+            type: array
+            maxItems: 12
+          - type: 'null'
+          title: Limits
+          description: 'Each is a set of limits that must hold at once, as in [{"hs": 2, "wind_speed": 12}]. By
+            default Hs of 1.5 m and
+
+            of 2.5 m.'
+        windows:
+          items:
+            type: string
+            examples:
+            - 72h
+            - 30min
+            - 0.1s
+          type: array
+          maxItems: 8
+          title: Windows
+          description: How long the weather must stay within the limits, as in 24h.
+          default:
+          - PT12H
+          - P1D
+          - P3D
+        variables:
+          items:
+            type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          type: array
+          maxItems: 12
+          title: Variables
+          description: By default the waves, periods, wind, current and water level that the dataset has.
+          default: []
+        sectors:
+          type: integer
+          maximum: 36.0
+          minimum: 4.0
+          title: Sectors
+          description: Equal sectors, the first centred on north.
+          default: 12
+      additionalProperties: false
+      type: object
+      required:
+      - dataset
+      title: ClimateRequest
+    ClimateResult:
+      properties:
+        warnings:
+          items:
+            $ref: '#/components/schemas/Caution'
+          type: array
+          title: Warnings
+          default: []
+        provenance:
+          $ref: '#/components/schemas/Provenance'
+        statistics:
+          items:
+            $ref: '#/components/schemas/ClimateStatistics'
+          type: array
+          title: Statistics
+        exceedance:
+          items:
+            $ref: '#/components/schemas/ExceedanceTable'
+          type: array
+          title: Exceedance
+        roses:
+          items:
+            $ref: '#/components/schemas/ClimateRose'
+          type: array
+          title: Roses
+        scatter:
+          items:
+            $ref: '#/components/schemas/ScatterTable'
+          type: array
+          title: Scatter
+        operability:
+          items:
+            $ref: '#/components/schemas/Operability'
+          type: array
+          title: Operability
+      type: object
+      required:
+      - provenance
+      - statistics
+      - exceedance
+      - roses
+      - scatter
+      - operability
+      title: ClimateResult
+    ClimateRose:
+      properties:
+        variable:
+          type: string
+          title: Variable
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        direction:
+          type: string
+          title: Direction
+        classes:
+          items:
+            type: number
+          type: array
+          title: Classes
+          description: Each class's lower edge. The last has no upper one.
+        sectors:
+          items:
+            $ref: '#/components/schemas/RoseSector'
+          type: array
+          title: Sectors
+      type: object
+      required:
+      - variable
+      - unit
+      - direction
+      - classes
+      - sectors
+      title: ClimateRose
+    ClimateSector:
+      properties:
+        hours:
+          type: number
+          title: Hours
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        sd:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Sd
+        min:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Min
+        median:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Median
+        p90:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P90
+        p99:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P99
+        max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Max
+        from:
+          type: number
+          title: From
+        to:
+          type: number
+          title: To
+        share:
+          type: number
+          title: Share
+          description: Of the time with a known direction.
+      type: object
+      required:
+      - hours
+      - mean
+      - sd
+      - min
+      - median
+      - p90
+      - p99
+      - max
+      - from
+      - to
+      - share
+      title: ClimateSector
+    ClimateStatistics:
+      properties:
+        variable:
+          type: string
+          title: Variable
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        years_observed:
+          type: number
+          title: Years Observed
+        direction:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Direction
+        annual:
+          $ref: '#/components/schemas/ClimateSummary'
+        monthly:
+          items:
+            $ref: '#/components/schemas/ClimateMonth'
+          type: array
+          title: Monthly
+        sectors:
+          items:
+            $ref: '#/components/schemas/ClimateSector'
+          type: array
+          title: Sectors
+      type: object
+      required:
+      - variable
+      - unit
+      - years_observed
+      - direction
+      - annual
+      - monthly
+      - sectors
+      title: ClimateStatistics
+    ClimateSummary:
+      properties:
+        hours:
+          type: number
+          title: Hours
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        sd:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Sd
+        min:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Min
+        median:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Median
+        p90:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P90
+        p99:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: P99
+        max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Max
+      type: object
+      required:
+      - hours
+      - mean
+      - sd
+      - min
+      - median
+      - p90
+      - p99
+      - max
+      title: ClimateSummary
+      description: Weighted by the time that each reading stands for. Null where nothing was observed.
+    ClockError:
+      properties:
+        start:
+          type: string
+          format: date-time
+          title: Start
+        end:
+          type: string
+          format: date-time
+          title: End
+        minutes:
+          type: integer
+          title: Minutes
+          description: How far the clock was ahead of that of the rest of the record.
+      type: object
+      required:
+      - start
+      - end
+      - minutes
+      title: ClockError
     CompanionCrossCheck:
       properties:
         terms:
@@ -5023,6 +6636,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: companion
@@ -5101,6 +6738,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -5146,6 +6789,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         terms:
           items:
             type: string
@@ -5245,6 +6895,18 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
         kind:
           type: string
           const: companion
@@ -5912,6 +7574,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -5957,6 +7625,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         terms:
           items:
             type: string
@@ -6093,6 +7768,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: compare
@@ -6260,6 +7959,29 @@ components:
           minimum: 0.0
           title: Seed
           default: 0
+        cyclones:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Cyclones
+          description: Whether tropical cyclones reach the site. If absent, the record's own evidence is weighed.
+        shape_prior:
+          anyOf:
+          - $ref: '#/components/schemas/ShapePrior'
+          - type: 'null'
+        maximum:
+          anyOf:
+          - type: number
+            maximum: 1000000000000.0
+            minimum: -1000000000000.0
+          - type: 'null'
+          title: Maximum
+          description: A physical bound that no level can pass, such as a depth limit. For a lower tail, the lowest
+            possible value.
+        history:
+          anyOf:
+          - $ref: '#/components/schemas/StormHistory'
+          - type: 'null'
         variables:
           items:
             type: string
@@ -6275,6 +7997,7 @@ components:
           items:
             type: string
             enum:
+            - design
             - pot
             - acer
             - acer-corrected
@@ -6286,8 +8009,10 @@ components:
           maxItems: 20
           minItems: 1
           title: Methods
-          description: The recommendation is most accurate with all of them.
+          description: design is recommended wherever it gives a level. Without it, the one nearest to the rest
+            is.
           default:
+          - design
           - pot
           - acer
           - acer-corrected
@@ -6324,6 +8049,15 @@ components:
           - 72h
           - 30min
           - 0.1s
+        years_observed:
+          anyOf:
+          - type: number
+            maximum: 1000000.0
+            minimum: 1.0e-06
+          - type: 'null'
+          title: Years Observed
+          description: For a record that holds only storms or only the stormy season. Only design and the pot methods
+            can use it.
         k:
           anyOf:
           - type: integer
@@ -6378,6 +8112,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -6420,12 +8160,22 @@ components:
           title: Confidence
         return_levels:
           items:
-            $ref: '#/components/schemas/ReturnLevel'
+            anyOf:
+            - $ref: '#/components/schemas/DesignLevel'
+            - $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         recommended:
           type: string
           enum:
+          - design
           - pot
           - acer
           - acer-corrected
@@ -6443,6 +8193,7 @@ components:
             - $ref: '#/components/schemas/GevResult'
             - $ref: '#/components/schemas/PotResult'
             - $ref: '#/components/schemas/AcerResult'
+            - $ref: '#/components/schemas/DesignResult'
           type: object
           title: Methods
           description: Each is a stored model of its own kind.
@@ -6475,8 +8226,8 @@ components:
       - failures
       - variables
       title: CompareResult
-      description: 'The shared fields are the recommended method''s, but the limits allow for the choice of method
-        too.
+      description: 'The shared fields are the recommended method''s, and if that is not design the limits allow
+        for the choice too.
 
 
         All but `variables` and `warnings` describe the first variable that could be fitted.'
@@ -6603,6 +8354,359 @@ components:
       - undefined
       title: ComponentEstimate
       description: A field is null where the method has no such thing.
+    Contour:
+      properties:
+        period:
+          type: number
+          title: Period
+          description: The return period, in years.
+        level:
+          type: number
+          title: Level
+          description: The model's level, which is the contour's top.
+        points:
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+          title: Points
+          description: A closed polygon of [x, y], in the order of `variables`.
+        design_points:
+          items:
+            $ref: '#/components/schemas/ContourPoint'
+          type: array
+          title: Design Points
+        worst:
+          anyOf:
+          - $ref: '#/components/schemas/ContourPoint'
+          - type: 'null'
+          description: Where the response is highest. Null with no response.
+        hours_outside:
+          type: number
+          title: Hours Outside
+          description: Of the record.
+        storms_outside:
+          type: integer
+          title: Storms Outside
+          description: Readings outside that are more than 72 hours apart belong to different storms.
+        steepest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Steepest
+          description: The highest 2 pi Hs / (g T^2) on the contour. Null unless the variables are Hs and a period.
+      type: object
+      required:
+      - period
+      - level
+      - points
+      - design_points
+      - worst
+      - hours_outside
+      - storms_outside
+      - steepest
+      title: Contour
+    ContourJob:
+      properties:
+        id:
+          type: string
+          title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
+        kind:
+          type: string
+          const: contour
+          title: Kind
+        status:
+          type: string
+          enum:
+          - accepted
+          - running
+          - successful
+          - failed
+          - dismissed
+          title: Status
+        progress:
+          type: integer
+          maximum: 100.0
+          minimum: 0.0
+          title: Progress
+        created:
+          type: string
+          format: date-time
+          title: Created
+        started:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started
+        finished:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/ContourResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - created
+      - started
+      - finished
+      - error
+      - result
+      title: ContourJob
+      description: A job. Its result is null until it is successful.
+    ContourPoint:
+      properties:
+        label:
+          type: string
+          title: Label
+        point:
+          items:
+            type: number
+          type: array
+          title: Point
+          description: In the order of `variables`.
+        response:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Response
+      type: object
+      required:
+      - label
+      - point
+      title: ContourPoint
+    ContourRequest:
+      properties:
+        dataset:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9_-]{1,64}$
+          - type: 'null'
+          title: Dataset
+          description: By default, the one that the model was fitted to.
+        version:
+          anyOf:
+          - type: integer
+            exclusiveMaximum: 2147483648.0
+            minimum: 1.0
+          - type: 'null'
+          title: Version
+          description: By default, the newest when the job is accepted.
+        variable:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Variable
+          description: With no model, the variable to fit a design model to. By default hs.
+        start:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Start
+        end:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: End
+          description: 'Inclusive: 2011-12-31 takes in all of that day.'
+        exclude:
+          items:
+            $ref: '#/components/schemas/TimeRange'
+          type: array
+          maxItems: 1000
+          title: Exclude
+          description: Time ranges to treat as not observed.
+          default: []
+        max_step:
+          anyOf:
+          - type: string
+            examples:
+            - 72h
+            - 30min
+            - 0.1s
+          - type: 'null'
+          title: Max Step
+          description: The longest time that one reading may stand for. By default, the local sampling step.
+        model:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9_-]{1,64}$
+          - type: 'null'
+          title: Model
+          description: The id of a stored fit, usually of Hs. With none, a design model is fitted to the dataset.
+        return_periods:
+          items:
+            anyOf:
+            - type: number
+              maximum: 1000000000.0
+              minimum: 1.0e-12
+            - type: string
+          type: array
+          maxItems: 20
+          minItems: 1
+          title: Return Periods
+          description: In years.
+          default:
+          - 2.0
+          - 5.0
+          - 10.0
+          - 25.0
+          - 50.0
+          - 100.0
+        cyclones:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Cyclones
+          description: 'With no model: whether tropical cyclones reach the site. Leave it out if that is unknown.'
+        convention:
+          anyOf:
+          - type: string
+            enum:
+            - annual-probability
+            - recurrence
+          - type: 'null'
+          title: Convention
+          description: By default, the model's.
+        confidence:
+          type: number
+          maximum: 0.999
+          minimum: 0.5
+          title: Confidence
+          default: 0.95
+        variables:
+          anyOf:
+          - items:
+              type: string
+              maxLength: 200
+              minLength: 1
+              pattern: ^[^\x00-\x1f\x7f]*$
+            type: array
+            maxItems: 2
+            minItems: 2
+          - type: 'null'
+          title: Variables
+          description: The two variables, in the order of the points. By default hs and its period.
+        response:
+          anyOf:
+          - type: string
+            maxLength: 2000
+            minLength: 1
+          - type: 'null'
+          title: Response
+          description: A formula in the two variables, such as hs^2 / tz. Each contour then gives the point where
+            it is highest.
+      additionalProperties: false
+      type: object
+      title: ContourRequest
+    ContourResult:
+      properties:
+        warnings:
+          items:
+            $ref: '#/components/schemas/Caution'
+          type: array
+          title: Warnings
+          default: []
+        provenance:
+          $ref: '#/components/schemas/Provenance'
+        variable:
+          type: string
+          title: Variable
+          description: The variable of the model.
+        convention:
+          type: string
+          enum:
+          - annual-probability
+          - recurrence
+          title: Convention
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the model's design level is impossible, if it is. The numbers are then arithmetic only.
+        variables:
+          items:
+            type: string
+          type: array
+          title: Variables
+        units:
+          items:
+            anyOf:
+            - type: string
+            - type: 'null'
+          type: array
+          title: Units
+        years_paired:
+          type: number
+          title: Years Paired
+          description: The time for which both variables are known.
+        contours:
+          items:
+            $ref: '#/components/schemas/Contour'
+          type: array
+          title: Contours
+        record:
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+          title: Record
+          description: The pairs, thinned to one in each cell of a fine grid, for drawing.
+      type: object
+      required:
+      - provenance
+      - variable
+      - convention
+      - variables
+      - units
+      - years_paired
+      - contours
+      - record
+      title: ContourResult
     CorrelatedPair:
       properties:
         variables:
@@ -6688,6 +8792,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         name:
           type: string
           title: Name
@@ -6698,6 +8826,12 @@ components:
           type: string
           format: date-time
           title: Created
+        version_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Version By
+          description: Who made this version.
         timezone:
           anyOf:
           - type: string
@@ -6716,6 +8850,11 @@ components:
             $ref: '#/components/schemas/VariableSummary'
           type: object
           title: Variables
+        source:
+          anyOf:
+          - $ref: '#/components/schemas/DatasetSource'
+          - type: 'null'
+          description: Null for a record that was computed, or first stored by release 0.1.0.
       type: object
       required:
       - id
@@ -6725,6 +8864,19 @@ components:
       - notes
       - variables
       title: Dataset
+    DatasetChanges:
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          minLength: 1
+          pattern: ^[^\x00-\x1f\x7f]*$
+          title: Name
+      additionalProperties: false
+      type: object
+      required:
+      - name
+      title: DatasetChanges
     DatasetCoverage:
       properties:
         variable:
@@ -6798,6 +8950,65 @@ components:
       - rows
       title: DatasetPreview
       description: What an upload would store.
+    DatasetSource:
+      properties:
+        files:
+          items:
+            type: string
+          type: array
+          title: Files
+          description: The first 200 names.
+          default: []
+        more_files:
+          type: boolean
+          title: More Files
+          default: false
+        providers:
+          items:
+            type: string
+          type: array
+          title: Providers
+          default: []
+        options:
+          additionalProperties:
+            type: string
+          type: object
+          title: Options
+          description: The options of the first upload.
+          default: {}
+        latitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Latitude
+        longitude:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Longitude
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: The datum of its water level, in the file's words.
+      type: object
+      title: DatasetSource
+      description: The files that a dataset was read from, and what they state of their place.
+    DatumStep:
+      properties:
+        time:
+          type: string
+          format: date-time
+          title: Time
+        size:
+          type: number
+          title: Size
+      type: object
+      required:
+      - time
+      - size
+      title: DatumStep
     DayLevels:
       properties:
         return_levels:
@@ -6820,6 +9031,706 @@ components:
       - day
       title: DayLevels
       description: For a month's exposure centred on the day.
+    DesignDiagnostics:
+      properties:
+        shape_prior:
+          additionalProperties:
+            type: number
+          type: object
+          title: Shape Prior
+        prior_share:
+          type: number
+          title: Prior Share
+          description: 'How much of what is known of the shape is the prior''s: its posterior variance over its
+            prior variance.'
+        effective_draws:
+          type: number
+          title: Effective Draws
+          description: How many independent draws the posterior is worth.
+        seasons:
+          anyOf:
+          - $ref: '#/components/schemas/PopulationSeasons'
+          - type: 'null'
+      type: object
+      required:
+      - shape_prior
+      - prior_share
+      - effective_draws
+      - seasons
+      title: DesignDiagnostics
+    DesignJob:
+      properties:
+        id:
+          type: string
+          title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
+        kind:
+          type: string
+          const: design
+          title: Kind
+        status:
+          type: string
+          enum:
+          - accepted
+          - running
+          - successful
+          - failed
+          - dismissed
+          title: Status
+        progress:
+          type: integer
+          maximum: 100.0
+          minimum: 0.0
+          title: Progress
+        created:
+          type: string
+          format: date-time
+          title: Created
+        started:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started
+        finished:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/DesignResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - created
+      - started
+      - finished
+      - error
+      - result
+      title: DesignJob
+      description: A job. Its result is null until it is successful.
+    DesignLevel:
+      properties:
+        period:
+          type: number
+          title: Period
+          description: In years.
+        level:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Level
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Lower
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Upper
+        predictive:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Predictive
+          description: The level whose chance of being passed, averaged over the uncertainty, is the stated one.
+      type: object
+      required:
+      - period
+      - level
+      - lower
+      - upper
+      - predictive
+      title: DesignLevel
+    DesignModel:
+      properties:
+        warnings:
+          items:
+            $ref: '#/components/schemas/Caution'
+          type: array
+          title: Warnings
+          default: []
+        provenance:
+          $ref: '#/components/schemas/Provenance'
+        model:
+          type: string
+          title: Model
+          description: The id of the stored model.
+          default: ''
+        variable:
+          type: string
+          title: Variable
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
+        tail:
+          type: string
+          enum:
+          - upper
+          - lower
+          title: Tail
+        parameters:
+          additionalProperties:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: object
+          title: Parameters
+        standard_errors:
+          additionalProperties:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: object
+          title: Standard Errors
+          default: {}
+        neg_log_likelihood:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Neg Log Likelihood
+        sample:
+          $ref: '#/components/schemas/Sample'
+        convention:
+          type: string
+          enum:
+          - annual-probability
+          - recurrence
+          title: Convention
+        interval:
+          type: string
+          title: Interval
+        confidence:
+          type: number
+          title: Confidence
+        return_levels:
+          items:
+            $ref: '#/components/schemas/DesignLevel'
+          type: array
+          title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
+        two_populations:
+          type: number
+          title: Two Populations
+          description: The chance that there is a second population of rarer, larger storms, such as cyclones.
+        findings:
+          items:
+            type: string
+          type: array
+          title: Findings
+          description: What was found, in plain words.
+        dated:
+          type: boolean
+          title: Dated
+          description: False if the record has no calendar, so that the storms' times count from 1970-01-01.
+        direction:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Direction
+        storms:
+          items:
+            $ref: '#/components/schemas/DesignStorm'
+          type: array
+          title: Storms
+          description: Those over the threshold, the largest first. With `detrend`, at the level of the record's
+            end.
+        monthly:
+          items:
+            $ref: '#/components/schemas/DesignMonth'
+          type: array
+          title: Monthly
+          description: Empty for a record with no dates within the year.
+        sectors:
+          items:
+            $ref: '#/components/schemas/DesignSector'
+          type: array
+          title: Sectors
+          description: Empty with no direction.
+        diagnostics:
+          $ref: '#/components/schemas/DesignDiagnostics'
+        id:
+          type: string
+          title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        kind:
+          type: string
+          const: design
+          title: Kind
+        created:
+          type: string
+          format: date-time
+          title: Created
+        job:
+          type: string
+          title: Job
+        dataset:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Dataset
+        version:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Version
+        feed:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Feed
+      type: object
+      required:
+      - provenance
+      - variable
+      - unit
+      - tail
+      - parameters
+      - sample
+      - convention
+      - interval
+      - confidence
+      - return_levels
+      - two_populations
+      - findings
+      - dated
+      - direction
+      - storms
+      - monthly
+      - sectors
+      - diagnostics
+      - id
+      - kind
+      - created
+      - job
+      - dataset
+      - version
+      - feed
+      title: DesignModel
+      description: A stored model, with the result of its fit.
+    DesignMonth:
+      properties:
+        month:
+          type: integer
+          title: Month
+        return_levels:
+          items:
+            $ref: '#/components/schemas/DesignLevel'
+          type: array
+          title: Return Levels
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Reason
+          description: Why a level is null, if one is.
+      type: object
+      required:
+      - month
+      - return_levels
+      title: DesignMonth
+    DesignRequest:
+      properties:
+        dataset:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          title: Dataset
+        version:
+          anyOf:
+          - type: integer
+            exclusiveMaximum: 2147483648.0
+            minimum: 1.0
+          - type: 'null'
+          title: Version
+          description: By default, the newest when the job is accepted.
+        variable:
+          type: string
+          maxLength: 200
+          minLength: 1
+          pattern: ^[^\x00-\x1f\x7f]*$
+          title: Variable
+          description: A recognised name or a source column, in any letter case.
+        start:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Start
+        end:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: End
+          description: 'Inclusive: 2011-12-31 takes in all of that day.'
+        exclude:
+          items:
+            $ref: '#/components/schemas/TimeRange'
+          type: array
+          maxItems: 1000
+          title: Exclude
+          description: Time ranges to treat as not observed.
+          default: []
+        max_step:
+          anyOf:
+          - type: string
+            examples:
+            - 72h
+            - 30min
+            - 0.1s
+          - type: 'null'
+          title: Max Step
+          description: The longest time that one reading may stand for. By default, the local sampling step.
+        tail:
+          type: string
+          enum:
+          - upper
+          - lower
+          title: Tail
+          default: upper
+        return_periods:
+          items:
+            anyOf:
+            - type: number
+              maximum: 1000000000.0
+              minimum: 1.0e-12
+            - type: string
+          type: array
+          maxItems: 100
+          minItems: 1
+          title: Return Periods
+          description: In years, or as durations such as 3h.
+          default:
+          - 2.0
+          - 5.0
+          - 10.0
+          - 25.0
+          - 50.0
+          - 100.0
+        convention:
+          anyOf:
+          - type: string
+            enum:
+            - annual-probability
+            - recurrence
+          - type: 'null'
+          title: Convention
+          description: 'annual-probability: exceeded in 1 year of T. recurrence: exceeded 1/T times a year on average.'
+        confidence:
+          type: number
+          maximum: 0.999
+          minimum: 0.5
+          title: Confidence
+          default: 0.95
+        interval:
+          anyOf:
+          - type: string
+            const: posterior
+          - type: 'null'
+          title: Interval
+        resamples:
+          type: integer
+          maximum: 100000.0
+          minimum: 50.0
+          title: Resamples
+          default: 1000
+        seed:
+          type: integer
+          exclusiveMaximum: 9.223372036854776e+18
+          minimum: 0.0
+          title: Seed
+          default: 0
+        cyclones:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Cyclones
+          description: Whether tropical cyclones reach the site. If absent, the record's own evidence is weighed.
+        shape_prior:
+          anyOf:
+          - $ref: '#/components/schemas/ShapePrior'
+          - type: 'null'
+        maximum:
+          anyOf:
+          - type: number
+            maximum: 1000000000000.0
+            minimum: -1000000000000.0
+          - type: 'null'
+          title: Maximum
+          description: A physical bound that no level can pass, such as a depth limit. For a lower tail, the lowest
+            possible value.
+        history:
+          anyOf:
+          - $ref: '#/components/schemas/StormHistory'
+          - type: 'null'
+        direction:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Direction
+          description: In degrees. By default the variable's own, such as wave_direction for hs, if the dataset
+            has it.
+        sectors:
+          anyOf:
+          - type: integer
+            maximum: 36.0
+            minimum: 1.0
+          - items:
+              $ref: '#/components/schemas/SectorRange'
+            type: array
+            maxItems: 36
+            minItems: 1
+          title: Sectors
+          description: A number of equal sectors, the first centred on north, or a list of ranges that do not overlap.
+          default: 12
+        detrend:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Detrend
+          description: 'linear, or the date of a step. Earlier readings are then brought to the level of the record''s
+            end. By default
+
+            only an evident step is taken out, and with none not even that.'
+          examples:
+          - linear
+          - '2003-01-01'
+        years_observed:
+          anyOf:
+          - type: number
+            maximum: 1000000.0
+            minimum: 1.0e-06
+          - type: 'null'
+          title: Years Observed
+          description: The years that the record stands for, if it holds only storms or only one season.
+        threshold:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Threshold
+          description: In the variable's unit. By default, the one that leaves twelve storms a year.
+        separation:
+          type: string
+          title: Separation
+          description: A storm's peak is the highest reading within this time either side.
+          default: P3D
+          examples:
+          - 72h
+          - 30min
+          - 0.1s
+      additionalProperties: false
+      type: object
+      required:
+      - dataset
+      - variable
+      title: DesignRequest
+    DesignResult:
+      properties:
+        warnings:
+          items:
+            $ref: '#/components/schemas/Caution'
+          type: array
+          title: Warnings
+          default: []
+        provenance:
+          $ref: '#/components/schemas/Provenance'
+        model:
+          type: string
+          title: Model
+          description: The id of the stored model.
+          default: ''
+        variable:
+          type: string
+          title: Variable
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
+        tail:
+          type: string
+          enum:
+          - upper
+          - lower
+          title: Tail
+        parameters:
+          additionalProperties:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: object
+          title: Parameters
+        standard_errors:
+          additionalProperties:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: object
+          title: Standard Errors
+          default: {}
+        neg_log_likelihood:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Neg Log Likelihood
+        sample:
+          $ref: '#/components/schemas/Sample'
+        convention:
+          type: string
+          enum:
+          - annual-probability
+          - recurrence
+          title: Convention
+        interval:
+          type: string
+          title: Interval
+        confidence:
+          type: number
+          title: Confidence
+        return_levels:
+          items:
+            $ref: '#/components/schemas/DesignLevel'
+          type: array
+          title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
+        two_populations:
+          type: number
+          title: Two Populations
+          description: The chance that there is a second population of rarer, larger storms, such as cyclones.
+        findings:
+          items:
+            type: string
+          type: array
+          title: Findings
+          description: What was found, in plain words.
+        dated:
+          type: boolean
+          title: Dated
+          description: False if the record has no calendar, so that the storms' times count from 1970-01-01.
+        direction:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Direction
+        storms:
+          items:
+            $ref: '#/components/schemas/DesignStorm'
+          type: array
+          title: Storms
+          description: Those over the threshold, the largest first. With `detrend`, at the level of the record's
+            end.
+        monthly:
+          items:
+            $ref: '#/components/schemas/DesignMonth'
+          type: array
+          title: Monthly
+          description: Empty for a record with no dates within the year.
+        sectors:
+          items:
+            $ref: '#/components/schemas/DesignSector'
+          type: array
+          title: Sectors
+          description: Empty with no direction.
+        diagnostics:
+          $ref: '#/components/schemas/DesignDiagnostics'
+      type: object
+      required:
+      - provenance
+      - variable
+      - unit
+      - tail
+      - parameters
+      - sample
+      - convention
+      - interval
+      - confidence
+      - return_levels
+      - two_populations
+      - findings
+      - dated
+      - direction
+      - storms
+      - monthly
+      - sectors
+      - diagnostics
+      title: DesignResult
+      description: '`level` is the posterior median. `parameters` are posterior medians too, and `standard_errors`
+        posterior sds.'
     DesignRow:
       properties:
         companion:
@@ -6891,11 +9802,188 @@ components:
       - level_upper
       - cross_check
       title: DesignRow
+    DesignSeaState:
+      properties:
+        return_period:
+          type: number
+          title: Return Period
+          description: In years.
+        hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Hs
+          description: The model's level.
+        hs_lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Hs Lower
+        hs_upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Hs Upper
+        unbroken_hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Unbroken Hs
+          description: hs, or the most that the depth can hold if that is less.
+        period:
+          $ref: '#/components/schemas/StormSpread'
+          description: In seconds, of the variable that the result's `period` names.
+        periods:
+          additionalProperties:
+            $ref: '#/components/schemas/StormSpread'
+          type: object
+          title: Periods
+          description: Each period of the record, such as tp and tz.
+        hmax:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Hmax
+          description: The single wave of this return period, over all storms.
+        hmax_lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Hmax Lower
+        hmax_upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Hmax Upper
+        crest:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Crest
+          description: The crest of this return period, above still water.
+        crest_lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Crest Lower
+        crest_upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Crest Upper
+        associated:
+          additionalProperties:
+            $ref: '#/components/schemas/StormSpread'
+          type: object
+          title: Associated
+      type: object
+      required:
+      - return_period
+      - hs
+      - hs_lower
+      - hs_upper
+      - unbroken_hs
+      - period
+      - periods
+      - hmax
+      - hmax_lower
+      - hmax_upper
+      - crest
+      - crest_lower
+      - crest_upper
+      - associated
+      title: DesignSeaState
+    DesignSector:
+      properties:
+        from:
+          type: number
+          title: From
+        to:
+          type: number
+          title: To
+        share:
+          type: number
+          title: Share
+          description: Of the time with a known direction.
+        return_levels:
+          items:
+            $ref: '#/components/schemas/DesignLevel'
+          type: array
+          title: Return Levels
+        equal_risk_levels:
+          items:
+            $ref: '#/components/schemas/DesignLevel'
+          type: array
+          title: Equal Risk Levels
+          description: 'Levels at each period''s rate divided by the number of sectors with levels: together they
+            keep to that period.'
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Reason
+      type: object
+      required:
+      - from
+      - to
+      - share
+      - return_levels
+      - equal_risk_levels
+      title: DesignSector
+    DesignStorm:
+      properties:
+        time:
+          type: string
+          format: date-time
+          title: Time
+        value:
+          type: number
+          title: Value
+        direction:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Direction
+          description: The energy-weighted mean over the hours around the peak.
+        second_population:
+          type: number
+          title: Second Population
+          description: The chance that it is of the second population.
+      type: object
+      required:
+      - time
+      - value
+      - second_population
+      title: DesignStorm
     DirectionalJob:
       properties:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: directional
@@ -6974,6 +10062,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -7019,6 +10113,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         distribution:
           type: string
           enum:
@@ -7057,6 +10158,18 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
         kind:
           type: string
           const: directional
@@ -7264,6 +10377,24 @@ components:
           title: Rate Uncertainty
           description: Whether intervals include the sampling error of the storm rate.
           default: true
+        years_observed:
+          anyOf:
+          - type: number
+            maximum: 1000000.0
+            minimum: 1.0e-06
+          - type: 'null'
+          title: Years Observed
+          description: The years that the storms were taken from, for a record that holds only storms or only the
+            stormy season.
+        shape:
+          anyOf:
+          - type: number
+            maximum: 0.9
+            minimum: -0.9
+          - type: 'null'
+          title: Shape
+          description: Holds the GPD's shape at this value, which is negative for a bounded tail. By default it
+            is fitted.
         direction:
           anyOf:
           - type: string
@@ -7326,6 +10457,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -7371,6 +10508,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         distribution:
           type: string
           enum:
@@ -7486,6 +10630,41 @@ components:
       - achieved
       title: DistributionMatch
       description: Quantiles of the series beside those of the distribution.
+    DoubtedReading:
+      properties:
+        time:
+          type: string
+          format: date-time
+          title: Time
+        value:
+          type: number
+          title: Value
+        why:
+          type: string
+          enum:
+          - suspect
+          - implausible
+          - abrupt
+          - unconfirmed
+          title: Why
+        start:
+          type: string
+          format: date-time
+          title: Start
+        end:
+          type: string
+          format: date-time
+          title: End
+          description: 'With `start`, spans the event''s highest readings: the range to set aside if they are wrong.'
+      type: object
+      required:
+      - time
+      - value
+      - why
+      - start
+      - end
+      title: DoubtedReading
+      description: The peak of an event that is not surely a storm.
     Downtime:
       properties:
         limit:
@@ -7504,6 +10683,20 @@ components:
       - annual
       - monthly
       title: Downtime
+    DowntimeByMonth:
+      properties:
+        annual:
+          $ref: '#/components/schemas/ObservedDowntime'
+        monthly:
+          items:
+            $ref: '#/components/schemas/ObservedDowntime'
+          type: array
+          title: Monthly
+      type: object
+      required:
+      - annual
+      - monthly
+      title: DowntimeByMonth
     DowntimeHours:
       properties:
         mean:
@@ -7606,6 +10799,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: emc
@@ -7684,6 +10901,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -7729,6 +10952,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         tail_marker:
           type: number
           title: Tail Marker
@@ -7757,6 +10987,18 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
         kind:
           type: string
           const: emc
@@ -7996,6 +11238,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -8041,6 +11289,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         tail_marker:
           type: number
           title: Tail Marker
@@ -8108,6 +11363,12 @@ components:
         level:
           type: number
           title: Level
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         years:
           type: number
           title: Years
@@ -8132,6 +11393,23 @@ components:
           type: number
           title: Probability
           description: Of meeting the level at least once in `years`.
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Lower
+          description: '`lower` and `upper` are the limits of `probability`. Only a design model knows them.'
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Upper
+        predictive:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Predictive
+          description: The probability averaged over a design model's uncertainty.
         hours_per_year:
           anyOf:
           - type: number
@@ -8154,11 +11432,81 @@ components:
       - probability
       - warnings
       title: Exceedance
+    ExceedanceTable:
+      properties:
+        variable:
+          type: string
+          title: Variable
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        levels:
+          items:
+            $ref: '#/components/schemas/TimeAbove'
+          type: array
+          title: Levels
+      type: object
+      required:
+      - variable
+      - unit
+      - levels
+      title: ExceedanceTable
+    FailureStorm:
+      properties:
+        hs:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Hs
+        period:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Period
+          description: 'In seconds: Tm-1,0 for a slope, and the mean period for rock. A wall needs none.'
+        water_level:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Water Level
+      type: object
+      required:
+      - hs
+      - period
+      - water_level
+      title: FailureStorm
+      description: The likeliest conditions in which the structure fails.
     Feed:
       properties:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         name:
           type: string
           title: Name
@@ -8192,6 +11540,41 @@ components:
           title: Analyses
         reading:
           $ref: '#/components/schemas/UploadOptions'
+        headers:
+          additionalProperties:
+            type: string
+          type: object
+          title: Headers
+          default: {}
+        window:
+          type: string
+          title: Window
+          default: P30D
+          examples:
+          - 72h
+          - 30min
+          - 0.1s
+        backfill_from:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Backfill From
+        fetched_until:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Fetched Until
+          description: For a URL with dates, the time up to which the source has been asked.
+        hold_back:
+          type: boolean
+          title: Hold Back
+          default: true
+        require_approval:
+          type: boolean
+          title: Require Approval
+          default: false
         alert_change:
           anyOf:
           - type: number
@@ -8234,8 +11617,10 @@ components:
           - failing
           - stale
           - paused
+          - held
           title: Health
-          description: 'failing: the last run failed. degraded: the data arrives, but an analysis cannot be fitted.'
+          description: 'failing: the last run failed. held: see `held`. degraded: an analysis cannot be fitted,
+            or its fit failed.'
         stale:
           type: boolean
           title: Stale
@@ -8262,6 +11647,20 @@ components:
             $ref: '#/components/schemas/FeedRefitError'
           type: array
           title: Refit Errors
+        held:
+          items:
+            $ref: '#/components/schemas/HeldRefit'
+          type: array
+          title: Held
+          description: Refits that are not published, each with the reason.
+          default: []
+        studies:
+          items:
+            $ref: '#/components/schemas/FeedStudy'
+          type: array
+          title: Studies
+          description: Each is of the newest version whose fits are all published.
+          default: []
       type: object
       required:
       - id
@@ -8285,7 +11684,7 @@ components:
       - next_run
       - refit_errors
       title: Feed
-      description: Credentials in `url` and `webhook` are shown as ***.
+      description: Credentials in `url`, `headers` and `webhook` are shown as ***.
     FeedAnalysis:
       properties:
         kind:
@@ -8293,18 +11692,20 @@ components:
           pattern: ^[A-Za-z0-9_-]{1,64}$
           title: Kind
         variable:
-          type: string
-          maxLength: 200
-          minLength: 1
-          pattern: ^[^\x00-\x1f\x7f]*$
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
           title: Variable
+          description: Every kind but study needs one.
       additionalProperties: true
       type: object
       required:
       - kind
-      - variable
       title: FeedAnalysis
-      description: The request of a kind that fits a record, less `dataset` and `version`.
+      description: The request of a study, or of a kind that fits a record, less `dataset` and `version`.
     FeedChanges:
       properties:
         name:
@@ -8356,6 +11757,41 @@ components:
           description: 'How to read the file: the options of an upload.'
           default:
             qc: 'on'
+        headers:
+          additionalProperties:
+            type: string
+          type: object
+          maxProperties: 20
+          title: Headers
+          description: Sent with each request for the file, such as an API key. Their values are never shown.
+          default: {}
+        window:
+          type: string
+          title: Window
+          description: 'For a URL with dates: the longest span of one request, and how far back every run asks again.'
+          default: P30D
+          examples:
+          - 72h
+          - 30min
+          - 0.1s
+        backfill_from:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Backfill From
+          description: 'For a URL with dates: where to begin. By default, at the dataset''s last reading.'
+        hold_back:
+          type: boolean
+          title: Hold Back
+          description: Hold back a refit that rests on suspect or unconfirmed extremes.
+          default: true
+        require_approval:
+          type: boolean
+          title: Require Approval
+          description: Hold back a refit that is more than `alert_change` from the last approved one, until a person
+            approves it.
+          default: false
         alert_change:
           anyOf:
           - type: number
@@ -8473,6 +11909,41 @@ components:
           description: 'How to read the file: the options of an upload.'
           default:
             qc: 'on'
+        headers:
+          additionalProperties:
+            type: string
+          type: object
+          maxProperties: 20
+          title: Headers
+          description: Sent with each request for the file, such as an API key. Their values are never shown.
+          default: {}
+        window:
+          type: string
+          title: Window
+          description: 'For a URL with dates: the longest span of one request, and how far back every run asks again.'
+          default: P30D
+          examples:
+          - 72h
+          - 30min
+          - 0.1s
+        backfill_from:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Backfill From
+          description: 'For a URL with dates: where to begin. By default, at the dataset''s last reading.'
+        hold_back:
+          type: boolean
+          title: Hold Back
+          description: Hold back a refit that rests on suspect or unconfirmed extremes.
+          default: true
+        require_approval:
+          type: boolean
+          title: Require Approval
+          description: Hold back a refit that is more than `alert_change` from the last approved one, until a person
+            approves it.
+          default: false
         alert_change:
           anyOf:
           - type: number
@@ -8513,7 +11984,8 @@ components:
           maxLength: 2000
           minLength: 1
           title: Url
-          description: The file to fetch, on a host in WAVETAIL_FEED_HOSTS.
+          description: The file to fetch, on a host in WAVETAIL_FEED_HOSTS. It may hold dates, as in {start:%Y%m%d}
+            and {end:%Y%m%d}.
       additionalProperties: false
       type: object
       required:
@@ -8524,6 +11996,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           title: Kind
@@ -8591,6 +12087,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: feed-run
@@ -8646,6 +12166,22 @@ components:
       - result
       title: FeedRunJob
       description: A job. Its result is null until it is successful.
+    FeedRunOptions:
+      properties:
+        fetch:
+          type: boolean
+          title: Fetch
+          description: False refits the dataset as it is, with no call to the source.
+          default: true
+        accept:
+          type: boolean
+          title: Accept
+          description: Merge the file even if it disagrees with the dataset, as when the provider has corrected
+            its record.
+          default: false
+      additionalProperties: false
+      type: object
+      title: FeedRunOptions
     FeedRunResult:
       properties:
         warnings:
@@ -8660,11 +12196,21 @@ components:
           type: string
           title: Feed
         dataset:
-          type: string
+          anyOf:
+          - type: string
+          - type: 'null'
           title: Dataset
+          description: Null until the source has had rows for the feed to make it from.
         version:
-          type: integer
+          anyOf:
+          - type: integer
+          - type: 'null'
           title: Version
+        fetched:
+          type: boolean
+          title: Fetched
+          description: False for a run that only refitted.
+          default: true
         new_rows:
           type: integer
           title: New Rows
@@ -8678,12 +12224,19 @@ components:
             type: string
           type: array
           title: Models
-          description: The model of each analysis that this run fitted. With no new data there are none.
+          description: The model of each analysis that this run published. With no new data there are none.
         refits:
           items:
             $ref: '#/components/schemas/Refit'
           type: array
           title: Refits
+        held:
+          items:
+            $ref: '#/components/schemas/HeldRefit'
+          type: array
+          title: Held
+          description: The refits that are held back after this run.
+          default: []
         alerts:
           items:
             $ref: '#/components/schemas/Alert'
@@ -8708,6 +12261,31 @@ components:
       - alerts
       - notes
       title: FeedRunResult
+    FeedStudy:
+      properties:
+        analysis:
+          type: string
+          title: Analysis
+          description: Names the study with its options, and stays the same from run to run.
+        site:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Site
+        job:
+          type: string
+          title: Job
+          description: The newest job of it. Its report is the document.
+        version:
+          type: integer
+          title: Version
+      type: object
+      required:
+      - analysis
+      - site
+      - job
+      - version
+      title: FeedStudy
     FieldError:
       properties:
         pointer:
@@ -8874,6 +12452,7 @@ components:
           enum:
           - gev
           - pot
+          - design
           title: Kind
         distribution:
           type: string
@@ -8968,6 +12547,47 @@ components:
       - reason
       - used
       title: FlaggedReading
+    FloodChance:
+      properties:
+        period:
+          type: number
+          title: Period
+        level:
+          type: number
+          title: Level
+        probability:
+          type: number
+          title: Probability
+      type: object
+      required:
+      - period
+      - level
+      - probability
+      title: FloodChance
+    Flooding:
+      properties:
+        years:
+          type: integer
+          title: Years
+        first_year:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: First Year
+          description: Null if a rise was given with no year. It then holds throughout.
+        chances:
+          items:
+            $ref: '#/components/schemas/FloodChance'
+          type: array
+          title: Chances
+      type: object
+      required:
+      - years
+      - first_year
+      - chances
+      title: Flooding
+      description: The chance that each return level is reached at least once, over a life in which the mean level
+        moves.
     FormFit:
       properties:
         form:
@@ -9063,6 +12683,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: gev
@@ -9141,6 +12785,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -9186,6 +12836,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         distribution:
           type: string
           enum:
@@ -9203,6 +12860,18 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
         kind:
           type: string
           const: gev
@@ -9420,6 +13089,15 @@ components:
           - type: 'null'
           title: Estimator
           description: By default mle, or l-moments with a warning where the likelihood has no maximum.
+        shape:
+          anyOf:
+          - type: number
+            maximum: 0.9
+            minimum: -0.9
+          - type: 'null'
+          title: Shape
+          description: Holds the GEV's shape at this value, which is negative for a bounded tail. By default it
+            is fitted.
       additionalProperties: false
       type: object
       required:
@@ -9449,6 +13127,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -9494,6 +13178,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         distribution:
           type: string
           enum:
@@ -9557,6 +13248,84 @@ components:
           default: 0.1.0
       type: object
       title: Health
+    HeldRefit:
+      properties:
+        analysis:
+          type: string
+          title: Analysis
+          description: Names the analysis with its options, and stays the same from run to run.
+        model:
+          type: string
+          title: Model
+        kind:
+          type: string
+          title: Kind
+        variable:
+          type: string
+          title: Variable
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        version:
+          type: integer
+          title: Version
+        confidence:
+          type: number
+          title: Confidence
+        return_levels:
+          items:
+            $ref: '#/components/schemas/ReturnLevel'
+          type: array
+          title: Return Levels
+        change:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Change
+          description: The largest relative change of a level since the model before. Null for the first.
+        warnings:
+          items:
+            $ref: '#/components/schemas/Caution'
+          type: array
+          title: Warnings
+          description: Those of the fit.
+          default: []
+        tail:
+          type: string
+          enum:
+          - upper
+          - lower
+          title: Tail
+          default: upper
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible.
+        hold:
+          $ref: '#/components/schemas/Hold'
+      type: object
+      required:
+      - analysis
+      - model
+      - kind
+      - variable
+      - unit
+      - version
+      - confidence
+      - return_levels
+      - change
+      - hold
+      title: HeldRefit
+      description: A refit that is not published. Its `model` can be read like any other.
     HermiteDiagnostics:
       properties:
         form:
@@ -9596,6 +13365,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: hermite
@@ -9674,6 +13467,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -9719,6 +13518,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         moments:
           type: string
           enum:
@@ -9730,6 +13536,18 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
         kind:
           type: string
           const: hermite
@@ -9928,6 +13746,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -9973,6 +13797,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         moments:
           type: string
           enum:
@@ -10044,6 +13875,30 @@ components:
       - dataset
       title: HistoryDataset
       description: Also written as the bare id.
+    Hold:
+      properties:
+        reason:
+          type: string
+          enum:
+          - doubted-readings
+          - needs-approval
+          - gone-back
+          title: Reason
+        message:
+          type: string
+          title: Message
+        readings:
+          items:
+            $ref: '#/components/schemas/DoubtedReading'
+          type: array
+          title: Readings
+          description: The most extreme first, and twenty at most.
+          default: []
+      type: object
+      required:
+      - reason
+      - message
+      title: Hold
     IncompleteBlocks:
       properties:
         kept:
@@ -10123,8 +13978,11 @@ components:
     Job:
       oneOf:
       - $ref: '#/components/schemas/AcerJob'
+      - $ref: '#/components/schemas/ClimateJob'
       - $ref: '#/components/schemas/CompanionJob'
       - $ref: '#/components/schemas/CompareJob'
+      - $ref: '#/components/schemas/ContourJob'
+      - $ref: '#/components/schemas/DesignJob'
       - $ref: '#/components/schemas/DirectionalJob'
       - $ref: '#/components/schemas/EmcJob'
       - $ref: '#/components/schemas/GevJob'
@@ -10133,8 +13991,12 @@ components:
       - $ref: '#/components/schemas/PotJob'
       - $ref: '#/components/schemas/ReliabilityJob'
       - $ref: '#/components/schemas/ResponseJob'
+      - $ref: '#/components/schemas/SeaLevelJob'
+      - $ref: '#/components/schemas/SeaStateJob'
       - $ref: '#/components/schemas/SeasonalGevJob'
       - $ref: '#/components/schemas/SimulationJob'
+      - $ref: '#/components/schemas/StructureJob'
+      - $ref: '#/components/schemas/StudyJob'
       - $ref: '#/components/schemas/SynthesisJob'
       - $ref: '#/components/schemas/FeedRunJob'
       title: Job
@@ -10142,8 +14004,11 @@ components:
         propertyName: kind
         mapping:
           acer: '#/components/schemas/AcerJob'
+          climate: '#/components/schemas/ClimateJob'
           companion: '#/components/schemas/CompanionJob'
           compare: '#/components/schemas/CompareJob'
+          contour: '#/components/schemas/ContourJob'
+          design: '#/components/schemas/DesignJob'
           directional: '#/components/schemas/DirectionalJob'
           emc: '#/components/schemas/EmcJob'
           feed-run: '#/components/schemas/FeedRunJob'
@@ -10153,14 +14018,42 @@ components:
           pot: '#/components/schemas/PotJob'
           reliability: '#/components/schemas/ReliabilityJob'
           response: '#/components/schemas/ResponseJob'
+          sea-level: '#/components/schemas/SeaLevelJob'
+          sea-state: '#/components/schemas/SeaStateJob'
           seasonal-gev: '#/components/schemas/SeasonalGevJob'
           simulation: '#/components/schemas/SimulationJob'
+          structure: '#/components/schemas/StructureJob'
+          study: '#/components/schemas/StudyJob'
           synthesis: '#/components/schemas/SynthesisJob'
     JobSummary:
       properties:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           title: Kind
@@ -10439,6 +14332,114 @@ components:
       - monthly
       title: LevelRecurrence
       description: A period is null where the model has no levels, or gives the value no chance.
+    LifeEncounter:
+      properties:
+        period:
+          type: number
+          title: Period
+        level:
+          type: number
+          title: Level
+        probability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Probability
+          description: Of meeting the level at least once in the design life.
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Lower
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Upper
+        predictive:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Predictive
+          description: The same chance, averaged over the uncertainty of the model.
+      type: object
+      required:
+      - period
+      - level
+      - probability
+      - lower
+      - upper
+      - predictive
+      title: LifeEncounter
+    LifeLevel:
+      properties:
+        probability:
+          type: number
+          title: Probability
+          description: Of meeting the level at least once in the design life.
+        period:
+          type: number
+          title: Period
+        level:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Level
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Lower
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Upper
+        predictive:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Predictive
+          description: The level at which the chance, averaged over the uncertainty of the model, is the stated
+            one.
+      type: object
+      required:
+      - probability
+      - period
+      - level
+      - lower
+      - upper
+      - predictive
+      title: LifeLevel
+    LifeRisk:
+      properties:
+        years:
+          type: integer
+          title: Years
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        encounters:
+          items:
+            $ref: '#/components/schemas/LifeEncounter'
+          type: array
+          title: Encounters
+          description: For each return period's level.
+        levels:
+          items:
+            $ref: '#/components/schemas/LifeLevel'
+          type: array
+          title: Levels
+          description: For each of some accepted risks.
+      type: object
+      required:
+      - years
+      - unit
+      - encounters
+      - levels
+      title: LifeRisk
     MarkerEvidence:
       properties:
         tail_marker:
@@ -10484,6 +14485,51 @@ components:
       - p_value
       title: MaximaCheck
       description: The two-sample Kolmogorov-Smirnov test of the record's annual maxima against the simulated ones.
+    MeanLevelTrend:
+      properties:
+        per_year:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Per Year
+          description: In the variable's unit. Null for a record of under two years.
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Lower
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Upper
+        applied:
+          type: boolean
+          title: Applied
+          description: Whether the readings were brought to the base year with it.
+        base_year:
+          type: integer
+          title: Base Year
+          description: The record's last.
+        mean_level:
+          type: number
+          title: Mean Level
+          description: In the base year.
+        yearly_means:
+          items:
+            $ref: '#/components/schemas/YearlyMean'
+          type: array
+          title: Yearly Means
+      type: object
+      required:
+      - per_year
+      - lower
+      - upper
+      - applied
+      - base_year
+      - mean_level
+      - yearly_means
+      title: MeanLevelTrend
     MethodEstimate:
       properties:
         beta:
@@ -10573,7 +14619,7 @@ components:
             type: object
           - type: 'null'
           title: Parameters
-          description: Of the fitted curve or polynomial.
+          description: Of the fitted curve, polynomial or paraboloid, or the levels of subset simulation.
         components:
           anyOf:
           - additionalProperties:
@@ -10581,7 +14627,7 @@ components:
             type: object
           - type: 'null'
           title: Components
-          description: Each limit state of a system on its own, from form and monte-carlo.
+          description: Each limit state of a system on its own, from form, sorm and monte-carlo.
       type: object
       required:
       - beta
@@ -10809,6 +14855,47 @@ components:
       - spliced
       title: MixtureCurves
       description: 'On one scale: a level passed for one step in T years, or in one year of T, has the period T.'
+    MixtureDesign:
+      properties:
+        cyclones:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Cyclones
+          description: Whether tropical cyclones reach the site. If absent, the record's own evidence is weighed.
+        shape_prior:
+          anyOf:
+          - $ref: '#/components/schemas/ShapePrior'
+          - type: 'null'
+        maximum:
+          anyOf:
+          - type: number
+            maximum: 1000000000000.0
+            minimum: -1000000000000.0
+          - type: 'null'
+          title: Maximum
+          description: A physical bound that no level can pass, such as a depth limit. For a lower tail, the lowest
+            possible value.
+        history:
+          anyOf:
+          - $ref: '#/components/schemas/StormHistory'
+          - type: 'null'
+        kind:
+          type: string
+          const: design
+          title: Kind
+          default: design
+        model:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9_-]{1,64}$
+          - type: 'null'
+          title: Model
+          description: A stored design model of the same variable, whose tail is then taken as it is.
+      additionalProperties: false
+      type: object
+      title: MixtureDesign
+      description: 'The design model: a stored one, or else one that is fitted with these fields.'
     MixtureDiagnostics:
       properties:
         limit:
@@ -10922,6 +15009,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: mixture
@@ -11000,6 +15111,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -11045,6 +15162,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         x_lim:
           type: number
           title: X Lim
@@ -11089,6 +15213,18 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
         kind:
           type: string
           const: mixture
@@ -11186,6 +15322,15 @@ components:
           title: Rate Uncertainty
           description: Whether intervals include the sampling error of the storm rate.
           default: true
+        years_observed:
+          anyOf:
+          - type: number
+            maximum: 1000000.0
+            minimum: 1.0e-06
+          - type: 'null'
+          title: Years Observed
+          description: The years that the storms were taken from, for a record that holds only storms or only the
+            stormy season.
         kind:
           type: string
           const: pot
@@ -11325,7 +15470,9 @@ components:
             - delta
             - bootstrap
           - type: string
-            const: none
+            enum:
+            - none
+            - posterior
           - type: 'null'
           title: Interval
           description: By default profile, or bootstrap for l-moments. Given extremes have none.
@@ -11350,11 +15497,14 @@ components:
           oneOf:
           - $ref: '#/components/schemas/MixtureGev'
           - $ref: '#/components/schemas/MixturePot'
+          - $ref: '#/components/schemas/MixtureDesign'
           title: Extremes
-          description: By default pot, with an automatic threshold. Without `kind`, the fields tell which is meant.
+          description: By default pot, with an automatic threshold; or gev, or design. Without `kind`, the fields
+            tell which.
           discriminator:
             propertyName: kind
             mapping:
+              design: '#/components/schemas/MixtureDesign'
               gev: '#/components/schemas/MixtureGev'
               pot: '#/components/schemas/MixturePot'
         arma:
@@ -11419,6 +15569,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -11464,6 +15620,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         x_lim:
           type: number
           title: X Lim
@@ -11534,12 +15697,14 @@ components:
       oneOf:
       - $ref: '#/components/schemas/AcerModel'
       - $ref: '#/components/schemas/CompanionModel'
+      - $ref: '#/components/schemas/DesignModel'
       - $ref: '#/components/schemas/DirectionalModel'
       - $ref: '#/components/schemas/EmcModel'
       - $ref: '#/components/schemas/GevModel'
       - $ref: '#/components/schemas/HermiteModel'
       - $ref: '#/components/schemas/MixtureModel'
       - $ref: '#/components/schemas/PotModel'
+      - $ref: '#/components/schemas/SeaLevelModel'
       - $ref: '#/components/schemas/SeasonalGevModel'
       title: Model
       discriminator:
@@ -11547,18 +15712,32 @@ components:
         mapping:
           acer: '#/components/schemas/AcerModel'
           companion: '#/components/schemas/CompanionModel'
+          design: '#/components/schemas/DesignModel'
           directional: '#/components/schemas/DirectionalModel'
           emc: '#/components/schemas/EmcModel'
           gev: '#/components/schemas/GevModel'
           hermite: '#/components/schemas/HermiteModel'
           mixture: '#/components/schemas/MixtureModel'
           pot: '#/components/schemas/PotModel'
+          sea-level: '#/components/schemas/SeaLevelModel'
           seasonal-gev: '#/components/schemas/SeasonalGevModel'
     ModelSummary:
       properties:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
         kind:
           type: string
           title: Kind
@@ -11627,12 +15806,17 @@ components:
           title: Years
           description: 1 for the annual extreme, or the design life.
           default: 1.0
+        truncate:
+          anyOf:
+          - $ref: '#/components/schemas/Truncation'
+          - type: 'null'
       additionalProperties: false
       type: object
       required:
       - model
       title: ModelVariable
-      description: A stored model as a variable. Its fitted parameters are taken as known.
+      description: A stored model as a variable. A design model brings its own uncertainty, and any other is taken
+        as exact.
     MonthCheck:
       properties:
         month:
@@ -11768,6 +15952,21 @@ components:
       - month
       - return_period
       title: MonthRecurrence
+    MonthSeaStates:
+      properties:
+        month:
+          type: integer
+          title: Month
+        sea_states:
+          items:
+            $ref: '#/components/schemas/DesignSeaState'
+          type: array
+          title: Sea States
+      type: object
+      required:
+      - month
+      - sea_states
+      title: MonthSeaStates
     MonthlyDowntime:
       properties:
         mean:
@@ -11841,6 +16040,7 @@ components:
           - gamma
           - uniform
           - exponential
+          - beta
           title: Distribution
         mean:
           anyOf:
@@ -11910,6 +16110,20 @@ components:
             minimum: -1.0e+100
           - type: 'null'
           title: Sigma
+        alpha:
+          anyOf:
+          - type: number
+            maximum: 1.0e+100
+            minimum: -1.0e+100
+          - type: 'null'
+          title: Alpha
+        beta:
+          anyOf:
+          - type: number
+            maximum: 1.0e+100
+            minimum: -1.0e+100
+          - type: 'null'
+          title: Beta
         lower:
           anyOf:
           - type: number
@@ -11924,6 +16138,13 @@ components:
             minimum: -1.0e+100
           - type: 'null'
           title: Upper
+          description: With `lower`, the ends of a uniform or beta distribution. For any other they are short for
+            `truncate`.
+        truncate:
+          anyOf:
+          - $ref: '#/components/schemas/Truncation'
+          - type: 'null'
+          description: The other fields, mean and sd included, then describe the distribution before it is truncated.
       additionalProperties: false
       type: object
       required:
@@ -11934,7 +16155,9 @@ components:
 
         normal: mu, sigma. lognormal: mu, sigma (of the logarithm). gumbel: location, scale. gev: location, scale,
 
-        shape. weibull and gamma: scale, shape. uniform: lower, upper. exponential: scale or rate.'
+        shape. weibull and gamma: scale, shape. uniform: lower, upper. exponential: scale or rate.
+
+        beta: alpha, beta, and the ends lower and upper, which are 0 and 1 unless given.'
     NamedEvent:
       properties:
         start:
@@ -11960,6 +16183,85 @@ components:
       - end
       title: NamedEvent
       description: A time range. A bare date or time stands for the 72 hours either side of it.
+    ObservedDowntime:
+      properties:
+        month:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Month
+        share:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Share
+          description: Of the observed time in which some limit is passed.
+        hours:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Hours
+          description: What that comes to in a whole month, or year.
+      type: object
+      required:
+      - month
+      - share
+      - hours
+      title: ObservedDowntime
+    ObservedWindowPart:
+      properties:
+        month:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Month
+        probability:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Probability
+          description: That a window starts at a moment taken at random.
+        count:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Count
+          description: How many fit, end to end, in a month or a year.
+        waiting_hours:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Waiting Hours
+          description: The mean wait for one. Null if the record's unbroken stretches are too short to show it.
+      type: object
+      required:
+      - month
+      - probability
+      - count
+      - waiting_hours
+      title: ObservedWindowPart
+    ObservedWindows:
+      properties:
+        duration:
+          type: string
+          title: Duration
+          examples:
+          - 72h
+          - 30min
+          - 0.1s
+        annual:
+          $ref: '#/components/schemas/ObservedWindowPart'
+        monthly:
+          items:
+            $ref: '#/components/schemas/ObservedWindowPart'
+          type: array
+          title: Monthly
+      type: object
+      required:
+      - duration
+      - annual
+      - monthly
+      title: ObservedWindows
     OchiShinSpectrum:
       properties:
         name:
@@ -12000,6 +16302,39 @@ components:
       type: object
       title: OchiShinSpectrum
       description: Wind over the sea.
+    Operability:
+      properties:
+        limits:
+          additionalProperties:
+            type: number
+          type: object
+          title: Limits
+        units:
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: 'null'
+          type: object
+          title: Units
+        years_observed:
+          type: number
+          title: Years Observed
+          description: In which all of these variables were known.
+        downtime:
+          $ref: '#/components/schemas/DowntimeByMonth'
+        windows:
+          items:
+            $ref: '#/components/schemas/ObservedWindows'
+          type: array
+          title: Windows
+      type: object
+      required:
+      - limits
+      - units
+      - years_observed
+      - downtime
+      - windows
+      title: Operability
     OrnsteinUhlenbeckLoad:
       properties:
         process:
@@ -12318,6 +16653,44 @@ components:
       - time
       - value
       title: PartialBlock
+    PartialFactor:
+      properties:
+        role:
+          type: string
+          enum:
+          - load
+          - resistance
+          title: Role
+        characteristic:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Characteristic
+        design_value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Design Value
+        factor:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Factor
+          description: The design value over the characteristic one for a load, and the inverse for a resistance.
+            Null across zero.
+        alpha:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Alpha
+      type: object
+      required:
+      - role
+      - characteristic
+      - design_value
+      - factor
+      - alpha
+      title: PartialFactor
     PastRefit:
       properties:
         analysis:
@@ -12362,6 +16735,24 @@ components:
           title: Warnings
           description: Those of the fit.
           default: []
+        tail:
+          type: string
+          enum:
+          - upper
+          - lower
+          title: Tail
+          default: upper
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible.
         run:
           type: string
           title: Run
@@ -12369,6 +16760,12 @@ components:
           type: string
           format: date-time
           title: Created
+          description: When it was published.
+        approval:
+          anyOf:
+          - $ref: '#/components/schemas/Approval'
+          - type: 'null'
+          description: Null if a run published it.
       type: object
       required:
       - analysis
@@ -12532,6 +16929,24 @@ components:
       required:
       - items
       title: PlotList
+    PopulationSeasons:
+      properties:
+        first:
+          items:
+            type: number
+          type: array
+          title: First
+        second:
+          items:
+            type: number
+          type: array
+          title: Second
+      type: object
+      required:
+      - first
+      - second
+      title: PopulationSeasons
+      description: Mean storms a year over the threshold, in each month from January.
     PotDiagnostics:
       properties:
         extremes:
@@ -12579,6 +16994,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: pot
@@ -12657,6 +17096,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -12702,6 +17147,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         distribution:
           type: string
           enum:
@@ -12720,6 +17172,18 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
         kind:
           type: string
           const: pot
@@ -12922,6 +17386,24 @@ components:
           title: Rate Uncertainty
           description: Whether intervals include the sampling error of the storm rate.
           default: true
+        years_observed:
+          anyOf:
+          - type: number
+            maximum: 1000000.0
+            minimum: 1.0e-06
+          - type: 'null'
+          title: Years Observed
+          description: The years that the storms were taken from, for a record that holds only storms or only the
+            stormy season.
+        shape:
+          anyOf:
+          - type: number
+            maximum: 0.9
+            minimum: -0.9
+          - type: 'null'
+          title: Shape
+          description: Holds the GPD's shape at this value, which is negative for a bounded tail. By default it
+            is fitted.
       additionalProperties: false
       type: object
       required:
@@ -12951,6 +17433,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -12996,6 +17484,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         distribution:
           type: string
           enum:
@@ -13110,6 +17605,7 @@ components:
       properties:
         type:
           default: about:blank
+          description: A stable name of the cause, such as urn:wavetail:problem:not-found.
           title: Type
           type: string
         title:
@@ -13354,9 +17850,13 @@ components:
         workers:
           type: integer
           title: Workers
+        schedulers:
+          type: integer
+          title: Schedulers
       type: object
       required:
       - workers
+      - schedulers
       title: Readiness
     RealisedPeriod:
       properties:
@@ -13444,6 +17944,24 @@ components:
           title: Warnings
           description: Those of the fit.
           default: []
+        tail:
+          type: string
+          enum:
+          - upper
+          - lower
+          title: Tail
+          default: upper
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible.
       type: object
       required:
       - analysis
@@ -13462,6 +17980,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: reliability
@@ -13528,7 +18070,7 @@ components:
             maxLength: 40
             minLength: 1
           type: object
-          maxProperties: 50
+          maxProperties: 200
           title: Variables
           description: 'Each is a named distribution, or a stored model such as {"model": id, "years": 50}.'
           default: {}
@@ -13543,7 +18085,7 @@ components:
           items:
             $ref: '#/components/schemas/CorrelatedPair'
           type: array
-          maxItems: 1225
+          maxItems: 19900
           title: Correlation
           description: Pairs that are not listed are independent. A full matrix, in the order of `variables`, is
             accepted too.
@@ -13563,11 +18105,11 @@ components:
         limit_state:
           oneOf:
           - type: string
-            maxLength: 2000
+            maxLength: 10000
             minLength: 1
           - items:
               type: string
-              maxLength: 2000
+              maxLength: 10000
               minLength: 1
             type: array
             maxItems: 20
@@ -13575,7 +18117,7 @@ components:
           - patternProperties:
               ^[^\x00-\x1f\x7f]*$:
                 type: string
-                maxLength: 2000
+                maxLength: 10000
                 minLength: 1
             propertyNames:
               maxLength: 200
@@ -13605,14 +18147,18 @@ components:
             - normality-polynomial
             - multilinear-regression
             - mean-value
+            - sorm
+            - subset
           type: array
-          maxItems: 7
+          maxItems: 9
           minItems: 1
           title: Methods
+          description: Whichever are chosen, their answers are checked against a small independent sample.
           default:
           - form
           - importance-sampling
           - monte-carlo
+          - subset
         samples:
           type: integer
           maximum: 1000000000.0
@@ -13642,7 +18188,20 @@ components:
           anyOf:
           - $ref: '#/components/schemas/SweepRequest'
           - type: 'null'
-          description: Beta against one constant, and the value of it that meets a target.
+          description: Beta against one constant or mean, and the value of it that meets a target.
+        characteristic:
+          additionalProperties:
+            type: number
+            maximum: 1.0e+100
+            minimum: -1.0e+100
+          propertyNames:
+            maxLength: 40
+            minLength: 1
+          type: object
+          maxProperties: 200
+          title: Characteristic
+          description: The values of variables that the partial safety factors refer to. By default their means.
+          default: {}
       additionalProperties: false
       type: object
       required:
@@ -13680,6 +18239,8 @@ components:
             - normality-polynomial
             - multilinear-regression
             - mean-value
+            - sorm
+            - subset
           - type: 'null'
           title: Recommended
         period:
@@ -13699,8 +18260,36 @@ components:
             - normality-polynomial
             - multilinear-regression
             - mean-value
+            - sorm
+            - subset
           type: object
           title: Methods
+          description: Those asked for. If a check shows them all to be wrong, it is here too, as the one recommended.
+        checks:
+          additionalProperties:
+            $ref: '#/components/schemas/MethodEstimate'
+          propertyNames:
+            enum:
+            - form
+            - monte-carlo
+            - importance-sampling
+            - enhanced-monte-carlo
+            - normality-polynomial
+            - multilinear-regression
+            - mean-value
+            - sorm
+            - subset
+          type: object
+          title: Checks
+          description: The small independent samples that the answers were held against.
+          default: {}
+        partial_factors:
+          additionalProperties:
+            $ref: '#/components/schemas/PartialFactor'
+          type: object
+          title: Partial Factors
+          description: From the design point. Empty if no method found one.
+          default: {}
         sweep:
           anyOf:
           - $ref: '#/components/schemas/SweepResult'
@@ -13772,6 +18361,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: response
@@ -14395,6 +19008,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         convention:
           type: string
           enum:
@@ -14409,7 +19028,9 @@ components:
           title: Confidence
         return_levels:
           items:
-            $ref: '#/components/schemas/ReturnLevel'
+            anyOf:
+            - $ref: '#/components/schemas/DesignLevel'
+            - $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
         warnings:
@@ -14428,6 +19049,47 @@ components:
       - return_levels
       - warnings
       title: ReturnLevels
+    RiseAllowed:
+      properties:
+        mean:
+          type: number
+          title: Mean
+          description: Of the mean level, from the base year to `year`.
+        sd:
+          type: number
+          title: Sd
+        allowance:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Allowance
+          description: 'What it adds to the design level: more than its mean, if it is uncertain.'
+      type: object
+      required:
+      - mean
+      - sd
+      - allowance
+      title: RiseAllowed
+    RoseSector:
+      properties:
+        from:
+          type: number
+          title: From
+        to:
+          type: number
+          title: To
+        shares:
+          items:
+            type: number
+          type: array
+          title: Shares
+          description: Of the time with a known direction, in each class. Those of all sectors add up to 1.
+      type: object
+      required:
+      - from
+      - to
+      - shares
+      title: RoseSector
     Sample:
       properties:
         size:
@@ -14453,6 +19115,1118 @@ components:
       - size
       - years_observed
       title: Sample
+    ScatterTable:
+      properties:
+        variable:
+          type: string
+          title: Variable
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        edges:
+          items:
+            type: number
+          type: array
+          title: Edges
+        by:
+          type: string
+          title: By
+        by_unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: By Unit
+        by_edges:
+          items:
+            type: number
+          type: array
+          title: By Edges
+        shares:
+          items:
+            items:
+              type: number
+            type: array
+          type: array
+          title: Shares
+          description: A row for each class of `variable`, and a column for each of `by`. They add up to 1.
+        hours:
+          type: number
+          title: Hours
+          description: For which both were observed.
+      type: object
+      required:
+      - variable
+      - unit
+      - edges
+      - by
+      - by_unit
+      - by_edges
+      - shares
+      - hours
+      title: ScatterTable
+      description: A class holds its lower edge and not its upper.
+    SeaLevelDiagnostics:
+      properties:
+        form_factor:
+          type: number
+          title: Form Factor
+          description: (K1 + O1) / (M2 + S2). Under 0.25 the tide is semi-diurnal, and over 3 diurnal.
+        surge_sd:
+          type: number
+          title: Surge Sd
+        extremal_index:
+          type: number
+          title: Extremal Index
+          description: About 1 / the number of tides that pass a rare level in one storm.
+        tide_dependence_p_value:
+          type: number
+          title: Tide Dependence P Value
+          description: Under 0.01, the surge is taken to depend on the height of the tide.
+        season_p_value:
+          type: number
+          title: Season P Value
+          description: Under 0.01, the largest surges have a season.
+      type: object
+      required:
+      - form_factor
+      - surge_sd
+      - extremal_index
+      - tide_dependence_p_value
+      - season_p_value
+      title: SeaLevelDiagnostics
+    SeaLevelJob:
+      properties:
+        id:
+          type: string
+          title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
+        kind:
+          type: string
+          const: sea-level
+          title: Kind
+        status:
+          type: string
+          enum:
+          - accepted
+          - running
+          - successful
+          - failed
+          - dismissed
+          title: Status
+        progress:
+          type: integer
+          maximum: 100.0
+          minimum: 0.0
+          title: Progress
+        created:
+          type: string
+          format: date-time
+          title: Created
+        started:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started
+        finished:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/SeaLevelResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - created
+      - started
+      - finished
+      - error
+      - result
+      title: SeaLevelJob
+      description: A job. Its result is null until it is successful.
+    SeaLevelModel:
+      properties:
+        warnings:
+          items:
+            $ref: '#/components/schemas/Caution'
+          type: array
+          title: Warnings
+          default: []
+        provenance:
+          $ref: '#/components/schemas/Provenance'
+        model:
+          type: string
+          title: Model
+          description: The id of the stored model.
+          default: ''
+        variable:
+          type: string
+          title: Variable
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
+        tail:
+          type: string
+          enum:
+          - upper
+          - lower
+          title: Tail
+        parameters:
+          additionalProperties:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: object
+          title: Parameters
+        standard_errors:
+          additionalProperties:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: object
+          title: Standard Errors
+          default: {}
+        neg_log_likelihood:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Neg Log Likelihood
+        sample:
+          $ref: '#/components/schemas/Sample'
+        convention:
+          type: string
+          enum:
+          - annual-probability
+          - recurrence
+          title: Convention
+        interval:
+          type: string
+          title: Interval
+        confidence:
+          type: number
+          title: Confidence
+        return_levels:
+          items:
+            $ref: '#/components/schemas/DesignLevel'
+          type: array
+          title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
+        year:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Year
+          description: The year that the levels hold for. Null if a rise was given with no year.
+        rise:
+          $ref: '#/components/schemas/RiseAllowed'
+        findings:
+          items:
+            type: string
+          type: array
+          title: Findings
+        constituents:
+          items:
+            $ref: '#/components/schemas/TidalConstituent'
+          type: array
+          title: Constituents
+          description: The largest first.
+        tidal_planes:
+          additionalProperties:
+            type: number
+          type: object
+          title: Tidal Planes
+          description: HAT, MHWS, MHHW, MSL, MLLW, MLWS and LAT, in the trend's base year.
+        trend:
+          $ref: '#/components/schemas/MeanLevelTrend'
+        flooding:
+          $ref: '#/components/schemas/Flooding'
+        direct:
+          items:
+            $ref: '#/components/schemas/ReturnLevel'
+          type: array
+          title: Direct
+          description: 'A second opinion: peaks over a threshold of the levels themselves, with the same allowance
+            for the rise.'
+        classical:
+          items:
+            $ref: '#/components/schemas/ReturnLevel'
+          type: array
+          title: Classical
+          description: 'A second opinion: the joint probability method with no prior, no seasons and an extremal
+            index of 1.'
+        storms:
+          items:
+            $ref: '#/components/schemas/StormTide'
+          type: array
+          title: Storms
+        two_populations:
+          type: number
+          title: Two Populations
+          description: The chance that the surge has a second population, such as hurricanes.
+        datum_steps:
+          items:
+            $ref: '#/components/schemas/DatumStep'
+          type: array
+          title: Datum Steps
+        clock_errors:
+          items:
+            $ref: '#/components/schemas/ClockError'
+          type: array
+          title: Clock Errors
+        surge_dataset:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Surge Dataset
+          description: The id of a dataset of the variables surge and tide. Null where nothing is stored, and in
+            a feed.
+        diagnostics:
+          $ref: '#/components/schemas/SeaLevelDiagnostics'
+        id:
+          type: string
+          title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        kind:
+          type: string
+          const: sea-level
+          title: Kind
+        created:
+          type: string
+          format: date-time
+          title: Created
+        job:
+          type: string
+          title: Job
+        dataset:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Dataset
+        version:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Version
+        feed:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Feed
+      type: object
+      required:
+      - provenance
+      - variable
+      - unit
+      - tail
+      - parameters
+      - sample
+      - convention
+      - interval
+      - confidence
+      - return_levels
+      - year
+      - rise
+      - findings
+      - constituents
+      - tidal_planes
+      - trend
+      - flooding
+      - direct
+      - classical
+      - storms
+      - two_populations
+      - datum_steps
+      - clock_errors
+      - diagnostics
+      - id
+      - kind
+      - created
+      - job
+      - dataset
+      - version
+      - feed
+      title: SeaLevelModel
+      description: A stored model, with the result of its fit.
+    SeaLevelRequest:
+      properties:
+        dataset:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          title: Dataset
+        version:
+          anyOf:
+          - type: integer
+            exclusiveMaximum: 2147483648.0
+            minimum: 1.0
+          - type: 'null'
+          title: Version
+          description: By default, the newest when the job is accepted.
+        variable:
+          type: string
+          maxLength: 200
+          minLength: 1
+          pattern: ^[^\x00-\x1f\x7f]*$
+          title: Variable
+          description: A recognised name or a source column, in any letter case.
+        start:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Start
+        end:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: End
+          description: 'Inclusive: 2011-12-31 takes in all of that day.'
+        exclude:
+          items:
+            $ref: '#/components/schemas/TimeRange'
+          type: array
+          maxItems: 1000
+          title: Exclude
+          description: Time ranges to treat as not observed.
+          default: []
+        max_step:
+          anyOf:
+          - type: string
+            examples:
+            - 72h
+            - 30min
+            - 0.1s
+          - type: 'null'
+          title: Max Step
+          description: The longest time that one reading may stand for. By default, the local sampling step.
+        tail:
+          type: string
+          enum:
+          - upper
+          - lower
+          title: Tail
+          default: upper
+        return_periods:
+          items:
+            anyOf:
+            - type: number
+              maximum: 1000000000.0
+              minimum: 1.0e-12
+            - type: string
+          type: array
+          maxItems: 100
+          minItems: 1
+          title: Return Periods
+          description: In years, or as durations such as 3h.
+          default:
+          - 2.0
+          - 5.0
+          - 10.0
+          - 25.0
+          - 50.0
+          - 100.0
+        convention:
+          anyOf:
+          - type: string
+            enum:
+            - annual-probability
+            - recurrence
+          - type: 'null'
+          title: Convention
+          description: 'annual-probability: exceeded in 1 year of T. recurrence: exceeded 1/T times a year on average.'
+        confidence:
+          type: number
+          maximum: 0.999
+          minimum: 0.5
+          title: Confidence
+          default: 0.95
+        interval:
+          anyOf:
+          - type: string
+            const: posterior
+          - type: 'null'
+          title: Interval
+        resamples:
+          type: integer
+          maximum: 100000.0
+          minimum: 50.0
+          title: Resamples
+          default: 1000
+        seed:
+          type: integer
+          exclusiveMaximum: 9.223372036854776e+18
+          minimum: 0.0
+          title: Seed
+          default: 0
+        datum:
+          anyOf:
+          - type: string
+            maxLength: 40
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Datum
+          description: The name of the datum that the readings are above, such as NAP or chart datum. It labels
+            every level.
+        latitude:
+          anyOf:
+          - type: number
+            maximum: 90.0
+            minimum: -90.0
+          - type: 'null'
+          title: Latitude
+          description: In degrees north. It refines the nodal corrections, by millimetres.
+        year:
+          anyOf:
+          - type: integer
+            maximum: 2500.0
+            minimum: 1600.0
+          - type: 'null'
+          title: Year
+          description: The year that the levels hold for. By default, the record's last.
+        rise:
+          anyOf:
+          - type: number
+            maximum: 20.0
+            minimum: -20.0
+          - $ref: '#/components/schemas/UncertainRise'
+          - type: 'null'
+          title: Rise
+          description: 'Metres of rise from the record''s last year to `year`, in place of the record''s own trend.
+            A number, or if it is
+
+            uncertain {"mean": 0.6, "sd": 0.2}.'
+        design_life:
+          type: integer
+          maximum: 500.0
+          minimum: 1.0
+          title: Design Life
+          description: In years, for the chance of flooding. The life ends in `year`, but does not begin before
+            the record's last.
+          default: 50
+        cyclones:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Cyclones
+          description: Whether tropical cyclones reach the site. If absent, the record's own evidence is weighed.
+        shape_prior:
+          anyOf:
+          - $ref: '#/components/schemas/ShapePrior'
+          - type: 'null'
+          description: For the tail of the skew surge.
+        history:
+          anyOf:
+          - $ref: '#/components/schemas/StormHistory'
+          - type: 'null'
+        history_of:
+          anyOf:
+          - type: string
+            enum:
+            - level
+            - surge
+          - type: 'null'
+          title: History Of
+          description: Whether history gives water levels or skew surges. By default levels, unless the record rules
+            that out.
+        years_observed:
+          anyOf:
+          - type: number
+            maximum: 1000000.0
+            minimum: 1.0e-06
+          - type: 'null'
+          title: Years Observed
+          description: The years that the record stands for, if it holds only the stormy season of each.
+        detrend:
+          anyOf:
+          - type: string
+            enum:
+            - linear
+            - none
+          - type: 'null'
+          title: Detrend
+          description: By default linear, if the record spans ten years or its trend is beyond doubt.
+        repair:
+          type: boolean
+          title: Repair
+          description: Whether to look for clock errors and datum steps, and take them out.
+          default: true
+      additionalProperties: false
+      type: object
+      required:
+      - dataset
+      - variable
+      title: SeaLevelRequest
+    SeaLevelResult:
+      properties:
+        warnings:
+          items:
+            $ref: '#/components/schemas/Caution'
+          type: array
+          title: Warnings
+          default: []
+        provenance:
+          $ref: '#/components/schemas/Provenance'
+        model:
+          type: string
+          title: Model
+          description: The id of the stored model.
+          default: ''
+        variable:
+          type: string
+          title: Variable
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
+        tail:
+          type: string
+          enum:
+          - upper
+          - lower
+          title: Tail
+        parameters:
+          additionalProperties:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: object
+          title: Parameters
+        standard_errors:
+          additionalProperties:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: object
+          title: Standard Errors
+          default: {}
+        neg_log_likelihood:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Neg Log Likelihood
+        sample:
+          $ref: '#/components/schemas/Sample'
+        convention:
+          type: string
+          enum:
+          - annual-probability
+          - recurrence
+          title: Convention
+        interval:
+          type: string
+          title: Interval
+        confidence:
+          type: number
+          title: Confidence
+        return_levels:
+          items:
+            $ref: '#/components/schemas/DesignLevel'
+          type: array
+          title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
+        year:
+          anyOf:
+          - type: integer
+          - type: 'null'
+          title: Year
+          description: The year that the levels hold for. Null if a rise was given with no year.
+        rise:
+          $ref: '#/components/schemas/RiseAllowed'
+        findings:
+          items:
+            type: string
+          type: array
+          title: Findings
+        constituents:
+          items:
+            $ref: '#/components/schemas/TidalConstituent'
+          type: array
+          title: Constituents
+          description: The largest first.
+        tidal_planes:
+          additionalProperties:
+            type: number
+          type: object
+          title: Tidal Planes
+          description: HAT, MHWS, MHHW, MSL, MLLW, MLWS and LAT, in the trend's base year.
+        trend:
+          $ref: '#/components/schemas/MeanLevelTrend'
+        flooding:
+          $ref: '#/components/schemas/Flooding'
+        direct:
+          items:
+            $ref: '#/components/schemas/ReturnLevel'
+          type: array
+          title: Direct
+          description: 'A second opinion: peaks over a threshold of the levels themselves, with the same allowance
+            for the rise.'
+        classical:
+          items:
+            $ref: '#/components/schemas/ReturnLevel'
+          type: array
+          title: Classical
+          description: 'A second opinion: the joint probability method with no prior, no seasons and an extremal
+            index of 1.'
+        storms:
+          items:
+            $ref: '#/components/schemas/StormTide'
+          type: array
+          title: Storms
+        two_populations:
+          type: number
+          title: Two Populations
+          description: The chance that the surge has a second population, such as hurricanes.
+        datum_steps:
+          items:
+            $ref: '#/components/schemas/DatumStep'
+          type: array
+          title: Datum Steps
+        clock_errors:
+          items:
+            $ref: '#/components/schemas/ClockError'
+          type: array
+          title: Clock Errors
+        surge_dataset:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Surge Dataset
+          description: The id of a dataset of the variables surge and tide. Null where nothing is stored, and in
+            a feed.
+        diagnostics:
+          $ref: '#/components/schemas/SeaLevelDiagnostics'
+      type: object
+      required:
+      - provenance
+      - variable
+      - unit
+      - tail
+      - parameters
+      - sample
+      - convention
+      - interval
+      - confidence
+      - return_levels
+      - year
+      - rise
+      - findings
+      - constituents
+      - tidal_planes
+      - trend
+      - flooding
+      - direct
+      - classical
+      - storms
+      - two_populations
+      - datum_steps
+      - clock_errors
+      - diagnostics
+      title: SeaLevelResult
+      description: '`parameters` are those of the skew surge''s tail.'
+    SeaStateJob:
+      properties:
+        id:
+          type: string
+          title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
+        kind:
+          type: string
+          const: sea-state
+          title: Kind
+        status:
+          type: string
+          enum:
+          - accepted
+          - running
+          - successful
+          - failed
+          - dismissed
+          title: Status
+        progress:
+          type: integer
+          maximum: 100.0
+          minimum: 0.0
+          title: Progress
+        created:
+          type: string
+          format: date-time
+          title: Created
+        started:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started
+        finished:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/SeaStateResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - created
+      - started
+      - finished
+      - error
+      - result
+      title: SeaStateJob
+      description: A job. Its result is null until it is successful.
+    SeaStateRequest:
+      properties:
+        dataset:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9_-]{1,64}$
+          - type: 'null'
+          title: Dataset
+          description: By default, the one that the model was fitted to.
+        version:
+          anyOf:
+          - type: integer
+            exclusiveMaximum: 2147483648.0
+            minimum: 1.0
+          - type: 'null'
+          title: Version
+          description: By default, the newest when the job is accepted.
+        variable:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Variable
+          description: With no model, the variable to fit a design model to. By default hs.
+        start:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Start
+        end:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: End
+          description: 'Inclusive: 2011-12-31 takes in all of that day.'
+        exclude:
+          items:
+            $ref: '#/components/schemas/TimeRange'
+          type: array
+          maxItems: 1000
+          title: Exclude
+          description: Time ranges to treat as not observed.
+          default: []
+        max_step:
+          anyOf:
+          - type: string
+            examples:
+            - 72h
+            - 30min
+            - 0.1s
+          - type: 'null'
+          title: Max Step
+          description: The longest time that one reading may stand for. By default, the local sampling step.
+        model:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9_-]{1,64}$
+          - type: 'null'
+          title: Model
+          description: The id of a stored fit, usually of Hs. With none, a design model is fitted to the dataset.
+        return_periods:
+          items:
+            anyOf:
+            - type: number
+              maximum: 1000000000.0
+              minimum: 1.0e-12
+            - type: string
+          type: array
+          maxItems: 100
+          minItems: 1
+          title: Return Periods
+          description: In years.
+          default:
+          - 2.0
+          - 5.0
+          - 10.0
+          - 25.0
+          - 50.0
+          - 100.0
+        cyclones:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Cyclones
+          description: 'With no model: whether tropical cyclones reach the site. Leave it out if that is unknown.'
+        convention:
+          anyOf:
+          - type: string
+            enum:
+            - annual-probability
+            - recurrence
+          - type: 'null'
+          title: Convention
+          description: By default, the model's.
+        confidence:
+          type: number
+          maximum: 0.999
+          minimum: 0.5
+          title: Confidence
+          default: 0.95
+        period:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Period
+          description: The variable that holds the wave period. By default tp, or else tz. With neither, a steepness
+            is assumed.
+        depth:
+          anyOf:
+          - type: number
+            maximum: 12000.0
+            minimum: 0.1
+          - type: 'null'
+          title: Depth
+          description: In metres, with tide and surge. By default the water is deep.
+        slope:
+          anyOf:
+          - type: number
+            maximum: 0.2
+            minimum: 0.0
+          - type: 'null'
+          title: Slope
+          description: 'Of a foreshore, as a tangent: 0.01 for 1:100. It needs a depth.'
+        associated:
+          anyOf:
+          - items:
+              type: string
+              maxLength: 200
+              minLength: 1
+              pattern: ^[^\x00-\x1f\x7f]*$
+            type: array
+            maxItems: 10
+          - type: 'null'
+          title: Associated
+          description: The variables to give with each sea state. By default any wind_speed, current_speed and water_level.
+        direction:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Direction
+          description: 'With no model: the variable that gives the sectors. By default wave_direction, if there
+            is one.'
+      additionalProperties: false
+      type: object
+      title: SeaStateRequest
+    SeaStateResult:
+      properties:
+        warnings:
+          items:
+            $ref: '#/components/schemas/Caution'
+          type: array
+          title: Warnings
+          default: []
+        provenance:
+          $ref: '#/components/schemas/Provenance'
+        variable:
+          type: string
+          title: Variable
+          description: The variable of the model.
+        convention:
+          type: string
+          enum:
+          - annual-probability
+          - recurrence
+          title: Convention
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the model's design level is impossible, if it is. The numbers are then arithmetic only.
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+          description: Of hs, hmax and crest.
+        confidence:
+          type: number
+          title: Confidence
+        period:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Period
+          description: The variable of each sea state's period. Null if a peak period is assumed from a steepness.
+        associated_units:
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: 'null'
+          type: object
+          title: Associated Units
+        depth:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Depth
+        slope:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Slope
+        sea_states:
+          items:
+            $ref: '#/components/schemas/DesignSeaState'
+          type: array
+          title: Sea States
+        monthly:
+          items:
+            $ref: '#/components/schemas/MonthSeaStates'
+          type: array
+          title: Monthly
+          description: Empty if the model has no months.
+        sectors:
+          items:
+            $ref: '#/components/schemas/SectorSeaStates'
+          type: array
+          title: Sectors
+          description: Empty if the model has no sectors.
+      type: object
+      required:
+      - provenance
+      - variable
+      - convention
+      - unit
+      - confidence
+      - period
+      - associated_units
+      - depth
+      - slope
+      - sea_states
+      - monthly
+      - sectors
+      title: SeaStateResult
     Season:
       properties:
         start:
@@ -14566,6 +20340,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: seasonal-gev
@@ -14644,6 +20442,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -14689,6 +20493,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         terms:
           items:
             type: string
@@ -14771,6 +20582,18 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
         kind:
           type: string
           const: seasonal-gev
@@ -15145,6 +20968,12 @@ components:
           - type: string
           - type: 'null'
           title: Unit
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: What a sea level is measured from.
         tail:
           type: string
           enum:
@@ -15190,6 +21019,13 @@ components:
             $ref: '#/components/schemas/ReturnLevel'
           type: array
           title: Return Levels
+        failure:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Failure
+          description: Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic
+            only.
         terms:
           items:
             type: string
@@ -15299,6 +21135,57 @@ components:
       - diagnostics
       title: SeasonalGevResult
       description: '`return_levels` are for the maximum of the whole year, and are beyond every month''s.'
+    SecondOpinion:
+      properties:
+        return_levels:
+          items:
+            $ref: '#/components/schemas/ReturnLevel'
+          type: array
+          title: Return Levels
+        counted:
+          type: boolean
+          title: Counted
+          description: False if its level is physically implausible.
+      type: object
+      required:
+      - return_levels
+      - counted
+      title: SecondOpinion
+    SecondOpinions:
+      properties:
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        reason:
+          type: string
+          title: Reason
+        consensus:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Consensus
+          description: The robust mean of the other methods' levels, for the deciding period.
+        methods:
+          additionalProperties:
+            $ref: '#/components/schemas/SecondOpinion'
+          type: object
+          title: Methods
+        failures:
+          additionalProperties:
+            type: string
+          type: object
+          title: Failures
+      type: object
+      required:
+      - unit
+      - reason
+      - consensus
+      - methods
+      - failures
+      title: SecondOpinions
+      description: As `compare` gives them. They check the design value, and nothing is derived from them.
     SectorLevels:
       properties:
         from:
@@ -15417,6 +21304,25 @@ components:
       - period_of_any_sector
       title: SectorRelation
       description: The sectors against all directions, for one return period.
+    SectorSeaStates:
+      properties:
+        from:
+          type: number
+          title: From
+        to:
+          type: number
+          title: To
+        sea_states:
+          items:
+            $ref: '#/components/schemas/DesignSeaState'
+          type: array
+          title: Sea States
+      type: object
+      required:
+      - from
+      - to
+      - sea_states
+      title: SectorSeaStates
     SelectionStep:
       properties:
         terms:
@@ -15531,6 +21437,10 @@ components:
           - stale
           - run-failed
           - refit-failed
+          - refit-held
+          - refit-released
+          - approved
+          - gone-back
           title: Code
         message:
           type: string
@@ -15590,6 +21500,12 @@ components:
           - type: 'null'
           title: Time
           description: When a new record was measured.
+        by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: By
+          description: Who approved, or went back.
         created:
           type: string
           format: date-time
@@ -15659,6 +21575,28 @@ components:
       - values
       - next
       title: SeriesPage
+    ShapePrior:
+      properties:
+        mean:
+          type: number
+          maximum: 0.9
+          minimum: -0.9
+          title: Mean
+          description: Of the prior on the tail's shape. For waves the default is -0.06.
+        sd:
+          type: number
+          maximum: 0.5
+          minimum: 0.001
+          title: Sd
+          description: For waves the default is 0.08.
+      additionalProperties: false
+      type: object
+      required:
+      - mean
+      - sd
+      title: ShapePrior
+      description: A normal prior on the shape of the tail. A negative shape is a bounded tail, and a positive one
+        a heavy tail.
     SharedLoad:
       properties:
         process:
@@ -15781,6 +21719,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: simulation
@@ -16012,6 +21974,72 @@ components:
       - checks
       - annual_maxima
       title: SimulationResult
+    Site:
+      properties:
+        name:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Name
+          description: By default, the dataset's.
+        project:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Project
+        client:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Client
+        latitude:
+          anyOf:
+          - type: number
+            maximum: 90.0
+            minimum: -90.0
+          - type: 'null'
+          title: Latitude
+          description: In degrees north. By default, what the files state.
+        longitude:
+          anyOf:
+          - type: number
+            maximum: 360.0
+            minimum: -180.0
+          - type: 'null'
+          title: Longitude
+          description: In degrees east.
+        depth:
+          anyOf:
+          - type: number
+            maximum: 12000.0
+            minimum: 0.1
+          - type: 'null'
+          title: Depth
+          description: In metres, with tide and surge. It limits the waves of the sea states. By default the water
+            is deep.
+        datum:
+          anyOf:
+          - type: string
+            maxLength: 40
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Datum
+          description: The datum that the water levels are measured from, such as NAP. It labels them, and converts
+            nothing.
+      additionalProperties: false
+      type: object
+      title: Site
+      description: For the title block. The latitude, depth and datum also reach the sea states and the sea level.
     SpectrumLoad:
       properties:
         process:
@@ -16159,6 +22187,886 @@ components:
       - return_period
       title: SpliceLimit
       description: What holds at x_lim. The probabilities are of staying within it.
+    StormHistory:
+      properties:
+        years:
+          type: number
+          maximum: 100000.0
+          exclusiveMinimum: 0.0
+          title: Years
+          description: How many years outside the record are known in this way.
+        above:
+          type: number
+          maximum: 1000000000000.0
+          minimum: -1000000000000.0
+          title: Above
+          description: No storm beyond this level in those years can have gone unnoticed.
+        storms:
+          items:
+            anyOf:
+            - type: number
+              maximum: 1000000000000.0
+              minimum: -1000000000000.0
+            - items:
+                type: number
+                maximum: 1000000000000.0
+                minimum: -1000000000000.0
+              type: array
+              maxItems: 2
+              minItems: 2
+          type: array
+          maxItems: 500
+          title: Storms
+          description: Each one's peak, or a range such as [13, 15]. Leave it empty if there was none.
+          default: []
+      additionalProperties: false
+      type: object
+      required:
+      - years
+      - above
+      title: StormHistory
+      description: What is known of the storms outside the record.
+    StormSpread:
+      properties:
+        low:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Low
+        median:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Median
+        high:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: High
+      type: object
+      required:
+      - low
+      - median
+      - high
+      title: StormSpread
+      description: The 5%, 50% and 95% points among storms of one height.
+    StormTide:
+      properties:
+        time:
+          type: string
+          format: date-time
+          title: Time
+          description: Of the predicted high water, or low water.
+        level:
+          type: number
+          title: Level
+        tide:
+          type: number
+          title: Tide
+        skew_surge:
+          type: number
+          title: Skew Surge
+      type: object
+      required:
+      - time
+      - level
+      - tide
+      - skew_surge
+      title: StormTide
+    StructureJob:
+      properties:
+        id:
+          type: string
+          title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
+        kind:
+          type: string
+          const: structure
+          title: Kind
+        status:
+          type: string
+          enum:
+          - accepted
+          - running
+          - successful
+          - failed
+          - dismissed
+          title: Status
+        progress:
+          type: integer
+          maximum: 100.0
+          minimum: 0.0
+          title: Progress
+        created:
+          type: string
+          format: date-time
+          title: Created
+        started:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started
+        finished:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/StructureResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - created
+      - started
+      - finished
+      - error
+      - result
+      title: StructureJob
+      description: A job. Its result is null until it is successful.
+    StructureRequest:
+      properties:
+        structure:
+          type: string
+          enum:
+          - slope
+          - wall
+          - rock
+          title: Structure
+          description: slope or wall gives the crest level against overtopping, and rock the size of armour stone.
+        model:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          title: Model
+          description: A stored model of the significant wave height at the toe of the structure, in metres.
+        slope:
+          anyOf:
+          - type: number
+            maximum: 50.0
+            minimum: 0.5
+          - type: 'null'
+          title: Slope
+          description: 'The cotangent: 2 for a slope of 1 in 2. A wall has none.'
+        water_level:
+          anyOf:
+          - type: number
+            maximum: 10000.0
+            minimum: -10000.0
+          - type: 'null'
+          title: Water Level
+          description: The still water level in the storm, in metres. The crest is on the same datum. Rock needs
+            none.
+        water_level_model:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9_-]{1,64}$
+          - type: 'null'
+          title: Water Level Model
+          description: A stored model of high water, in place of a fixed level.
+        design_life:
+          anyOf:
+          - type: number
+            maximum: 1000000000.0
+            minimum: 1.0e-12
+          - type: string
+          title: Design Life
+          description: In years.
+          default: 50.0
+        target_pf:
+          type: number
+          maximum: 0.9
+          minimum: 1.0e-06
+          title: Target Pf
+          description: The accepted chance of passing the discharge or the damage at least once in that life.
+          default: 0.1
+        discharge:
+          type: number
+          maximum: 10000.0
+          minimum: 0.0001
+          title: Discharge
+          description: The tolerable mean overtopping of a slope or a wall, in litres a second for each metre.
+          default: 1.0
+        roughness:
+          type: number
+          maximum: 1.0
+          minimum: 0.2
+          title: Roughness
+          description: 'Of a slope: 1 if smooth, 0.55 for two layers of rock on an impermeable core, 0.40 on a permeable
+            one.'
+          default: 1.0
+        toe_level:
+          anyOf:
+          - type: number
+            maximum: 10000.0
+            minimum: -10000.0
+          - type: 'null'
+          title: Toe Level
+          description: The sea bed at the toe, on the water level's datum. With it, the depth is checked against
+            the formula's range.
+        permeability:
+          type: number
+          maximum: 1.0
+          minimum: 0.01
+          title: Permeability
+          description: 'Of rock, Van der Meer''s P: 0.1 on an impermeable core, 0.4 on a filter and a permeable
+            core.'
+          default: 0.4
+        damage:
+          type: number
+          maximum: 100.0
+          minimum: 0.1
+          title: Damage
+          description: 'Of rock, the accepted S: 2 is the start of damage, and from about 8 the filter shows.'
+          default: 2.0
+        waves:
+          type: integer
+          maximum: 100000.0
+          minimum: 10.0
+          title: Waves
+          description: For rock, the number of waves in the storm.
+          default: 3000
+        rock_density:
+          type: number
+          maximum: 8000.0
+          minimum: 1300.0
+          title: Rock Density
+          description: In kg/m3.
+          default: 2650.0
+        water_density:
+          type: number
+          maximum: 1250.0
+          minimum: 900.0
+          title: Water Density
+          description: In kg/m3.
+          default: 1025.0
+        period:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Period
+          description: The record's variable of wave period. By default tp for a slope and tz for rock, or whichever
+            it has.
+        correlation:
+          type: number
+          maximum: 0.95
+          minimum: 0.0
+          title: Correlation
+          description: Between the life's highest waves and its highest water, where that is a model.
+          default: 0.0
+        confidence:
+          type: number
+          maximum: 0.999
+          minimum: 0.5
+          title: Confidence
+          default: 0.95
+        seed:
+          type: integer
+          exclusiveMaximum: 9.223372036854776e+18
+          minimum: 0.0
+          title: Seed
+          default: 0
+      additionalProperties: false
+      type: object
+      required:
+      - structure
+      - model
+      title: StructureRequest
+    StructureResult:
+      properties:
+        warnings:
+          items:
+            $ref: '#/components/schemas/Caution'
+          type: array
+          title: Warnings
+          default: []
+        provenance:
+          $ref: '#/components/schemas/Provenance'
+        structure:
+          type: string
+          enum:
+          - slope
+          - wall
+          - rock
+          title: Structure
+        source:
+          type: string
+          title: Source
+          description: Of the formula.
+        size:
+          type: string
+          enum:
+          - crest
+          - Dn50
+          title: Size
+          description: 'What `value` is: the crest level, or the side of a cube with the median stone''s volume.'
+        value:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Value
+          description: In metres. `lower` and `upper` hold the sampling error, as all other uncertainty is in the
+            value itself.
+        lower:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Lower
+        upper:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Upper
+        datum:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Datum
+          description: Of the crest, if the model of the water level names one.
+        mass:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mass
+          description: Of the median stone, in tonnes.
+        design_life:
+          type: number
+          title: Design Life
+        target_pf:
+          type: number
+          title: Target Pf
+        confidence:
+          type: number
+          title: Confidence
+        design_storm:
+          $ref: '#/components/schemas/FailureStorm'
+        partial_factors:
+          additionalProperties:
+            $ref: '#/components/schemas/PartialFactor'
+          type: object
+          title: Partial Factors
+        curve:
+          items:
+            $ref: '#/components/schemas/SweepPoint'
+          type: array
+          title: Curve
+          description: The failure probability of other sizes.
+        limit_state:
+          additionalProperties: true
+          type: object
+          title: Limit State
+          description: The same problem as a request for `reliability`, to edit and post.
+      type: object
+      required:
+      - provenance
+      - structure
+      - source
+      - size
+      - value
+      - lower
+      - upper
+      - datum
+      - mass
+      - design_life
+      - target_pf
+      - confidence
+      - design_storm
+      - partial_factors
+      - curve
+      - limit_state
+      title: StructureResult
+    StudyJob:
+      properties:
+        id:
+          type: string
+          title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
+        kind:
+          type: string
+          const: study
+          title: Kind
+        status:
+          type: string
+          enum:
+          - accepted
+          - running
+          - successful
+          - failed
+          - dismissed
+          title: Status
+        progress:
+          type: integer
+          maximum: 100.0
+          minimum: 0.0
+          title: Progress
+        created:
+          type: string
+          format: date-time
+          title: Created
+        started:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Started
+        finished:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Finished
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+        result:
+          anyOf:
+          - $ref: '#/components/schemas/StudyResult'
+          - type: 'null'
+      type: object
+      required:
+      - id
+      - kind
+      - status
+      - progress
+      - created
+      - started
+      - finished
+      - error
+      - result
+      title: StudyJob
+      description: A job. Its result is null until it is successful.
+    StudyPart:
+      properties:
+        name:
+          type: string
+          enum:
+          - quality
+          - climate
+          - operability
+          - design
+          - sea-state
+          - contour
+          - sea-level
+          - risk
+          - second-opinions
+          title: Name
+        variable:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Variable
+          description: For a contour, the one that Hs is paired with.
+        title:
+          type: string
+          title: Title
+        status:
+          type: string
+          enum:
+          - done
+          - failed
+          - no-data
+          title: Status
+          description: 'no-data: the record lacks what it needs.'
+        reason:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Reason
+          description: Why it is not done.
+        model:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Model
+          description: The id of the stored model that its numbers come from.
+      type: object
+      required:
+      - name
+      - variable
+      - title
+      - status
+      title: StudyPart
+    StudyQuality:
+      properties:
+        column:
+          type: string
+          title: Column
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Unit
+        count:
+          type: integer
+          title: Count
+        set_aside:
+          type: integer
+          title: Set Aside
+          description: How many more readings quality control left out.
+        first:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: First
+        last:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Last
+        years_observed:
+          type: number
+          title: Years Observed
+        years:
+          items:
+            $ref: '#/components/schemas/StudyYear'
+          type: array
+          title: Years
+        findings:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Caution'
+            type: array
+          - type: 'null'
+          title: Findings
+          description: Steps, trends, caps and the like. Null for a variable that no design value rests on, which
+            is not examined.
+      type: object
+      required:
+      - column
+      - unit
+      - count
+      - set_aside
+      - first
+      - last
+      - years_observed
+      - years
+      - findings
+      title: StudyQuality
+    StudyRequest:
+      properties:
+        limits:
+          anyOf:
+          - items:
+              patternProperties:
+                ^[^\x00-\x1f\x7f]*$:
+                  type: number
+                  maximum: 1000000000000.0
+                  minimum: -1000000000000.0
+              propertyNames:
+                maxLength: 200
+                minLength: 1
+              type: object
+              maxProperties: 10
+              minProperties: 1
+            type: array
+            maxItems: 12
+          - type: 'null'
+          title: Limits
+          description: 'Each is a set of limits that must hold at once, as in [{"hs": 2, "wind_speed": 12}]. By
+            default Hs of 1.5 m and
+
+            of 2.5 m.'
+        windows:
+          items:
+            type: string
+            examples:
+            - 72h
+            - 30min
+            - 0.1s
+          type: array
+          maxItems: 8
+          title: Windows
+          description: How long the weather must stay within the limits, as in 24h.
+          default:
+          - PT12H
+          - P1D
+          - P3D
+        dataset:
+          type: string
+          pattern: ^[A-Za-z0-9_-]{1,64}$
+          title: Dataset
+        version:
+          anyOf:
+          - type: integer
+            exclusiveMaximum: 2147483648.0
+            minimum: 1.0
+          - type: 'null'
+          title: Version
+          description: By default, the newest when the job is accepted.
+        water_level:
+          anyOf:
+          - type: string
+            pattern: ^[A-Za-z0-9_-]{1,64}$
+          - type: 'null'
+          title: Water Level
+          description: The id of a tide gauge's dataset. By default the sea level comes from the dataset's own water_level,
+            if any.
+        water_level_version:
+          anyOf:
+          - type: integer
+            exclusiveMaximum: 2147483648.0
+            minimum: 1.0
+          - type: 'null'
+          title: Water Level Version
+          description: By default, the newest when the job is accepted.
+        site:
+          $ref: '#/components/schemas/Site'
+        cyclones:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          title: Cyclones
+          description: Whether tropical cyclones reach the site. If absent, the record's own evidence is weighed.
+        design_life:
+          type: integer
+          maximum: 500.0
+          minimum: 1.0
+          title: Design Life
+          description: In years.
+          default: 50
+        return_periods:
+          items:
+            anyOf:
+            - type: number
+              maximum: 1000000000.0
+              minimum: 1.0e-12
+            - type: string
+          type: array
+          maxItems: 20
+          minItems: 1
+          title: Return Periods
+          description: In years.
+          default:
+          - 2.0
+          - 5.0
+          - 10.0
+          - 25.0
+          - 50.0
+          - 100.0
+        variables:
+          items:
+            type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          type: array
+          maxItems: 10
+          title: Variables
+          description: Those that get design values. By default any hs, wind_speed and current_speed.
+          default: []
+        year:
+          anyOf:
+          - type: integer
+            maximum: 2500.0
+            minimum: 1600.0
+          - type: 'null'
+          title: Year
+          description: The year that the sea levels hold for. By default, the gauge's last.
+        rise:
+          anyOf:
+          - type: number
+            maximum: 20.0
+            minimum: -20.0
+          - $ref: '#/components/schemas/UncertainRise'
+          - type: 'null'
+          title: Rise
+          description: Metres that the sea rises between the gauge's last year and the year asked for, in place
+            of its own trend.
+        start:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Start
+          description: With `end` and `exclude`, it selects the readings of `dataset`. A separate gauge is used
+            whole.
+        end:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: End
+          description: 'Inclusive: 2011-12-31 takes in all of that day.'
+        exclude:
+          items:
+            $ref: '#/components/schemas/TimeRange'
+          type: array
+          maxItems: 1000
+          title: Exclude
+          description: Time ranges to treat as not observed.
+          default: []
+      additionalProperties: false
+      type: object
+      required:
+      - dataset
+      title: StudyRequest
+    StudyResult:
+      properties:
+        warnings:
+          items:
+            $ref: '#/components/schemas/Caution'
+          type: array
+          title: Warnings
+          description: Those of every part, each once, the weightiest first.
+          default: []
+        provenance:
+          $ref: '#/components/schemas/Provenance'
+        parts:
+          items:
+            $ref: '#/components/schemas/StudyPart'
+          type: array
+          title: Parts
+          default: []
+        quality:
+          additionalProperties:
+            $ref: '#/components/schemas/StudyQuality'
+          type: object
+          title: Quality
+          default: {}
+        climate:
+          anyOf:
+          - $ref: '#/components/schemas/ClimateResult'
+          - type: 'null'
+          description: It holds the operability too.
+        design:
+          additionalProperties:
+            $ref: '#/components/schemas/DesignResult'
+          type: object
+          title: Design
+          description: One whose `failure` is set holds arithmetic only, and nothing is derived from it.
+          default: {}
+        sea_state:
+          anyOf:
+          - $ref: '#/components/schemas/SeaStateResult'
+          - type: 'null'
+        contours:
+          items:
+            $ref: '#/components/schemas/ContourResult'
+          type: array
+          title: Contours
+          default: []
+        sea_level:
+          anyOf:
+          - $ref: '#/components/schemas/SeaLevelResult'
+          - type: 'null'
+          description: Its `flooding` is its risk over the design life.
+        risk:
+          additionalProperties:
+            $ref: '#/components/schemas/LifeRisk'
+          type: object
+          title: Risk
+          default: {}
+        second_opinions:
+          additionalProperties:
+            $ref: '#/components/schemas/SecondOpinions'
+          type: object
+          title: Second Opinions
+          default: {}
+        site:
+          $ref: '#/components/schemas/Site'
+          description: As it was given, with what is missing taken from the files.
+        design_life:
+          type: integer
+          title: Design Life
+        return_periods:
+          items:
+            type: number
+          type: array
+          title: Return Periods
+      type: object
+      required:
+      - provenance
+      - site
+      - design_life
+      - return_periods
+      title: StudyResult
+    StudyYear:
+      properties:
+        year:
+          type: integer
+          title: Year
+        coverage:
+          type: number
+          title: Coverage
+          description: The share of the year that was observed.
+        mean:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Mean
+        max:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Max
+      type: object
+      required:
+      - year
+      - coverage
+      - mean
+      - max
+      title: StudyYear
     SweepCurve:
       properties:
         points:
@@ -16239,10 +23147,30 @@ components:
     SweepRequest:
       properties:
         constant:
-          type: string
-          maxLength: 40
-          minLength: 1
+          anyOf:
+          - type: string
+            maxLength: 40
+            minLength: 1
+          - type: 'null'
           title: Constant
+        variable:
+          anyOf:
+          - type: string
+            maxLength: 40
+            minLength: 1
+          - type: 'null'
+          title: Variable
+          description: 'In place of a constant: a named distribution whose mean is moved.'
+        keep:
+          anyOf:
+          - type: string
+            enum:
+            - sd
+            - cov
+          - type: 'null'
+          title: Keep
+          description: What stays as the mean moves. By default cov if the variable was given by that, and otherwise
+            sd.
         values:
           anyOf:
           - items:
@@ -16300,15 +23228,24 @@ components:
           description: At each value. By default the request's own, up to a million.
       additionalProperties: false
       type: object
-      required:
-      - constant
       title: SweepRequest
-      description: Give `values`, or `start` and `stop`. With neither, the range is from half to 1.5 times the constant.
+      description: Give `values`, or `start` and `stop`. With neither, the range is from half to 1.5 times the present
+        value.
     SweepResult:
       properties:
         constant:
           type: string
           title: Constant
+          description: The name of what was swept.
+        keep:
+          anyOf:
+          - type: string
+            enum:
+            - sd
+            - cov
+          - type: 'null'
+          title: Keep
+          description: What stayed as the mean of a variable moved. Null for a constant.
         target_beta:
           anyOf:
           - type: number
@@ -16336,6 +23273,8 @@ components:
             - normality-polynomial
             - multilinear-regression
             - mean-value
+            - sorm
+            - subset
           - type: 'null'
           title: Recommended
         methods:
@@ -16350,8 +23289,17 @@ components:
             - normality-polynomial
             - multilinear-regression
             - mean-value
+            - sorm
+            - subset
           type: object
           title: Methods
+        partial_factors:
+          additionalProperties:
+            $ref: '#/components/schemas/PartialFactor'
+          type: object
+          title: Partial Factors
+          description: At the value that meets the target.
+          default: {}
       type: object
       required:
       - constant
@@ -16366,6 +23314,30 @@ components:
         id:
           type: string
           title: Id
+        team:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Team
+          description: Null in the view that keys with no team share.
+        created_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Created By
+          description: The name of the key or signed-on user that made it. Null if there was none.
+        changed:
+          anyOf:
+          - type: string
+            format: date-time
+          - type: 'null'
+          title: Changed
+          description: When a caller last changed it. Null if none has.
+        changed_by:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Changed By
         kind:
           type: string
           const: synthesis
@@ -16720,6 +23692,50 @@ components:
       - discrepancy
       title: ThresholdEvidence
       description: A GPD fit at one candidate threshold, with normal-approximation limits.
+    TidalConstituent:
+      properties:
+        name:
+          type: string
+          title: Name
+        amplitude:
+          type: number
+          title: Amplitude
+        phase:
+          type: number
+          title: Phase
+          description: The Greenwich phase lag in degrees, for times in UTC.
+        period_hours:
+          type: number
+          title: Period Hours
+      type: object
+      required:
+      - name
+      - amplitude
+      - phase
+      - period_hours
+      title: TidalConstituent
+    TimeAbove:
+      properties:
+        level:
+          type: number
+          title: Level
+        share:
+          type: number
+          title: Share
+        monthly:
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          type: array
+          title: Monthly
+      type: object
+      required:
+      - level
+      - share
+      - monthly
+      title: TimeAbove
+      description: Shares of the observed time, from 0 to 1, that are strictly above the level.
     TimeRange:
       properties:
         start:
@@ -16737,6 +23753,45 @@ components:
       - end
       title: TimeRange
       description: Both ends are included. Also written as a pair, or as start/end.
+    Truncation:
+      properties:
+        lower:
+          anyOf:
+          - type: number
+            maximum: 1.0e+100
+            minimum: -1.0e+100
+          - type: 'null'
+          title: Lower
+        upper:
+          anyOf:
+          - type: number
+            maximum: 1.0e+100
+            minimum: -1.0e+100
+          - type: 'null'
+          title: Upper
+      additionalProperties: false
+      type: object
+      title: Truncation
+      description: Values outside the limits are left out, and the rest are scaled up. Also written as [0, null].
+    UncertainRise:
+      properties:
+        mean:
+          type: number
+          maximum: 20.0
+          minimum: -20.0
+          title: Mean
+        sd:
+          type: number
+          maximum: 5.0
+          minimum: 0.0
+          title: Sd
+          default: 0.0
+      additionalProperties: false
+      type: object
+      required:
+      - mean
+      title: UncertainRise
+      description: A normal distribution, in metres.
     UpcrossingRate:
       properties:
         level:
@@ -16816,6 +23871,16 @@ components:
           - type: 'null'
           title: Step
           description: The spacing of the rows, for a file with no time column.
+        columns:
+          anyOf:
+          - type: string
+            maxLength: 200
+            minLength: 1
+            pattern: ^[^\x00-\x1f\x7f]*$
+          - type: 'null'
+          title: Columns
+          description: Which column is which variable, as in Height:hs,Dir:wave_direction. With `none` a column
+            keeps its header.
         units:
           anyOf:
           - type: string
@@ -16870,7 +23935,7 @@ components:
             pattern: ^[^\x00-\x1f\x7f]*$
           - type: 'null'
           title: Select
-          description: Picks one series from several, by a column or a NetCDF dimension, as in station:44005.
+          description: Picks one series from several, by a column, a station or a NetCDF dimension, as in station:44005.
         latitude:
           anyOf:
           - type: number
@@ -16878,7 +23943,7 @@ components:
             minimum: -90.0
           - type: 'null'
           title: Latitude
-          description: With `longitude`, picks the nearest point of a NetCDF grid.
+          description: With `longitude`, picks the nearest point or station of a NetCDF file.
         longitude:
           anyOf:
           - type: number
@@ -16924,6 +23989,7 @@ components:
           anyOf:
           - type: string
             enum:
+            - design
             - pot
             - acer
             - acer-corrected
@@ -17233,6 +24299,19 @@ components:
       - return_levels
       - year
       title: YearLevels
+    YearlyMean:
+      properties:
+        year:
+          type: integer
+          title: Year
+        level:
+          type: number
+          title: Level
+      type: object
+      required:
+      - year
+      - level
+      title: YearlyMean
   responses:
     Problem400:
       description: The request is malformed
@@ -17241,7 +24320,7 @@ components:
           schema:
             $ref: '#/components/schemas/Problem'
     Problem401:
-      description: An API key is needed
+      description: An API key or a token is needed
       content:
         application/problem+json:
           schema:
@@ -17292,8 +24371,8 @@ components:
     key:
       type: http
       scheme: bearer
-      description: Needed once `wavetail keys create` has made a key. GET takes the read scope, DELETE admin, the
-        rest write.
+      description: An API key, or a token of the company's sign-on. Needed once `wavetail keys create` has made
+        a key or a sign-on is set. GET takes the read scope, DELETE admin, the rest write.
 security:
 - key: []
 - {}
