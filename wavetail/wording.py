@@ -11,7 +11,7 @@ _BY_WEIGHT = (
     "step-change clock-error bounded-record storms-only trend tidal-record merged-storms seasonal-imbalance event-list "
     # The largest storms are missing from the fit, or contradict it.
     "storm-set-aside extreme-dropped unexplained-extreme level-already-exceeded heavy-tail gap-at-peak tail-too-heavy "
-    "part-failed methods-disagree poor-fit bound-near-maximum short-tail no-likelihood-maximum "
+    "history-conflict part-failed methods-disagree poor-fit bound-near-maximum short-tail no-likelihood-maximum "
     # There is little to go on.
     "short-record few-maxima few-exceedances rounded-values "
     # A code that is not listed comes here, before those that only explain the result.

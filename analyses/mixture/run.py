@@ -1,4 +1,5 @@
 from analyses.context import Context
+from analyses.shared.derived import stored_fit
 from analyses.shared.fits import keep_fit, variables_of
 from schemas.analyses.mixture import MixtureRequest, MixtureResult
 from schemas.mixture_parts import MixtureBulk
@@ -21,7 +22,7 @@ def check(request: MixtureRequest) -> None:
 def run(request: MixtureRequest, context: Context) -> MixtureResult:
     options = MixtureOptions.model_validate(request.model_copy(update={"variable": request.variable or "value"}))
     for _, model_id in request.models_used():
-        options = options.but(extremes=options.extremes.but(fit=context.model(model_id).fit))
+        options = options.but(extremes=options.extremes.but(fit=stored_fit(model_id, context)))
     fit = mixture(variables_of(request, context) if request.dataset else None, options, context.progress)
     bulk = request.bulk or MixtureBulk(distribution=fit.settled["bulk"].distribution)
     settled = {} if request.extremes.kind == "design" else dict(fit.settled["extremes"])

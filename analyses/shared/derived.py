@@ -9,7 +9,9 @@ from analyses.shared.fits import dataset_variables
 from schemas.derived import DerivedRequest, DerivedResult
 from schemas.problems import NotFoundError
 from wavetail.errors import Caution, InputError
+from wavetail.extremes.design.model import DesignFit
 from wavetail.methods.derived import DerivedOptions
+from wavetail.methods.design_options import DesignOptions
 from wavetail.methods.fit import Fit
 from wavetail.methods.options import RecordOptions
 from wavetail.methods.variables import Variables
@@ -17,6 +19,7 @@ from wavetail.progress import Progress
 
 _Options = TypeVar("_Options", bound=DerivedOptions)
 _Result = TypeVar("_Result", bound=DerivedResult)
+_TOLD = ("cyclones", "history", "detrend", "years_observed")
 
 
 def derive(
@@ -55,10 +58,13 @@ _OTHER_RECORD = Caution(
 
 
 def stored_fit(model_id: str, context: Context) -> Fit:
-    """With the times that it was fitted to, what it was told of cyclones, and the direction of its sectors."""
+    """With the times that it was fitted to, what a design model was told, and the direction of its sectors."""
     stored = context.model(model_id)
     asked, fit = stored.result.provenance.request, stored.fit
     times = {name: asked[name] for name in RecordOptions.model_fields if name in asked}
     options = fit.options.but(**dict(RecordOptions.model_validate(times | {"variable": fit.variable})))
+    if isinstance(fit.model, DesignFit):
+        told = {name: asked[name] for name in _TOLD if name in asked}
+        options = DesignOptions.model_validate({**dict(options), **told})
     direction = getattr(stored.result, "direction", None)
     return replace(fit, options=options).adding(direction=direction, cyclones=asked.get("cyclones"))

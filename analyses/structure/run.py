@@ -6,6 +6,7 @@ from analyses.shared.fits import dataset_variables
 from schemas.analyses.reliability import FailureEstimate, SweepPoint
 from schemas.analyses.structure import StructureRequest, StructureResult
 from wavetail.errors import InputError
+from wavetail.methods.design_readings import readings_of
 from wavetail.methods.fit import Fit
 from wavetail.methods.structure import SAMPLES, periods_for, size_structure
 from wavetail.methods.structure_limit_state import formula_of
@@ -51,4 +52,4 @@ def _periods(request: StructureRequest, waves: Fit, context: Context, kind: str)
     if origin.dataset is None:
         raise InputError("This model has no record in which to find the wave period. Fit one to a record.", "model")
     variables = dataset_variables(context, origin.dataset, origin.version)
-    return periods_for(variables.selected(waves.options), variables, kind, request.period)
+    return periods_for(readings_of(waves, variables), variables, kind, request.period)

@@ -33,6 +33,7 @@ _USUAL = ("hs", "tp", "tz", "wind_speed", "current_speed", "water_level")
 _DIRECTED, _PERIODS = ("hs", "wind_speed", "current_speed"), ("tp", "tz")
 _USUAL_LIMITS = (1.5, 2.5)  # Of Hs, in metres.
 _MOST_VARIABLES = 12
+_LONGEST_STEP = timedelta(days=1)
 
 
 class ClimateOptions(RecordOptions):
@@ -148,6 +149,11 @@ def _operability(
     for series, limit in limited:
         if is_direction(series):
             raise InputError(f"{series.name} is a direction, which has no upper limit.", f"limits/{index}")
+        if series.lists_events or series.step > _LONGEST_STEP:
+            raise InputError(
+                f"{series.name} is a list of storms or maxima, and downtime needs a reading at least once a day.",
+                f"limits/{index}",
+            )
         values = values_at(series, base.time, series.step / 2)
         known &= np.isfinite(values)
         workable &= values <= limit

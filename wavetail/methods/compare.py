@@ -99,7 +99,7 @@ def compare(variables: Variables, options: CompareOptions, progress: Progress = 
     details = {
         **{
             name: chosen.details[name]
-            for name in ("parameters", "standard_errors", "neg_log_likelihood")
+            for name in ("parameters", "standard_errors", "neg_log_likelihood", "direction")
             if name in chosen.details
         },
         **{"recommended": first.recommended, "reason": first.reason, "methods": first.fits, "failures": first.failures},

@@ -18,7 +18,7 @@ from wavetail.extremes.model import ReturnLevel, rate_of_period
 from wavetail.extremes.storms import DEFAULT_SEPARATION
 from wavetail.methods.contour_views import contour_chart, contour_tables
 from wavetail.methods.derived import Derived, DerivedOptions
-from wavetail.methods.fit import Fit, failure_of
+from wavetail.methods.fit import Fit
 from wavetail.methods.variables import Variables
 from wavetail.plots.chart import Chart
 from wavetail.progress import Progress, unwatched
@@ -98,7 +98,7 @@ def contour(variables: Variables, options: ContourOptions, progress: Progress = 
         variables=names,
         units=[pairs.lead.unit, pairs.other.unit][order],
         convention=convention,
-        failure=failure_of(lead, pairs.lead.unit, levels, pairs.lead),
+        failure=fit.failure_at(levels, pairs.lead),
         years_paired=pairs.years,
         contours=[found[period] for period in options.return_periods],
         record=pairs.thinned()[:, order].tolist(),

@@ -11,6 +11,7 @@ from wavetail.errors import Caution, InputError
 from wavetail.extremes.model import Convention
 from wavetail.methods.design import design
 from wavetail.methods.design_options import DesignOptions
+from wavetail.methods.design_readings import levelled, readings_of
 from wavetail.methods.display import as_html, as_plain_text
 from wavetail.methods.fit import Fit
 from wavetail.methods.options import FitOptions, Periods, RecordOptions
@@ -46,11 +47,10 @@ class DerivedOptions(RecordOptions):
         return name
 
     def readings(self, variables: Variables, name: str) -> Series:
-        """Those that the model was fitted to, within these options' own times."""
-        if self.model:
-            fitted = variables.selected(self.model.options, name)
-            variables = Variables.of({name: fitted})
-        return variables.selected(self, name)
+        """Those that the model was fitted to, or will be, within these options' own times."""
+        if self.model is None:
+            return levelled(variables.selected(self, name), DesignOptions(variable=name)).series
+        return Variables.of({name: readings_of(self.model, variables, name)}).selected(self, name)
 
     def fit(self, variables: Variables, name: str, **more: Any) -> Fit:
         """The model that was given, or else a design model of `name`, fitted with `more` of its options."""

@@ -14,25 +14,18 @@ from wavetail.errors import Caution, InputError
 from wavetail.examination import examine
 from wavetail.extremes.credibility import physical_cautions
 from wavetail.extremes.design.cautions import design_cautions
-from wavetail.extremes.design.detrending import detrended, without_step
 from wavetail.extremes.design.findings import findings, prior_share
 from wavetail.extremes.design.fitting import fit_design, shape_prior_for
+from wavetail.extremes.design.history import history_cautions
 from wavetail.extremes.design.model import DesignFit, DesignPart
-from wavetail.extremes.design.sample import LEAST_YEARS, is_undated_list
-from wavetail.extremes.directional import (
-    DirectedSeries,
-    Sector,
-    bearings_at,
-    equal_sectors,
-    steadied,
-    usual_direction,
-    with_directions,
-)
+from wavetail.extremes.design.sample import is_undated_list
+from wavetail.extremes.directional import DirectedSeries, Sector, bearings_at, equal_sectors
 from wavetail.extremes.model import rate_of_period, sign_of
-from wavetail.extremes.pairing import default_tolerance, is_direction
+from wavetail.extremes.pairing import is_direction
 from wavetail.methods.design_options import DesignOptions
+from wavetail.methods.design_readings import MOSTLY_KNOWN, directions, levelled
 from wavetail.methods.exposure import over_years
-from wavetail.methods.fit import Fit, conclude, failure_of, levels_of
+from wavetail.methods.fit import Fit, conclude, levels_of
 from wavetail.methods.variables import Variables
 from wavetail.plots.levels import design_period
 from wavetail.progress import Progress, unwatched
@@ -40,18 +33,11 @@ from wavetail.records.record import Series
 from wavetail.tables import Column, Table
 from wavetail.wording import amount
 
-_DIRECTED = ("hs", "hmax", "wind_speed", "current_speed")
-_MOSTLY_KNOWN = 0.9
 _CLEARLY = 0.2
 
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
 class DesignValue(Fit):
-    @property
-    def failure(self) -> str | None:
-        informed = getattr(self.options, "cyclones", None) or getattr(self.options, "history", None)
-        return failure_of(self.variable, self.unit, self.levels) if informed else super().failure
-
     def tables(self) -> list[Table]:
         periods = [Column(f"level_{row.period:g}", span_text(row.period), self.unit) for row in self.levels]
         parts = {
@@ -80,11 +66,10 @@ def design(variables: Variables, options: DesignOptions, progress: Progress = un
     """The level to design to, for the whole year and by month and sector, from one Bayesian model of storm peaks."""
     series, assumed = over_years(variables.selected(options), options.years_observed, options.tail)
     listed = is_undated_list(series, options.years_observed)
-    series, stepped = (series, []) if options.detrend or listed else without_step(series, options.tail)
-    series, adjustment = detrended(series, None if options.detrend == "none" else options.detrend)
+    series = (present := levelled(series, options)).series
     if is_direction(series):
         raise InputError(f"{series.name} is a direction, which has no extremes. Name a height or a speed.", "variable")
-    direction, directed, cautions = _directions(variables, options, series)
+    direction, directed, cautions = directions(variables, options, series)
     model = fit_design(
         series,
         **options.but(maximum=_maximum(options, series)).beliefs,
@@ -97,7 +82,9 @@ def design(variables: Variables, options: DesignOptions, progress: Progress = un
     period = design_period(options.return_periods)
     rate = float(rate_of_period(period, options.convention or model.default_convention)[0])
     bearings = bearings_at(directed, model.storm_times) if directed else np.full(model.storm_times.size, np.nan)
-    cautions += [*assumed, *stepped]
+    cautions += [*assumed, *present.cautions]
+    if options.history:
+        cautions += history_cautions(options.history.known, model.storm_values, model.years, options.tail)
     cautions += design_cautions(model, series, prior, options.cyclones, period, rate)
     cautions += _unknown_directions(model, bearings) if model.sectors else ()
     fit = conclude(
@@ -124,7 +111,7 @@ def design(variables: Variables, options: DesignOptions, progress: Progress = un
         two_populations=model.two_populations,
         findings=[
             *findings(model, series, prior, options.cyclones, options.beliefs["history"], period, rate),
-            *adjustment,
+            *present.findings,
         ],
         dated=series.dated,
         direction=direction if model.sectors else None,
@@ -179,31 +166,9 @@ def _sectors(options: DesignOptions) -> list[Sector]:
     return sectors
 
 
-def _directions(
-    variables: Variables, options: DesignOptions, series: Series
-) -> tuple[str | None, DirectedSeries | None, list[Caution]]:
-    """A direction that was named must serve. The usual one is used if it can."""
-    usual = usual_direction(series.name)
-    if options.direction is None and (series.name not in _DIRECTED or usual not in variables.columns):
-        return None, None, []
-    try:
-        direction = variables.beside(options, "direction", options.direction, usual)
-        directed = steadied(with_directions(series, direction, default_tolerance(direction)))
-        years = directed.series.years_observed
-        if years < min(LEAST_YEARS, _MOSTLY_KNOWN * series.years_observed):
-            raise InputError(
-                f"{direction.name} is known for only {span_text(years)}, too little for sectors.", "direction"
-            )
-    except InputError as error:
-        if options.direction:
-            raise
-        return None, None, [Caution("no-sectors", f"There are no levels by sector. {error}")]
-    return direction.name, directed, []
-
-
 def _unknown_directions(model: DesignFit, bearings: Floats) -> Iterator[Caution]:
     known = np.isfinite(bearings)
-    if known.mean() < _MOSTLY_KNOWN:
+    if known.mean() < MOSTLY_KNOWN:
         yield Caution(
             "direction-missing",
             f"The direction is known for {known.sum()} of the {known.size} storms. The sectors' shares rest on those "

@@ -90,7 +90,12 @@ class Fit:
     @property
     def failure(self) -> str | None:
         """Why the fit has failed, if its design level is impossible. Its numbers are then arithmetic only."""
-        return failure_of(self.variable, self.unit, self.levels, self.series, self.model.tail)
+        return self.failure_at(self.levels, self.series)
+
+    def failure_at(self, levels: Sequence[ReturnLevel], series: Series | None) -> str | None:
+        """A fit that was told of cyclones or of a history may rightly reach far beyond its record."""
+        informed = getattr(self.options, "cyclones", None) or getattr(self.options, "history", None)
+        return failure_of(self.variable, self.unit, levels, None if informed else series, self.model.tail)
 
     def without(self, *codes: str) -> "Fit":
         """For a method that has allowed for what these warnings tell of."""

@@ -17,6 +17,7 @@ from wavetail.extremes.pot import PotFit
 from wavetail.extremes.threshold import choose_peaks
 from wavetail.methods.design import design
 from wavetail.methods.design_options import DesignOptions
+from wavetail.methods.design_readings import levelled
 from wavetail.methods.diagnostics import check_fit
 from wavetail.methods.exposure import over_years
 from wavetail.methods.fit import Fit, conclude
@@ -59,6 +60,10 @@ class _Extremes:
 def mixture(variables: Variables | None, options: MixtureOptions, progress: Progress = unwatched) -> Fit:
     """One model of all hours and the extremes. With no record, the options give each part by its parameters."""
     series = variables.selected(options) if variables else None
+    if variables and series and options.extremes.kind == "design":  # The bulk must be at the level of the extremes.
+        given = options.extremes.fit
+        asked_of = given.options if given and isinstance(given.options, DesignOptions) else None
+        series = levelled(series, asked_of or DesignOptions(variable=series.name, tail=options.tail)).series
     record = score_record(series, options.tail, options.seasonal, options.step) if series else None
     arma = _arma(options.arma, record)
     progress(0.15)

@@ -67,6 +67,7 @@ def recommend(
     others = {name: rows for name, rows in credible.items() if name != "design"}
     found = consensus(others or credible or answering, at, float(np.median(series.values)), options.tail)
     if "design" in credible:
+        series = results["design"].series or series  # With any step taken out, as in its levels.
         found = replace(found, recommended="design", levels=levels["design"], voters=tuple(credible))
     elif (cap := examine(series, options.tail).cap) is not None:
         found = replace(found, levels=[capped(row, cap, options.tail) for row in found.levels])

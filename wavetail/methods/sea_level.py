@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 import numpy as np
 from pydantic import Field
@@ -26,6 +26,7 @@ from wavetail.progress import Progress, stage, unwatched
 from wavetail.records.record import Series
 from wavetail.tides import cautions
 from wavetail.tides.classical import classical_levels
+from wavetail.tides.cut_off import require_whole_tail
 from wavetail.tides.datum import UNNAMED, datum_in
 from wavetail.tides.dependence import season_p_value
 from wavetail.tides.findings import findings, largest_storms, yearly_means
@@ -45,6 +46,8 @@ class UncertainRise(Options):
 
 
 class SeaLevelOptions(FitOptions):
+    usual_variable: ClassVar[str] = "water_level"
+
     latitude: Annotated[float, Field(ge=-90, le=90)] | None = None
     datum: Annotated[str, Field(min_length=1, max_length=40)] | None = None
     year: Annotated[int, Field(ge=1600, le=2500)] | None = None
@@ -74,6 +77,7 @@ def sea_level(variables: Variables, options: SeaLevelOptions, progress: Progress
     rise = _rise_in_unit(options.rise, series)
     detrend = None if options.detrend is None else options.detrend == "linear"
     gauge = analyse_gauge(series, options.latitude, options.repair, detrend, stage(progress, 0, 2))
+    require_whole_tail(series, gauge, options.tail)
     outlook = outlook_for(gauge.mean, options.year, rise)
     progress(0.5)
     joint = fit_sea_level(
@@ -91,6 +95,7 @@ def sea_level(variables: Variables, options: SeaLevelOptions, progress: Progress
         *cautions.gauge_cautions(gauge),
         *cautions.outlook_cautions(outlook, rise is not None, series.unit),
         *cautions.dependence_cautions(joint.dependence),
+        *(joint.history_cautions(options.history.known) if options.history else ()),
     ]
     # The levels are judged against the record as it would have been after the rise.
     raised = _raised(gauge, allowances[at])

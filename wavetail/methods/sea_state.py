@@ -15,7 +15,7 @@ from wavetail.extremes.directional import bearings_at, steadied, with_directions
 from wavetail.extremes.model import FittedModel, rate_of_period
 from wavetail.extremes.pairing import default_tolerance, is_direction
 from wavetail.methods.derived import Derived, DerivedOptions
-from wavetail.methods.fit import Fit, failure_of, levels_of
+from wavetail.methods.fit import Fit, levels_of
 from wavetail.methods.options import Listed
 from wavetail.methods.sea_state_views import sea_state_charts, sea_state_tables
 from wavetail.methods.variables import Variables
@@ -123,7 +123,7 @@ def sea_state(variables: Variables, options: SeaStateOptions, progress: Progress
         variable=hs.name,
         unit=hs.unit,
         convention=convention,
-        failure=failure_of(hs.name, hs.unit, levels[0], hs),
+        failure=fit.failure_at(levels[0], hs),
         confidence=options.confidence,
         period=first.variable,
         associated_units={name: variables.whole(name).unit for name in companions.associated},

@@ -45,10 +45,10 @@ class Gathered:
     def notes(self) -> list[str]:
         return list(self._notes)
 
-    def main(self) -> str:
-        if "hs" not in self.series and len(self.series) > 1:
+    def main(self, usual: str) -> str:
+        if usual not in self.series and len(self.series) > 1:
             raise InputError(f"variable: Say which is meant, from: {', '.join(self.series)}.", "variable")
-        return "hs" if "hs" in self.series else next(iter(self.series))
+        return usual if usual in self.series else next(iter(self.series))
 
     def add(self, source: Any, argument: str) -> str:
         """Take in one more variable, and return its name."""

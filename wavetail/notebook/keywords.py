@@ -50,6 +50,7 @@ def with_keywords(method: Callable[..., Any]) -> Callable[..., Any]:
     kind: type[Options] = get_type_hints(method)["options"]
     own = [name for name in Reading.model_fields if name not in kind.model_fields]
 
+    usual = getattr(kind, "usual_variable", "hs")
     derived = "model" in kind.model_fields
 
     needs_variable = "variable" in kind.model_fields and kind.model_fields["variable"].is_required() and not derived
@@ -61,7 +62,7 @@ def with_keywords(method: Callable[..., Any]) -> Callable[..., Any]:
             series, values, validated(Reading, {name: keywords.pop(name) for name in own if name in keywords})
         )
         if needs_variable and keywords.get("variable") is None:
-            keywords["variable"] = next(iter(keywords.get("variables") or ()), None) or given.main()
+            keywords["variable"] = next(iter(keywords.get("variables") or ()), None) or given.main(usual)
         for name in _SECOND_VARIABLES:
             if holds_readings(keywords.get(name)):
                 keywords[name] = given.add(keywords[name], name)

@@ -1,14 +1,15 @@
 """From a gauge to the model of its extreme levels."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
-from scipy.special import bdtrc
 
 from wavetail.arrays import Floats
-from wavetail.errors import InputError
+from wavetail.errors import Caution, InputError
 from wavetail.extremes.design.fitting import fit_design
+from wavetail.extremes.design.history import DOUBTFUL, chance_of_record, history_cautions
 from wavetail.extremes.design.model import DesignFit
 from wavetail.extremes.design.sample import History, local_peaks
 from wavetail.extremes.model import Tail, sign_of
@@ -38,6 +39,11 @@ class JointFit:
     extremal_index: float
     history_of: HistoryOf | None
 
+    def history_cautions(self, history: History) -> Iterator[Caution]:
+        tail = self.model.tail
+        peaks = sign_of(tail) * self.model.peaks if self.history_of == "level" else self.surge.storm_values
+        return history_cautions(history, peaks, self.model.years, tail)
+
 
 def fit_sea_level(
     gauge: Gauge,
@@ -62,7 +68,7 @@ def fit_sea_level(
     peaks = np.sort(totals[local_peaks(observed.time, totals, DEFAULT_SEPARATION)])
     years = years_observed or observed.years_observed
     share = observed.years_observed / years
-    history_of = (history_of or _meant_by(history, sign, peaks, years)) if history else None
+    history_of = (history_of or _meant_by(history, sign * peaks, years, tail)) if history else None
 
     def fitted(surges_known: History | None) -> JointFit:
         surges_known = replace(surges_known, years=share * surges_known.years) if surges_known else None
@@ -87,11 +93,9 @@ def fit_sea_level(
     return fitted(history)
 
 
-def _meant_by(history: History, sign: float, peaks: Floats, years: float) -> HistoryOf:
+def _meant_by(history: History, peaks: Floats, years: float, tail: Tail) -> HistoryOf:
     """Levels, unless the record passes `above` so often that the history cannot be a full list of them."""
-    seen, listed = int(np.count_nonzero(peaks > sign * history.above)), len(history.storms)
-    chance = bdtrc(seen - 1, seen + listed, years / (years + history.years)) if seen else 1.0
-    return "surge" if chance < 1e-3 else "level"
+    return "surge" if chance_of_record(history, peaks, years, tail)[1] < DOUBTFUL else "level"
 
 
 def _as_surges(history: History, first: JointFit) -> History:

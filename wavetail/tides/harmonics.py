@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from wavetail.arrays import Floats, Mask, Times
-from wavetail.clock import in_years, span_text
+from wavetail.clock import in_years
 from wavetail.errors import InputError
 from wavetail.progress import Progress, unwatched
 from wavetail.records.record import Series
@@ -114,9 +114,9 @@ def fit_tide(series: Series, latitude: float | None = None, progress: Progress =
 def _require_length(series: Series, days: float) -> None:
     if days < FEWEST_DAYS or series.years_observed * 365.25 < _FEWEST_DAYS_OBSERVED:
         raise InputError(
-            f"The record holds {span_text(series.years_observed)} of readings, too short to separate the main tidal "
-            f"constituents. That needs a span of {FEWEST_DAYS} days with {_FEWEST_DAYS_OBSERVED} of them observed, and "
-            "return levels need some years.",
+            f"The record holds {int(series.years_observed * 365.25)} days of readings, too short to separate the main "
+            f"tidal constituents. That needs a span of {FEWEST_DAYS} days with {_FEWEST_DAYS_OBSERVED} of them "
+            "observed, and return levels need some years.",
             "dataset",
         )
 

@@ -103,6 +103,9 @@ def _single_waves(model: FittedModel, hs: Floats, rates: Floats, confidence: flo
         for at in np.flatnonzero((hs[side] > maxima.peaks[0]) & (hs[side] < maxima.peaks[-1])):
             stretched = partial(_stretched_rate, model, hs[side, at] / hs[1, at])
             found[side, :, at] = np.array(maxima.at_rates(stretched, rates, hs[side]))[:, at]
+    # Where storms may be too few to give the rate at all, the lower limit follows that of Hs.
+    with np.errstate(all="ignore"):
+        found[0] = np.where(np.isnan(found[0]) & (hs[0] >= 0), found[1] * hs[0] / hs[1], found[0])
     return found
 
 

@@ -9,7 +9,7 @@ from scipy.special import expit, logit
 from wavetail.arrays import Floats
 from wavetail.errors import InputError
 from wavetail.extremes.design import priors
-from wavetail.extremes.design.likelihood import Likelihood, first_seasons, populations
+from wavetail.extremes.design.likelihood import LOG_RATE, Likelihood, first_seasons, populations
 from wavetail.extremes.design.priors import Normal, SecondPopulation
 from wavetail.extremes.design.sampler import Proposal, Sampler, Weighted
 from wavetail.extremes.variate import growth
@@ -33,14 +33,18 @@ class Posterior:
     effective: float
 
 
-def _target(likelihood: Likelihood, normals: Sequence[Normal]) -> Callable[[Floats], Floats]:
-    """The logarithms of the first rate and scale have flat priors, which both models share."""
+def _target(likelihood: Likelihood, years: float, normals: Sequence[Normal]) -> Callable[[Floats], Floats]:
+    """The logarithms of the first rate and scale have flat priors, which both models share.
+
+    The first population brings at least one storm in the `years`. Without that floor the posterior has no finite
+    total where storms are so few that the second could have brought them all.
+    """
     mean, sd = np.array([(each.mean, each.sd) for each in normals]).T
 
     def log_posterior(points: Floats) -> Floats:
         prior = -0.5 * (((points[:, 2:] - mean) / sd) ** 2).sum(axis=1) - np.log(sd * np.sqrt(2 * np.pi)).sum()
         with np.errstate(all="ignore"):
-            return likelihood(points) + prior
+            return np.where(points[:, LOG_RATE] > -np.log(years), likelihood(points) + prior, -np.inf)
 
     return log_posterior
 
@@ -65,7 +69,7 @@ def posterior(
     first, second = [shape, priors.SHARPENING, *priors.HARMONICS], other.chance
     models = [first, [*first, other.log_rate, other.log_ratio, shape]]
     samplers = {
-        index: Sampler(_target(likelihood, models[index]), _start(likelihood, years, models[index]), rng)
+        index: Sampler(_target(likelihood, years, models[index]), _start(likelihood, years, models[index]), rng)
         for index, chance in enumerate((1 - second, second))
         if chance
     }

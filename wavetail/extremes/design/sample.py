@@ -88,6 +88,13 @@ def storm_sample(
             "variable",
         )
     listed = is_undated_list(series, years_observed)
+    continuous = not (years_observed or blocks or series.lists_events)
+    if continuous and threshold is not None and threshold < series.median:
+        raise InputError(
+            "Over half of the readings pass this threshold, so it does not pick out storms. Leave it out, or give one "
+            "that is passed some 3 to 30 times a year.",
+            "threshold",
+        )
     every = local_peaks(series.time, series.values, timedelta() if listed else separation)
     values = series.values[every]
     chosen = (
