@@ -15,7 +15,7 @@ from wavetail.examination import examine
 from wavetail.extremes.credibility import physical_cautions
 from wavetail.extremes.design.cautions import design_cautions
 from wavetail.extremes.design.findings import findings, prior_share
-from wavetail.extremes.design.fitting import fit_design, shape_prior_for
+from wavetail.extremes.design.fitting import fit_design, natural_floor, shape_prior_for
 from wavetail.extremes.design.history import history_cautions
 from wavetail.extremes.design.model import DesignFit, DesignPart
 from wavetail.extremes.design.sample import is_undated_list
@@ -69,6 +69,8 @@ def design(variables: Variables, options: DesignOptions, progress: Progress = un
     series = (present := levelled(series, options)).series
     if is_direction(series):
         raise InputError(f"{series.name} is a direction, which has no extremes. Name a height or a speed.", "variable")
+    if options.cyclones and natural_floor(series, options.tail) is not None:  # They bring no second kind of calm.
+        options = options.but(cyclones=None)
     direction, directed, cautions = directions(variables, options, series)
     model = fit_design(
         series,

@@ -85,10 +85,12 @@ def _parallel(limit_state: LimitState, own: list[Plane]) -> tuple[Estimate, list
     for plane, g, gradient in zip(own, *linearise(limit_state.margins, u), strict=True):
         slope = np.linalg.norm(gradient)
         planes.append(Plane(-gradient / slope, -gradient @ u / slope) if abs(g) < 1e-5 * slope else plane)
-    space, direction = limit_state.space, u if u @ u > 1e-12 else strongest.normal
+    # Where all fail at the medians, the surface is nearest where the strongest component stops failing.
+    point, direction = (u, u) if u @ u > 1e-12 else (strongest.point, strongest.normal)
+    space = limit_state.space
     estimate = Estimate(
         beta=beta_of(system_probability(planes, "parallel")),
-        design_point=space.point(u),
+        design_point=space.point(point),
         alpha=space.sensitivities(direction),
         converged=True,
         iterations=iterations,
