@@ -2,6 +2,7 @@
 
 import json
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -22,6 +23,16 @@ def test_a_stored_model_alone_gives_its_own_levels_warnings_and_times(api):
     assert api.analyse("sea-state", **seas["provenance"]["request"]) == seas
     direct = api.analyse("sea-state", dataset="example", variable="hs", end="2011")
     assert direct["sectors"][9]["sea_states"][-1]["period"] == approx(seas["sectors"][9]["sea_states"][-1]["period"])
+
+
+def test_a_stored_model_brings_its_correction_to_the_readings(embedded_api):
+    hs = sea(40_000)
+    record = {"hs": (hs * np.where(np.arange(hs.size) < 20_000, 1.6, 1)).round(2), "tz": (4 * hs**0.5).round(2)}
+    dataset = embedded_api.upload_columns(**record)["id"]
+    for detrend, taken_out in ((None, True), ("none", False)):
+        model = embedded_api.analyse("design", dataset=dataset, variable="hs", detrend=detrend)["model"]
+        longest = embedded_api.analyse("sea-state", model=model)["sea_states"][-1]
+        assert (longest["period"]["median"] == approx(4 * longest["hs"] ** 0.5, rel=0.05)) == taken_out
 
 
 def test_what_is_missing_is_named(api):

@@ -21,7 +21,8 @@ from wavetail.records.record import Series
 
 MOSTLY_KNOWN = 0.9
 _DIRECTED = ("hs", "hmax", "wind_speed", "current_speed")
-_STORMY_SHARE, _MOST_SHORTFALL = 0.02, 4
+# Storms are the highest readings, as many as should fill a week of those with a direction.
+_STORMY_YEARS, _MOST_SHORTFALL = 0.02, 4
 
 
 @dataclass(frozen=True)
@@ -80,9 +81,9 @@ def _require_storms_among(known: Series, series: Series, direction: str, sign: f
         raise InputError(
             f"{direction} is known for only {span_text(known.years_observed)}, too little for sectors.", "direction"
         )
-    if len(known) >= MOSTLY_KNOWN * len(series):
+    if len(known) == len(series):
         return
-    stormy = np.quantile(sign * series.values, 1 - _STORMY_SHARE)
+    stormy = np.quantile(sign * series.values, 1 - _STORMY_YEARS / max(known.years_covered, 0.5))
     if _MOST_SHORTFALL * np.mean(sign * known.values > stormy) < np.mean(sign * series.values > stormy):
         raise InputError(
             f"{direction} is known mostly in mild weather, and sectors need it in the storms.", "direction"
