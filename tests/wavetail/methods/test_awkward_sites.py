@@ -51,7 +51,8 @@ def test_a_step_is_taken_out_of_the_storms_that_give_the_periods(seas, options):
     assert found.sea_states[-1].period.median == approx(clean.period.median, rel=0.03)
     assert found.sea_states[-1].crest == approx(clean.crest, rel=0.05)
     drawn = wavetail.contour(STEPPED, **asked)
-    assert drawn.failure is None and drawn.contours[-1].storms_outside <= 2
+    assert drawn.failure is None
+    assert drawn.contours[-1].storms_outside <= 2
 
 
 def test_a_step_is_taken_out_of_a_mixtures_bulk_and_of_a_comparisons_record():
@@ -83,7 +84,8 @@ def test_what_rests_on_an_informed_fit_stands_as_it_does():
 def test_directions_of_mild_weather_give_no_sectors(known):
     partly = SEA.assign(wave_direction=SEA.wave_direction.where(known))
     fit = wavetail.design(partly)
-    assert fit.sectors == [] and "no-sectors" in codes(fit)
+    assert fit.sectors == []
+    assert "no-sectors" in codes(fit)
     with pytest.raises(InputError, match="mostly in mild weather"):
         wavetail.design(partly, direction="wave_direction")
 
