@@ -102,8 +102,9 @@
     columns: (1fr,) * doc.roles.len(), rows: 14mm, stroke: 0.4pt + rule,
     ..doc.roles.map(role => role + ": name, date and signature"),
   ))
-})
-#context if here().page() == 1 { pagebreak() }
+}) <sign-off>
+// If a long first page has pushed the sign-off over, the contents follow it there.
+#context if locate(<sign-off>).page() == 1 { pagebreak() }
 #label-line("Contents")
 #{
   set text(9.5pt)
