@@ -43,7 +43,7 @@ def find_clock_errors(series: Series, tide: Tide) -> list[ClockError]:
     residual = series.values - steady.heights(series.time)
     residual -= np.repeat(np.add.reduceat(residual, starts) / counts, counts)
     # The angle of each day's sum is how late its tide came. A day with few readings says nothing.
-    daily = np.add.reduceat(wave * (wave.conj() / 2 + residual), starts) / counts
+    daily = np.asarray(np.add.reduceat(wave * (wave.conj() / 2 + residual), starts) / counts, np.complex128)
     full = np.flatnonzero(np.add.reduceat(series.covered, starts) > 0.7 * DAY)
     if full.size < 3 * _WINDOWS[-1]:
         return []

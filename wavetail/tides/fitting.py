@@ -74,7 +74,7 @@ def fit_sea_level(
         surges_known = replace(surges_known, years=share * surges_known.years) if surges_known else None
         daily = skew.daily(tail, gauge.level.unit)
         surge = fit_design(
-            daily, tail=tail, cyclones=cyclones, shape_prior=shape_prior, history=surges_known, seed=seed
+            daily, tail=tail, cyclones=cyclones, shape_prior=shape_prior, history=surges_known, seed=seed, parts=False
         )
         joint = joint_rates(skew, epoch, dependence, surge)
         model = SeaLevelFit(

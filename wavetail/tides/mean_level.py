@@ -128,7 +128,7 @@ class _Line:
         if starts and bins.sloping:  # The tide's own annual wave was fitted with the steps still in, and took some up.
             columns += [wave(2 * np.pi * bins.years) for wave in (np.cos, np.sin)]
         self.step_columns = slice(len(columns), None)
-        columns += [-1.0 * (np.arange(bins.years.size) < start) for start in starts]
+        columns += [-(np.arange(bins.years.size) < start).astype(np.float64) for start in starts]
         design = np.column_stack(columns)
         self._weighted = design * bins.weights[:, None]
         self._inverse = np.linalg.pinv(self._weighted.T @ design)
