@@ -144,9 +144,13 @@ def combined_level(fits: Sequence[FittedModel], rate: float) -> float:
 
 
 def _surroundings(directed: DirectedSeries) -> tuple[NDArray[np.complex128], Callable[[NDArray[Any]], NDArray[Any]]]:
-    """Each reading's energy, its value squared, along its bearing; and sums over the few hours around each."""
+    """Each reading's energy, its value squared, along its bearing; and sums over the few hours around each.
+
+    A current reverses with the tide, so only the half hour either side tells of its direction.
+    """
     series = directed.series
-    reach = np.timedelta64(min(max(3 * series.step, timedelta(hours=3)), timedelta(hours=6)))
+    hours = min(max(3 * series.step, timedelta(hours=3)), timedelta(hours=6))
+    reach = np.timedelta64(timedelta(minutes=30) if series.name == "current_speed" else hours)
     first, last = (
         np.searchsorted(series.time, series.time - reach),
         np.searchsorted(series.time, series.time + reach, "right"),

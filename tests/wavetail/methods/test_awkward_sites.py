@@ -95,6 +95,20 @@ def test_directions_of_some_years_give_sectors():
     assert np.nanargmax([each["return_levels"][-1].level for each in fit.sectors]) in (8, 9, 10)
 
 
+@pytest.mark.parametrize("step", [1, 3])
+def test_a_tidal_current_keeps_to_its_axis(step):
+    hours = np.arange(0, 2 * 8766, step)
+    east = 0.1 + 0.7 * np.cos(2 * np.pi * hours / 12.42) + 0.1 * weather(3, hours.size)
+    north = 0.05 * weather(4, hours.size)
+    flow = pd.DataFrame(
+        {"current_speed": np.hypot(east, north), "current_direction": np.degrees(np.arctan2(east, north)) % 360},
+        TIME[0] + pd.to_timedelta(hours, "h"),
+    )
+    levels = [each["return_levels"][0].level for each in wavetail.design(flow, variable="current_speed").sectors]
+    assert [levels[3], levels[9]] == approx([east.max(), -east.min()], abs=0.08)
+    assert max(levels[0], levels[6]) < 0.25
+
+
 def test_a_history_that_misses_storms_is_refused_or_warned_of():
     with pytest.raises(InputError, match=r"history/above: The record passes 6 at least \d+ times in 8 years"):
         wavetail.design(SEA, history={"years": 100, "above": 6, "storms": [9, 10]})
