@@ -17,7 +17,7 @@ from wavetail.wording import by_weight
 
 def contents_of(share: Share, request: StudyRequest, context: Context) -> StudyContents:
     source = {name: getattr(request, name) for name in ("dataset", "version", "return_periods")}
-    fields = dict(share)
+    fields, of_gauge = dict(share), any(each.name == "sea-level" for each in share["parts"])
 
     def completed(found: Derived | Climate, asked: Request, **resolved: Any) -> dict[str, Any]:
         provenance = context.provenance(asked, **resolved)
@@ -30,7 +30,8 @@ def contents_of(share: Share, request: StudyRequest, context: Context) -> StudyC
         judged = [each["limits"] for each in everyday.operability]
         fields["climate"] = completed(everyday, request.climate_request(), limits=judged)
     fields["design"] = {
-        name: result_fields(fit, request.design_request(name), context) for name, fit in share.get("design", {}).items()
+        name: result_fields(fit, request.design_request(name, of_gauge=of_gauge), context)
+        for name, fit in share.get("design", {}).items()
     }
     if seas := share.get("sea_state"):
         fields["sea_state"] = derived(seas, SeaStateRequest(**source, depth=request.site.depth), "period")

@@ -68,15 +68,14 @@ class StudyRequest(OperatingLimits):
         if self.water_level:
             yield "water_level", "water_level_version"
 
-    def design_request(self, variable: str) -> DesignRequest:
+    def design_request(self, variable: str, of_gauge: bool = False) -> DesignRequest:
         """The request that gives one variable's design values alone."""
-        return DesignRequest(**self._fields(*_OF_THE_RECORD, "cyclones", "return_periods"), variable=variable)
+        return DesignRequest(**self._source(of_gauge), **self._fields("cyclones", "return_periods"), variable=variable)
 
     def sea_level_request(self, variable: str = "water_level") -> SeaLevelRequest:
         """The request that gives the sea level alone."""
-        gauge: dict[str, Any] = {"dataset": self.water_level, "version": self.water_level_version}
         return SeaLevelRequest(
-            **(gauge if self.water_level else self._fields(*_OF_THE_RECORD)),
+            **self._source(of_gauge=True),
             **self._fields("cyclones", "return_periods", "year", "rise", "design_life"),
             variable=variable,
             latitude=self.site.latitude,
@@ -86,6 +85,11 @@ class StudyRequest(OperatingLimits):
     def climate_request(self) -> ClimateRequest:
         """The request that gives the climate and the operability alone."""
         return ClimateRequest(**self._fields(*_OF_THE_RECORD, "limits", "windows"))
+
+    def _source(self, of_gauge: bool) -> dict[str, Any]:
+        if of_gauge and self.water_level:
+            return {"dataset": self.water_level, "version": self.water_level_version}
+        return self._fields(*_OF_THE_RECORD)
 
     def _fields(self, *names: str) -> dict[str, Any]:
         return {name: getattr(self, name) for name in names}

@@ -2,7 +2,9 @@
 
 import math
 from dataclasses import replace
+from datetime import datetime, timedelta
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -16,7 +18,7 @@ from store import lifecycle
 from store.database import new_id
 from wavetail.methods.study import branches
 from wavetail.records.example import example_record
-from wavetail.records.record import Record
+from wavetail.records.record import Record, Series
 from workers.runner import run_job
 from workers.submission import submit
 
@@ -134,6 +136,18 @@ def test_a_part_that_cannot_be_done_is_named_and_the_rest_arrive(jobs, run):
     assert (list(study.design), study.sea_level, study.site.name) == (["hs"], None, "Patchy")
     assert [each.limits for each in study.climate.operability] == [{"hs": 2}]
     assert study.sea_state.sea_states[-1].hs == study.design["hs"].return_levels[-1].level
+
+
+def test_a_gauge_of_annual_maxima_is_fitted_as_it_is(jobs, run):
+    maxima = Series.regular(np.random.default_rng(0).gumbel(3.9, 0.2, 50), timedelta(days=365.25), datetime(1950, 7, 1))
+    record = Record({"water_level": replace(maxima, name="water_level", unit="m")})
+    create_dataset(jobs.database, "Maxima", record, "maxima")
+
+    study = run("study", dataset="buoy", variables=["wind_speed"], water_level="maxima")
+
+    part = study.design["water_level"]
+    assert (statuses(study)["sea-level", "water_level"], part.provenance.dataset) == ("failed", "maxima")
+    assert numbers(part) == numbers(run("design", dataset="maxima", variable="water_level"))
 
 
 def test_a_fault_in_one_part_spares_the_others(monkeypatch):

@@ -168,7 +168,12 @@ def _of_gauge(gauge: Variables, options: StudyOptions, name: str, progress: Prog
     )
     fit = ledger.attempt("sea-level", name, lambda: sea_level(gauge, asked, progress))
     ledger.warn("Sea level", fit.warnings if fit else ())
-    return _share(ledger, quality=_quality(gauge, options, [name], True), sea_level=fit)
+    share = _share(ledger, quality=_quality(gauge, options, [name], True), sea_level=fit)
+    if fit or options.year is not None or options.rise is not None:
+        return share
+    # A list of maxima has no tide to analyse, but its levels can be fitted as they are. That knows of no rise.
+    direct = _of_variable(gauge, options, name, progress)
+    return merged([share, direct]) if direct["design"] else share
 
 
 def _of_record(
