@@ -9,7 +9,7 @@ info:
     The examples work as they stand on a server started with `wavetail serve --demo`.'
   license:
     name: MIT
-  version: 0.1.0
+  version: 0.2.0
 paths:
   /v1/analyses/acer:
     post:
@@ -13245,7 +13245,7 @@ components:
         version:
           type: string
           title: Version
-          default: 0.1.0
+          default: 0.2.0
       type: object
       title: Health
     HeldRefit:
@@ -17846,7 +17846,7 @@ components:
         version:
           type: string
           title: Version
-          default: 0.1.0
+          default: 0.2.0
         workers:
           type: integer
           title: Workers

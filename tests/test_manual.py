@@ -46,12 +46,12 @@ def test_the_readme(served, tmp_path):
     assert '{"time"' not in printed
     assert f"http://{address}" in printed
     (tmp_path / "buoy.csv").write_bytes(Buoy(5).file(0, 1800))
-    example, own = run_page("README.md", address, tmp_path)
+    study, example, own = run_page("README.md", address, tmp_path)
     (row,) = json.loads(example)["return_levels"]
     assert f"100-year level of significant wave height: {row['level']:.4g} m" in printed
     assert json.JSONDecoder().raw_decode(own)[0]["variables"]["hs"]["years_observed"] > 4
-    assert "Return levels" in own
-    assert "Return levels" in (tmp_path / "buoy.html").read_text()
+    assert "100-year level of significant wave height" in study
+    assert (tmp_path / "basis.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_the_tutorial(served, buoy_files, tmp_path):

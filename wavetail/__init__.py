@@ -1,7 +1,7 @@
 """Design values from wave, wind, current and sea-level records. It needs no server.
 
     hs = wavetail.read("buoy.nc")["hs"]
-    fit = wavetail.pot(hs, separation="72h")
+    fit = wavetail.design(hs, cyclones=True)
     fit.return_levels([10, 50, 100])
     fit.plot()
 
@@ -11,7 +11,7 @@ Each name is imported when it is first used, so that importing a part of the pac
 from importlib import import_module
 from typing import Any
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # The module, under wavetail.methods, of each method's function.
 _METHODS = {

@@ -20,9 +20,18 @@ from tests.support.api import WAIT, Api, created
 from tests.support.feeds import QUICK_FIT
 from tests.support.provider import Buoy, Provider
 from tests.support.servers import Deployment
+from wavetail.records.example import example_record
 
 KEY = "not-a-secret"
 YEARS = 8
+
+
+def gauge_file():
+    levels = example_record(YEARS).series("water_level")
+    rows = (
+        f"{time}Z,{level:.2f}" for time, level in zip(levels.times.astype("datetime64[s]"), levels.values, strict=True)
+    )
+    return "\n".join(["time,water_level (m)", *rows])
 
 
 def fill(api, provider):
@@ -31,6 +40,7 @@ def fill(api, provider):
     last = int(buoy.days[-1])
     dataset = created(api.post("/v1/datasets", content=buoy.file(0, last - 60)))["id"]
     api.post(f"/v1/datasets/{dataset}/observations", content=buoy.file(last - 70, last - 30)).raise_for_status()
+    gauge = created(api.post("/v1/datasets", content=gauge_file()))["id"]
     url = provider.publish("/buoy.txt", buoy.realtime(last))
     feed = created(
         api.post("/v1/feeds", json={"url": url, "dataset": dataset, "schedule": None, "analyses": [QUICK_FIT]})
@@ -41,9 +51,9 @@ def fill(api, provider):
     reads += [f"/v1/datasets/{dataset}/{part}" for part in ("series?limit=20", "series?start=2007-12-30", "coverage")]
     reads += [f"/v1/feeds/{feed['id']}/{part}" for part in ("runs", "latest", "history", "alerts")]
     posts, ids = [], {"example": dataset}
-    for kind in sorted(ANALYSES, key=lambda kind: (kind != "pot", kind != "mixture")):
+    for kind in sorted(ANALYSES, key=lambda kind: (kind != "pot", kind != "mixture", kind != "design")):
         text = json.dumps(ANALYSES[kind].example)
-        for name, stored in ids.items():
+        for name, stored in ({"example": gauge} if kind == "sea-level" else ids).items():
             text = text.replace(f'"{name}"', f'"{stored}"')
         job = api.job(kind, **json.loads(text))
         assert job["status"] == "successful", (kind, job["error"])

@@ -14,7 +14,8 @@ from wavetail import client
 from wavetail.client import Client, WavetailError
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-FILES = dict.fromkeys(["image/svg+xml", "image/png", XLSX], "application/octet-stream")
+DOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
+FILES = dict.fromkeys(["image/svg+xml", "image/png", "application/pdf", XLSX, DOCX], "application/octet-stream")
 SLOW = {"dataset": "example", "variable": "hs", "threshold": 2, "separation": "0h", "interval": "bootstrap"}
 
 
