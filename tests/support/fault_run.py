@@ -185,7 +185,8 @@ def fault_run(folder, postgres, jobs, rounds, seed=1):
         Deployment(folder, postgres, ["--demo"], lease_seconds=LEASE_SECONDS, feed_hosts=provider.host) as deployment,
     ):
         caller, faults = Caller(deployment, provider), Faults(deployment, postgres, seed)
-        wait_for(lambda: httpx.get(f"{deployment.url}/v1/jobs/example-simulation").json().get("result"), 300)
+        last = [f"{deployment.url}/v1/jobs/example-{kind}" for kind in ("design", "simulation")]
+        wait_for(lambda: all(httpx.get(url).json().get("result") for url in last), 300, "the example's jobs")
 
         start = _counts(faults.database)
         calm = [caller.submit(f"calm-{n}", *caller.prepare(*job)) for n, job in enumerate(workload(jobs))]
@@ -206,7 +207,8 @@ def fault_run(folder, postgres, jobs, rounds, seed=1):
         caller.note_endings()
 
         differences = [(a[:300], b[:300]) for a, b in zip(expected, found, strict=True) if a != b]
-        assert _counts(faults.database) - middle == middle - start, f"something was lost or doubled: {differences}"
+        added = {"calm": middle - start, "stormy": _counts(faults.database) - middle}
+        assert added["stormy"] == added["calm"], f"something was lost or doubled: {added} {differences}"
         assert sum(outcome.startswith('["successful"') for outcome in expected) > 0.8 * jobs
         with faults.database.read() as connection:
             recovered = connection.scalar(
