@@ -27,9 +27,9 @@ YEARS = 8
 
 
 def gauge_file():
-    levels = example_record(YEARS).series("water_level")
+    levels = example_record(YEARS)["water_level"]
     rows = (
-        f"{time}Z,{level:.2f}" for time, level in zip(levels.times.astype("datetime64[s]"), levels.values, strict=True)
+        f"{time}Z,{level:.2f}" for time, level in zip(levels.time.astype("datetime64[s]"), levels.values, strict=True)
     )
     return "\n".join(["time,water_level (m)", *rows])
 
