@@ -50,16 +50,17 @@ def reading() -> None:
             with Deployment(folder, arguments=["--demo"], workers=1, requests_per_minute=10**9) as service:
                 service.processes["api"].wait_for_output("Wavetail is at")
                 wait_for(lambda: httpx.get(bare_url))
-                model = Api(service.url).analyse("design", **load.EXAMPLE)["model"]
+                model = Api(service.url).analyse("design", dataset="example", variable="hs")["model"]
                 path = f"/v1/models/{model}/return-levels?period=100"
                 unseen = load.script(folder / "unseen.lua", [path], '"." .. math.random(1e9)')
                 plain = load.script(folder / "bare.lua", ["/"])
-                rates = [(load.rate(service.url, unseen, "")[0], load.rate(bare_url, plain, "")[0]) for _ in range(3)]
+                runs = [(*load.rate(service.url, unseen, ""), load.rate(bare_url, plain, "")[0]) for _ in range(3)]
         finally:
             bare.kill()
-    ours, theirs = np.mean(rates, axis=0).tolist()
+    ours, errors, theirs = np.mean(runs, axis=0).tolist()
     print_table(
-        ["reads of a new period a second", "bare route", "ratio"], [[round(ours), round(theirs), ours / theirs]]
+        ["reads of a new period a second", "bare route", "ratio", "errors"],
+        [[round(ours), round(theirs), ours / theirs, errors]],
     )
 
 
