@@ -6,7 +6,7 @@ it uses other climates and fresh seeds.
 
 import sys
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -16,15 +16,10 @@ from pyextremes import EVA
 
 from benchmarks.climates import DESIGN, PERIOD, TRIAL, Climate
 from benchmarks.measure import print_table
+from benchmarks.second_opinions import classical_fits
 from wavetail.errors import InputError
-from wavetail.extremes.acer import fit_acer
-from wavetail.extremes.blocks import block_maxima
 from wavetail.extremes.consensus import consensus
-from wavetail.extremes.gev import fit_gev
-from wavetail.extremes.model import FittedModel, ReturnLevel
-from wavetail.extremes.pot import PotDistribution, fit_pot
-from wavetail.extremes.survey import Survey
-from wavetail.extremes.threshold import choose_peaks, scan_thresholds
+from wavetail.extremes.model import ReturnLevel
 from wavetail.records.record import Series
 
 YEARS, TAILS = (2, 10, 30), ("light", "exponential", "heavy")
@@ -38,22 +33,8 @@ PEERS = ("pyextremes BM", "pyextremes POT")
 
 def our_levels(series: Series) -> dict[str, ReturnLevel]:
     """The methods of a compare analysis with their defaults, and its recommendation."""
-    survey, candidates, maxima = Survey(series), scan_thresholds(series), block_maxima(series)
-
-    def pot(distribution: PotDistribution) -> FittedModel:
-        return fit_pot(choose_peaks(series, candidates=candidates, distribution=distribution), distribution)
-
-    fits: dict[str, Callable[[], FittedModel]] = {
-        "pot": lambda: pot("gpd"),
-        "acer": lambda: fit_acer(survey, tail_index="none"),
-        "acer-corrected": lambda: fit_acer(survey, tail_index="hill"),
-        "gev": lambda: fit_gev(maxima),
-        "gumbel": lambda: fit_gev(maxima, "gumbel"),
-        "pot-exponential": lambda: pot("exponential"),
-        "pot-weibull": lambda: pot("weibull"),
-    }
     found = {}
-    for name, fit in fits.items():
+    for name, fit in classical_fits(series).items():
         with suppress(InputError):
             found[name] = fit().return_levels(PERIOD, "annual-probability", resamples=RESAMPLES)
     found["compare"] = consensus(found, 0, float(np.median(series.values))).levels

@@ -18,14 +18,14 @@ from wavetail.extremes.threshold import choose_peaks, scan_thresholds
 from wavetail.records.record import Series
 
 
-def consensus_level(series: Series, period: float) -> float:
-    """Passed in one year of `period`. It takes no intervals, which are most of the cost."""
+def classical_fits(series: Series) -> dict[str, Callable[[], FittedModel]]:
+    """The second opinions with their defaults. A call fits one, or raises InputError."""
     survey, candidates, maxima = Survey(series), scan_thresholds(series), block_maxima(series)
 
     def pot(distribution: PotDistribution) -> FittedModel:
         return fit_pot(choose_peaks(series, candidates=candidates, distribution=distribution), distribution)
 
-    fits: dict[str, Callable[[], FittedModel]] = {
+    return {
         "pot": lambda: pot("gpd"),
         "acer": lambda: fit_acer(survey, tail_index="none"),
         "acer-corrected": lambda: fit_acer(survey, tail_index="hill"),
@@ -34,8 +34,12 @@ def consensus_level(series: Series, period: float) -> float:
         "pot-exponential": lambda: pot("exponential"),
         "pot-weibull": lambda: pot("weibull"),
     }
+
+
+def consensus_level(series: Series, period: float) -> float:
+    """Passed in one year of `period`. It takes no intervals, which are most of the cost."""
     found = {}
-    for name, fit in fits.items():
+    for name, fit in classical_fits(series).items():
         with suppress(InputError):
             if np.isfinite(level := float(fit().level(rate_of_period(period, "annual-probability"))[0])):
                 found[name] = [ReturnLevel(period, level, level, level)]
