@@ -1,25 +1,25 @@
 """Whether a file continues a record, or is of another place, unit, datum or time zone."""
 
+from dataclasses import replace
 from datetime import datetime, timedelta
-from itertools import pairwise
 
 import numpy as np
 
 from wavetail.arrays import Floats
+from wavetail.arrivals import seam, spells
 from wavetail.clock import as_text, instant
 from wavetail.errors import InputError
 from wavetail.records.merging import positions
 from wavetail.records.notes import Notes
 from wavetail.records.readings import Readings, in_one_unit
+from wavetail.records.units import factor
+from wavetail.waves.periods import steepness
 
-_HOUR = 3600 * 10**6
 _CLOCK_SLACK = timedelta(days=1)
 _FEWEST, _MANY = 12, 48
 _THROUGHOUT, _GROSSLY = 0.2, 0.5
-_SEAM_GAP, _SEAM_QUANTILE, _SEAM_MARGIN, _SEAM_MATCH = 3.2 * _HOUR, 0.999, 2.0, 0.3
-_SHORTEST_SPELL, _LONGEST_STORM, _LONGEST_SPELL, _MOST_SPELLS = 20 * _HOUR, 6 * 24 * _HOUR, 30 * 24 * _HOUR, 2000
-_SPELL_MARGIN, _YOUNG_MARGIN, _SEASONED = 1.5, 2.5, 365 * 24 * _HOUR
 _SIZES = ("hs", "hmax", "wind_speed", "current_speed")
+_STORMY = 0.99
 
 
 def check_not_future(incoming: Readings, now: datetime) -> None:
@@ -36,14 +36,49 @@ def check_agreement(stored: Readings, incoming: Readings) -> None:
     Times that both have settle it. Failing those, the readings where the two meet are compared, and then the file
     with every spell of its length in the record.
     """
-    stored, incoming = (each.used() for each in in_one_unit([stored, incoming], Notes()))
+    stored, incoming = _comparable(stored, incoming)
     if len(stored) < _FEWEST or len(incoming) < _FEWEST // 2:
         return
     at, shared = positions(stored.time, incoming.time)
     if np.count_nonzero(shared) >= _FEWEST:
         _check_shared(stored, stored.values[at[shared]], incoming.values[shared])
-    elif stored.name in (*_SIZES, "water_level"):
-        _check_spell(stored, incoming, _joins(stored, incoming))
+    elif stored.name == "water_level":
+        seam.check_no_jump(stored, incoming)
+        joins = seam.joins(stored, incoming)
+        spells.check_range(stored, incoming, joins)
+        spells.check_datum(stored, incoming, joins)
+    elif stored.name in _SIZES:
+        if not (joins := seam.joins(stored, incoming)):
+            seam.check_no_jump(stored, incoming)
+        spells.check_size(stored, incoming, joins)
+
+
+def check_wave_agreement(heights: tuple[Readings, Readings], periods: tuple[Readings, Readings]) -> None:
+    """Raises InputError if the incoming waves are too high for their periods, as a file in feet makes them.
+
+    Each pair is the stored readings and the incoming ones. A storm that grows out of the record is not judged.
+    """
+    (old, new), (old_periods, new_periods) = _comparable(*heights), _comparable(*periods)
+    if min(map(len, (old, new, old_periods, new_periods))) < _FEWEST:
+        return
+    if np.count_nonzero(positions(old.time, new.time)[1]) >= _FEWEST:
+        return
+    if seam.joins(old, new):
+        new = new.take(new.values <= np.quantile(old.values, _STORMY))
+    stored, incoming = _steepness(old, old_periods), _steepness(new, new_periods)
+    if min(len(stored), len(incoming)) >= _FEWEST:
+        spells.check_steepness(stored, incoming)
+
+
+def _comparable(stored: Readings, incoming: Readings) -> list[Readings]:
+    return [each.used() for each in in_one_unit([stored, incoming], Notes())]
+
+
+def _steepness(heights: Readings, periods: Readings) -> Readings:
+    at, known = positions(periods.time, heights.time)
+    paired = known & (periods.values[at] > 0)
+    values = steepness(heights.values[paired] * (factor(heights.unit, "m") or 1.0), periods.values[at[paired]])
+    return replace(heights.take(paired), name=f"steepness on {periods.name}", values=values, unit=None)
 
 
 def _check_shared(stored: Readings, old: Floats, new: Floats) -> None:
@@ -58,69 +93,3 @@ def _check_shared(stored: Readings, old: Floats, new: Floats) -> None:
             f"{changes.size:,} times that it shares with the dataset: typically {np.median(new[differ]):.3g} "
             f"where {np.median(old[differ]):.3g} is stored."
         )
-
-
-def _joins(stored: Readings, incoming: Readings) -> bool:
-    """Whether the file starts where the record stood just before, which no change of unit would allow.
-
-    Raises InputError if it starts with a lasting jump, far larger than those of the record.
-    """
-    ticks, start = stored.time.view(np.int64), incoming.time.view(np.int64)[0]
-    last = int(np.searchsorted(ticks, start, "right")) - 1
-    if last < _FEWEST - 1 or start - ticks[last] > _SEAM_GAP:
-        return False
-    before, after, gaps = stored.values[last], incoming.values[0], np.diff(ticks)
-    slopes = [0.0]
-    if stored.name == "water_level" and start - ticks[last] == gaps[last - 1]:  # A tide keeps its course.
-        slopes = [before - stored.values[last - 1], incoming.values[1] - after]
-    if all(abs(after - before - slope) < _SEAM_MATCH * abs(before + slope) for slope in slopes):
-        return True
-    old, new = _evened(stored), _evened(incoming)
-    lag = min(max(1, round((start - ticks[last]) / np.median(gaps))), old.size - 1)
-    jump = abs(new[0] - old[last])
-    lasts = max(np.abs(np.diff(side)).max() for side in (old[last + 1 - _FEWEST : last + 1], new[:_FEWEST])) < jump / 2
-    if lasts and jump > _SEAM_MARGIN * np.quantile(np.abs(old[lag:] - old[:-lag]), _SEAM_QUANTILE):
-        raise InputError(
-            f"Where the file joins the dataset, at {as_text(incoming.time[0])}, {stored.name} jumps from {before:.3g} "
-            f"to {after:.3g} and stays there."
-        )
-    return False
-
-
-def _evened(readings: Readings) -> Floats:
-    """Wave heights change in proportion to their size. The offset keeps the rounding of a calm from counting."""
-    return np.log(np.maximum(readings.values, 0) + 0.1) if readings.name in ("hs", "hmax") else readings.values
-
-
-def _check_spell(stored: Readings, incoming: Readings, joins: bool) -> None:
-    """A level is judged by its range, as its datum is arbitrary, and a size by its median."""
-    ticks, arrived = stored.time.view(np.int64), incoming.time.view(np.int64)
-    length = min(arrived[-1] - arrived[0], _LONGEST_SPELL, ticks[-1] - ticks[0])
-    may_be_a_storm = length < _LONGEST_STORM
-    if length < _SHORTEST_SPELL or (joins and may_be_a_storm):
-        return
-    is_level = stored.name == "water_level"
-    usual, found = _spell_measures(stored, length, is_level), _spell_measures(incoming, length, is_level)
-    if not (usual.size and found.size):
-        return
-    margin = _SPELL_MARGIN if ticks[-1] - ticks[0] >= _SEASONED else _YOUNG_MARGIN
-    if not is_level and margin == _YOUNG_MARGIN:  # A young record may not have met its stormy season.
-        return
-    highest = np.inf if may_be_a_storm and not is_level else usual.max() * margin
-    if not usual.min() / margin <= (typical := np.median(found)) <= highest:
-        raise InputError(
-            f"The file's {'interquartile range' if is_level else 'median'} of {stored.name} is {typical:.3g}, while "
-            f"in spells as long the dataset's lies between {usual.min():.3g} and {usual.max():.3g}."
-        )
-
-
-def _spell_measures(readings: Readings, length: int, is_level: bool) -> Floats:
-    """Of the newest whole spells, in microseconds, that are mostly observed."""
-    ticks = readings.time.view(np.int64)
-    edges = np.searchsorted(ticks, np.arange(ticks[-1], ticks[0] - 1, -length)[: _MOST_SPELLS + 1], "right")
-    spells = [
-        np.sort(readings.values[first:end])
-        for end, first in pairwise(edges)
-        if end - first >= 4 and ticks[end - 1] - ticks[first] >= length / 2
-    ]
-    return np.array([s[3 * s.size // 4] - s[s.size // 4] if is_level else s[s.size // 2] for s in spells])

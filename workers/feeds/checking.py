@@ -1,7 +1,7 @@
 """Reading what a feed fetched, and refusing what is not tonight's edition of its file."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
 
 from catalog.datasets import load_readings
@@ -10,10 +10,12 @@ from schemas.datasets import Dataset, UploadOptions
 from schemas.problems import InvalidError
 from store.database import Database
 from store.feeds import StoredFeed
-from wavetail.arrivals.agreement import check_agreement, check_not_future
+from wavetail.arrivals.agreement import check_agreement, check_not_future, check_wave_agreement
 from wavetail.errors import InputError
+from wavetail.records.readings import Readings
 from wavetail.records.record import Record
 from wavetail.records.variables import QUANTITIES
+from wavetail.waves.periods import STEEPEST, usual_periods
 from workers.feeds.calling import RemoteError
 from workers.feeds.fetching import Download
 from workers.feeds.masking import file_name, scrub
@@ -38,32 +40,49 @@ def read_downloads(
 
 def check_belongs(feed: StoredFeed, database: Database, dataset: Dataset | None, record: Record) -> None:
     """Refuse rows from the future, and recognised or analysed variables that disagree with `dataset`."""
-    analysed = {name for each in plan(feed.definition) for name, _ in each.watched(dataset)} if dataset else set()
-    judged = (
-        {name.casefold(): name for name in dataset.variables if name in QUANTITIES or name in analysed}
-        if dataset
-        else {}
-    )
-    for incoming in record.origin.raw.values() if record.origin else ():
+    arrived = list(record.origin.raw.values()) if record.origin else []
+    for incoming in arrived:
         try:
             check_not_future(incoming, datetime.fromtimestamp(feed.now, UTC))
         except InputError as error:
             raise RemoteError(f"{error} Check the source, and `reading.date_order`.") from None
-        if dataset and (name := judged.get(incoming.name.casefold())):
+    if dataset is None:
+        return
+    waves = {}
+    try:
+        for stored, incoming in _judged(feed, database, dataset, arrived):
+            _check_unit_asked_for(feed, stored, incoming)
+            check_agreement(stored, incoming)
+            if stored.name in ("hs", *STEEPEST):
+                waves[stored.name] = stored, incoming
+        for period in usual_periods(waves) if "hs" in waves else ():
+            check_wave_agreement(waves["hs"], waves[period])
+    except InputError as error:
+        raise RemoteError(
+            f"{error} It may be of another place, unit, datum or time zone: check the URL, and `units` and "
+            '`timezone` in `reading`. If the file is right, run the feed with {"accept": true}.'
+        ) from None
+
+
+def _judged(
+    feed: StoredFeed, database: Database, dataset: Dataset, arrived: Sequence[Readings]
+) -> Iterator[tuple[Readings, Readings]]:
+    """The stored and the incoming readings of each variable that is recognised or analysed."""
+    analysed = {name for each in plan(feed.definition) for name, _ in each.watched(dataset)}
+    names = {name.casefold(): name for name in dataset.variables if name in QUANTITIES or name in analysed}
+    for incoming in arrived:
+        if name := names.get(incoming.name.casefold()):
             with database.read() as connection:
                 stored = load_readings(connection, dataset, name)
-            if incoming.unit is None and stored.unit in ("m", "m/s") and _IN_FEET.search(feed.definition.url):
-                raise RemoteError(
-                    f"The URL asks for English units, the file does not name them, and the dataset has {name} in "
-                    f"{stored.unit}. Ask for units=metric, or set `units` in `reading`."
-                )
-            try:
-                check_agreement(stored, incoming)
-            except InputError as error:
-                raise RemoteError(
-                    f"{error} It may be of another place, unit, datum or time zone: check the URL, and `units` and "
-                    '`timezone` in `reading`. If the file is right, run the feed with {"accept": true}.'
-                ) from None
+            yield stored, incoming
+
+
+def _check_unit_asked_for(feed: StoredFeed, stored: Readings, incoming: Readings) -> None:
+    if incoming.unit is None and stored.unit in ("m", "m/s") and _IN_FEET.search(feed.definition.url):
+        raise RemoteError(
+            f"The URL asks for English units, the file does not name them, and the dataset has {stored.name} in "
+            f"{stored.unit}. Ask for units=metric, or set `units` in `reading`."
+        )
 
 
 def _read(feed: StoredFeed, dataset: Dataset | None, downloads: Sequence[Download]) -> Record:
