@@ -11784,7 +11784,8 @@ components:
         hold_back:
           type: boolean
           title: Hold Back
-          description: Hold back a refit that rests on suspect or unconfirmed extremes.
+          description: Hold back a refit that rests on suspect or unconfirmed extremes, or that turns a sound level
+            impossible.
           default: true
         require_approval:
           type: boolean
@@ -11936,7 +11937,8 @@ components:
         hold_back:
           type: boolean
           title: Hold Back
-          description: Hold back a refit that rests on suspect or unconfirmed extremes.
+          description: Hold back a refit that rests on suspect or unconfirmed extremes, or that turns a sound level
+            impossible.
           default: true
         require_approval:
           type: boolean
@@ -13881,6 +13883,7 @@ components:
           type: string
           enum:
           - doubted-readings
+          - impossible-level
           - needs-approval
           - gone-back
           title: Reason

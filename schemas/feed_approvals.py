@@ -18,7 +18,7 @@ class DoubtedReading(Answer):
 
 
 class Hold(Answer):
-    reason: Literal["doubted-readings", "needs-approval", "gone-back"]
+    reason: Literal["doubted-readings", "impossible-level", "needs-approval", "gone-back"]
     message: str
     readings: list[DoubtedReading] = []
     """The most extreme first, and twenty at most."""

@@ -68,7 +68,7 @@ class FeedSettings(Request):
     backfill_from: Start | None = None
     """For a URL with dates: where to begin. By default, at the dataset's last reading."""
     hold_back: bool = True
-    """Hold back a refit that rests on suspect or unconfirmed extremes."""
+    """Hold back a refit that rests on suspect or unconfirmed extremes, or that turns a sound level impossible."""
     require_approval: bool = False
     """Hold back a refit that is more than `alert_change` from the last approved one, until a person approves it."""
     alert_change: Fraction | None = 0.05

@@ -13,6 +13,8 @@ from store.database import Database
 from store.feeds import Confirmed, Fitted, Memory
 from wavetail.arrivals.confirmation import doubted_extremes
 from wavetail.clock import as_datetime, instant
+from wavetail.extremes.model import sign_of
+from wavetail.plots.levels import design_period
 from wavetail.records.readings import Readings
 from wavetail.wording import amount
 from workers.feeds.merging import Merged
@@ -81,11 +83,28 @@ def _readings(database: Database, merged: Merged, name: str, version: int) -> Re
     return Stored(name, merged.dataset.variables[name], data).readings()
 
 
-def decide(fitted: Fitted, refit: Refit | None, doubts: Sequence[DoubtedReading], definition: FeedRequest) -> Fitted:
+def spoils(database: Database, merged: Merged, published: Refit | None, refit: Refit | None) -> bool:
+    """Whether an impossible level would replace a sound one that no storm since has proved too mild."""
+    if not (refit and refit.failure and published) or published.failure:
+        return False
+    levels = {row.period: row.level for row in published.return_levels if row.level is not None}
+    if not levels or published.variable not in merged.dataset.variables:
+        return False
+    sign = sign_of(published.tail)
+    then, now = (
+        (sign * _readings(database, merged, published.variable, each.version).used().values).max(initial=-np.inf)
+        for each in (published, refit)
+    )
+    return bool(now <= max(then, sign * levels[design_period(list(levels))]))
+
+
+def decide(
+    fitted: Fitted, refit: Refit | None, doubts: Sequence[DoubtedReading], spoilt: bool, definition: FeedRequest
+) -> Fitted:
     """Where an analysis stands once `refit`, its fit of the newest version, is published or held."""
     if refit is None:
         return fitted
-    if hold := _hold(fitted, refit, doubts, definition):
+    if hold := _hold(fitted, refit, doubts, spoilt, definition):
         return fitted.model_copy(update={"held": HeldRefit(**{**dict(refit), "hold": hold})})
     approved = (fitted.approved or fitted.good or refit) if definition.require_approval else None
     return fitted.model_copy(
@@ -98,7 +117,9 @@ def as_refit(refit: Refit) -> Refit:
     return Refit(**{name: getattr(refit, name) for name in Refit.model_fields})
 
 
-def _hold(fitted: Fitted, refit: Refit, doubts: Sequence[DoubtedReading], definition: FeedRequest) -> Hold | None:
+def _hold(
+    fitted: Fitted, refit: Refit, doubts: Sequence[DoubtedReading], spoilt: bool, definition: FeedRequest
+) -> Hold | None:
     if doubts:
         worst, others = doubts[0], len(doubts) - 1
         message = (
@@ -108,6 +129,9 @@ def _hold(fitted: Fitted, refit: Refit, doubts: Sequence[DoubtedReading], defini
             "Set the readings aside if they are wrong, or approve the refit if they are real."
         )
         return Hold(reason="doubted-readings", message=message, readings=list(doubts[:_MOST_LISTED]))
+    if spoilt and definition.hold_back:
+        message = f"{refit.failure} Check the newest readings, or change the analysis."
+        return Hold(reason="impossible-level", message=message)
     if fitted.gone_back:
         return Hold(reason="gone-back", message="Someone went back to an earlier model. Approve this one to go on.")
     base, limit = fitted.approved or fitted.good, definition.alert_change

@@ -17,7 +17,7 @@ from workers.context import JobContext, Outdated
 from workers.feeds import alerts, timing
 from workers.feeds.calling import RemoteError
 from workers.feeds.gathering import Gathered, gather, stored
-from workers.feeds.holding import decide, find_doubts
+from workers.feeds.holding import decide, find_doubts, spoils
 from workers.feeds.merging import Merged
 from workers.feeds.planning import Planned, plan
 from workers.feeds.refitting import RefitContext, refit
@@ -113,7 +113,8 @@ def _review(context: RefitContext, feed: StoredFeed, memory: Memory) -> _Review:
             with context.stage(index, len(planned)):
                 fitted, newest = refit(context, each, before)
         resting_on = [x for watch in each.watched(dataset) for x in doubts.get(watch, ()) if each.covers(x.time)]
-        standing[key] = after = decide(fitted, newest, resting_on, feed.definition)
+        spoilt = spoils(context.database, context.merged, fitted.good, newest)
+        standing[key] = after = decide(fitted, newest, resting_on, spoilt, feed.definition)
         if after.good and newest and not after.held:
             review.published.append(after.good)
         review.findings += alerts.refit_findings(before, after, feed.definition.alert_change)

@@ -32,6 +32,13 @@ def spoil(buoy, values, hour=10):
     return [as_datetime(time) for time in buoy.time[rows]]
 
 
+def storm(buoy, day, peak):
+    """One that builds and decays over three days, as a real one does."""
+    rows = np.array(buoy.rows(day, day + 3))
+    share = np.hanning(rows.size)
+    buoy.hs[rows] = (buoy.hs[rows] * (1 - share) + peak * share).round(2)
+
+
 def codes(result):
     return [alert["code"] for alert in result["alerts"]]
 
@@ -103,6 +110,28 @@ def test_an_impossible_level_is_flagged(service, buoy, feed, night):
     result = night(702)
     assert result["refits"][0]["failure"] in result["alerts"][-1]["message"]
     assert service.feed(feed).health == "degraded"
+
+
+@on_sqlite
+def test_an_impossible_level_does_not_replace_a_sound_one(service, buoy, feed, night):
+    storm(buoy, 702, 12)
+    storm(buoy, 712, 15)
+    (sound,) = night(710)["refits"]
+    assert (sound["failure"], level(service, feed) > 15) == (None, True)
+
+    for day in (720, 721):
+        (held,) = night(day)["held"]
+        assert (held["hold"]["reason"], held["failure"] in held["hold"]["message"]) == ("impossible-level", True)
+        assert (service.latest(feed), service.feed(feed).health) == ([sound["model"]], "held")
+
+
+@on_sqlite
+def test_a_storm_above_the_design_level_is_published_whatever_the_fit(service, buoy, feed, night):
+    assert level(service, feed) < 14
+    storm(buoy, 702, 14)
+    (refit,) = night(710)["refits"]
+    assert "credible range" in refit["failure"]
+    assert (service.latest(feed), service.feed(feed).health) == ([refit["model"]], "degraded")
 
 
 @on_sqlite
