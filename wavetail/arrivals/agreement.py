@@ -54,7 +54,7 @@ def check_agreement(stored: Readings, incoming: Readings) -> None:
 
 
 def check_wave_agreement(heights: tuple[Readings, Readings], periods: tuple[Readings, Readings]) -> None:
-    """Raises InputError if the incoming waves are too high for their periods, as a file in feet makes them.
+    """Raises InputError if the incoming waves do not suit their periods, as in a file in feet.
 
     Each pair is the stored readings and the incoming ones. A storm that grows out of the record is not judged.
     """

@@ -13,7 +13,7 @@ _HOUR = np.timedelta64(1, "h")
 _ONE_TIDE, _SHORTEST, _LONGEST_STORM, _LONGEST = 13 * _HOUR, 20 * _HOUR, 6 * 24 * _HOUR, 30 * 24 * _HOUR
 _MOST_SPELLS = 2000
 _MARGIN, _YOUNG_MARGIN, _SEASONED = 1.5, 2.5, 365 * 24 * _HOUR
-_STEEPEST_SPELLS = 0.998  # Beyond this share, a spell's periods are usually at fault.
+_ODD_SPELLS = 0.002  # In this share at either end, the periods are usually at fault.
 
 Measure = Callable[[Floats], float]
 """Of one spell's sorted readings."""
@@ -61,13 +61,16 @@ def check_datum(stored: Readings, incoming: Readings, joins: bool) -> None:
 def check_steepness(stored: Readings, incoming: Readings) -> None:
     """Both hold steepnesses. Breaking limits these, so no storm is much steeper than the storms before it."""
     length = _length(stored, incoming)
-    if length >= _ONE_TIDE and not _is_young(stored) and (compared := _compared(stored, incoming, length, _median)):
-        usual, typical = compared
-        if typical > _MARGIN * (steepest := np.quantile(usual, _STEEPEST_SPELLS)):
-            raise InputError(
-                f"The file's waves are too high for their periods: their {stored.name} is typically {typical:.2g}, "
-                f"while in spells as long the dataset's hardly passes {steepest:.2g}."
-            )
+    if length < _ONE_TIDE or _is_young(stored) or not (compared := _compared(stored, incoming, length, _median)):
+        return
+    usual, typical = compared
+    flattest, steepest = np.quantile(usual, [_ODD_SPELLS, 1 - _ODD_SPELLS])
+    if typical > steepest * _MARGIN or (length >= _LONGEST_STORM and typical < flattest / _MARGIN):
+        raise InputError(
+            f"The file's waves are too {'high' if typical > steepest else 'low'} for their periods: their "
+            f"{stored.name} is typically {typical:.2g}, while in spells as long the dataset's hardly leaves "
+            f"{flattest:.2g} to {steepest:.2g}."
+        )
 
 
 def _starts_as_usual(stored: Readings, incoming: Readings) -> bool:

@@ -71,14 +71,14 @@ def test_michael_joins_a_gauge_of_small_tides_in_metres_but_not_in_feet(data, ga
         check_agreement(history, feet)
 
 
-def test_a_day_of_waves_in_feet_is_too_steep_for_its_periods():
+@pytest.mark.parametrize(("days", "scale", "word"), [(1, 1 / FOOT, "high"), (30, 0.3, "low")])
+def test_waves_at_another_scale_do_not_suit_their_periods(days, scale, word):
     record = example_record(5, 4)
     hs, tp = (hourly(name, record[name].time, record[name].values, unit) for name, unit in (("hs", "m"), ("tp", "s")))
-    heights, periods = (split(each, hs.time[35_000], 1, gap=7) for each in (hs, tp))
+    heights, periods = (split(each, hs.time[35_000], days, gap=7) for each in (hs, tp))
     check_wave_agreement(heights, periods)
-    check_agreement(*spoilt(heights, 1 / FOOT))
-    with pytest.raises(InputError, match="too high for their periods"):
-        check_wave_agreement(spoilt(heights, 1 / FOOT), periods)
+    with pytest.raises(InputError, match=f"too {word} for their periods"):
+        check_wave_agreement(spoilt(heights, scale), periods)
 
 
 @pytest.mark.parametrize("gap", [0, 7])

@@ -94,3 +94,11 @@ def test_a_real_file_is_read_as_its_upload_is(database, provider, data):
         content = (data / "formats" / name).read_bytes()
         fed = service.run(service.create(url=provider.publish(f"/{name}", content), analyses=[]))["dataset"]
         assert service.dataset(fed).variables == service.dataset(service.upload(content)).variables
+
+
+def test_a_day_in_feet_after_a_gap_is_known_by_its_periods(service, provider, buoy, feed, dataset):
+    stored = service.dataset(dataset)
+    buoy.hs /= 0.3048
+    provider.publish("/buoy.txt", buoy.file(720, 721))
+    assert "too high for their periods" in service.failure(feed)
+    assert service.dataset(dataset) == stored
