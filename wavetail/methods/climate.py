@@ -14,6 +14,7 @@ from wavetail.clock import YEAR, month_of, span_text
 from wavetail.description.described import Described
 from wavetail.description.workability import HOUR_TICKS, Workability
 from wavetail.errors import Caution, InputError
+from wavetail.examination import examine
 from wavetail.examination.cautions import finding_cautions
 from wavetail.extremes.directional import equal_sectors, usual_direction, with_directions
 from wavetail.extremes.pairing import default_tolerance, is_direction, values_at
@@ -23,6 +24,7 @@ from wavetail.methods.options import Listed, RecordOptions
 from wavetail.methods.variables import Variables
 from wavetail.notation import Step
 from wavetail.progress import Progress, unwatched
+from wavetail.records.coverage import maxima_a_year
 from wavetail.records.record import Series
 from wavetail.records.units import factor
 
@@ -100,6 +102,7 @@ def _chosen(variables: Variables, options: ClimateOptions) -> list[Series]:
     for series in found:
         if is_direction(series):
             raise InputError(f"{series.name} is a direction. It is described with its height or speed.", "variables")
+        _everyday(series)
     refusal = InputError("The record holds only directions. A climate needs a height, a speed or a level.", "variables")
     for name in (
         []
@@ -107,12 +110,23 @@ def _chosen(variables: Variables, options: ClimateOptions) -> list[Series]:
         else [name for name in _USUAL if name in variables.columns] or list(variables.columns)[:_MOST_VARIABLES]
     ):
         try:
-            found += [series for series in [variables.selected(options, name)] if not is_direction(series)]
+            found += [_everyday(series) for series in [variables.selected(options, name)] if not is_direction(series)]
         except InputError as error:
             refusal = error
     if not found:
         raise refusal
     return list({series.name: series for series in found}.values())
+
+
+def _everyday(series: Series) -> Series:
+    """Refuses a record of extremes, whose shares of the time would be far too severe."""
+    if series.lists_events or maxima_a_year(series.time) or examine(series).storms_only:
+        raise InputError(
+            f"{series.name} holds only storms, or one value a month or a year. A climate needs the calm weather too, "
+            "best read at least once a day.",
+            "variables",
+        )
+    return series
 
 
 def _describe(variables: Variables, options: ClimateOptions, series: Series) -> Described:
@@ -178,7 +192,7 @@ def _cautions(chosen: Sequence[Series]) -> Iterator[Caution]:
     for series in chosen:
         about, years = f"{series.name}: " * (len(chosen) > 1), series.years_observed
         for each in finding_cautions(series):
-            if each.code in ("step-change", "trend", "storms-only", "bounded-record"):
+            if each.code in ("step-change", "trend", "bounded-record"):
                 yield Caution(each.code, f"{about}{each.message.partition('. ')[0]}. These tables take it as it is.")
         observed = np.bincount(month_of(series.time) - 1, series.covered, 12)
         if series.dated and observed.min() < 0.6 * observed.mean():

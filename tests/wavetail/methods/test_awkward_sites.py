@@ -14,6 +14,7 @@ import wavetail
 from benchmarks.gauges import COASTS
 from wavetail import InputError, Series
 from wavetail.clock import month_of
+from wavetail.records.example import example_record
 
 
 def weather(seed, count=8 * 2922):
@@ -184,3 +185,20 @@ def test_maxima_give_no_downtime():
     maxima = replace(Series.regular(HS[:40], timedelta(days=365), datetime(1980, 1, 1)), name="hs")
     with pytest.raises(InputError, match="at least once a day"):
         wavetail.climate(maxima, limits={"hs": 2})
+
+
+@pytest.mark.parametrize("keep", ["yearly", "monthly", "peaks", "storm hours"])
+def test_a_record_of_extremes_gives_no_climate_but_still_a_design_value(keep):
+    hs = pd.Series(example_record()["hs"].values, example_record()["hs"].time, name="hs")
+    stormy = hs[hs > hs.quantile(0.98)]
+    extremes = {
+        "yearly": hs[hs.groupby(hs.index.year).idxmax()],
+        "monthly": hs[hs.groupby([hs.index.year, hs.index.month]).idxmax()],
+        "peaks": stormy[stormy.groupby((stormy.index.to_series().diff() > timedelta(days=2)).cumsum()).idxmax()],
+        "storm hours": stormy,
+    }[keep]
+    with pytest.raises(InputError, match="needs the calm weather"):
+        wavetail.climate(extremes)
+    study = wavetail.study(extremes)
+    assert study.climate is None
+    assert study.design["hs"].levels[-1].level == approx(wavetail.design(hs).levels[-1].level, rel=0.15)
