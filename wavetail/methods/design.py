@@ -133,9 +133,18 @@ def design(variables: Variables, options: DesignOptions, progress: Progress = un
 
 def _maximum(options: DesignOptions, series: Series) -> float | None:
     """A record that is evidently capped says nothing of what lies beyond its cap, so no level is put there."""
-    if options.maximum is None and examine(series, options.tail).cap is not None:
-        return float(series.values.max() if options.tail == "upper" else series.values.min())
-    return options.maximum
+    if options.maximum is not None or examine(series, options.tail).cap is None:
+        return options.maximum
+    sign = sign_of(options.tail)
+    cap = sign * float((sign * series.values).max())
+    for index, ends in enumerate(options.history.known.storms if options.history else ()):
+        if all(sign * end > sign * cap for end in ends):
+            raise InputError(
+                f"The record's storms stop short at {amount(cap, series.unit)}, yet this one went beyond that. The cap "
+                "is then the sensor's or the file's, and the record lacks its extremes: use another source.",
+                f"history/storms/{index}",
+            )
+    return cap
 
 
 def _passed_sectors(

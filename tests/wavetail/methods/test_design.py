@@ -127,6 +127,14 @@ def test_no_level_passes_a_cap(options):
     assert ("bounded-record" in [each.code for each in fit.warnings]) == (not options)
 
 
+def test_a_known_storm_beyond_a_cap_shows_that_the_record_lacks_its_extremes():
+    series = record(STORMS, 20)
+    with pytest.raises(wavetail.InputError, match="cap is then the sensor's"):
+        wavetail.design(
+            replace(series, values=np.minimum(series.values, 5)), history={"years": 50, "above": 7, "storms": [8]}
+        )
+
+
 def test_rounding_storms_only_and_one_season_leave_the_level():
     series = record(STORMS, 30)
     expected, months = level(wavetail.design(series)).level, series.time.astype("M8[M]").astype(int) % 12
