@@ -11,6 +11,7 @@ import numpy as np
 from wavetail.arrays import Floats, Times
 from wavetail.clock import TIME_TYPE, instant
 from wavetail.errors import InputError
+from wavetail.extremes.pairing import is_direction
 from wavetail.methods.options import Options
 from wavetail.notation import Step
 from wavetail.records.naming import Column, as_readings
@@ -46,9 +47,12 @@ class Gathered:
         return list(self._notes)
 
     def main(self, usual: str) -> str:
-        if usual not in self.series and len(self.series) > 1:
-            raise InputError(f"variable: Say which is meant, from: {', '.join(self.series)}.", "variable")
-        return usual if usual in self.series else next(iter(self.series))
+        if usual in self.series:
+            return usual
+        names = [name for name, each in self.series.items() if not is_direction(each)] or list(self.series)
+        if len(names) > 1:
+            raise InputError(f"variable: Say which is meant, from: {', '.join(names)}.", "variable")
+        return names[0]
 
     def add(self, source: Any, argument: str) -> str:
         """Take in one more variable, and return its name."""

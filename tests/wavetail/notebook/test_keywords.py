@@ -107,6 +107,13 @@ def test_a_second_variable_may_be_given_as_readings(frame):
     assert given.sectors == named.sectors
 
 
+def test_a_direction_is_never_the_variable_that_is_meant(frame):
+    wind = frame[["wave_direction", "wind_speed"]].rename(columns={"wave_direction": "wind_direction"})
+    assert wavetail.gev(wind).levels == wavetail.gev(frame["wind_speed"]).levels
+    with pytest.raises(wavetail.InputError, match=r"from: tp, wind_speed\.$"):
+        wavetail.gev(frame[["tp", "wave_direction", "wind_speed"]])
+
+
 def test_annual_maxima_need_only_their_years_or_a_step(data):
     maxima = pd.read_csv(data / "textbook/coles_portpirie.csv")
     values = maxima.iloc[:, -1]
