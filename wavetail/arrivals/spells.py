@@ -121,7 +121,7 @@ def _spells(readings: Readings, length: np.timedelta64) -> list[Floats]:
     if not length:
         return []
     time = readings.time
-    ends = time[-1] - length * np.arange(min(_span(readings) // length, _MOST_SPELLS) + 1)
+    ends = time[-1] - length * np.arange(min(int(_span(readings) // length), _MOST_SPELLS) + 1)
     return [
         np.sort(readings.values[first:end])
         for end, first in pairwise(np.searchsorted(time, ends, "right"))
