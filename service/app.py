@@ -18,6 +18,7 @@ from service.middleware.access import Access
 from service.middleware.bodies import BodyLimits
 from service.middleware.cache import AnswerCache
 from service.middleware.errors import AnswerErrors, handle_errors
+from service.middleware.lingering import Lingering
 from service.middleware.observation import Observation
 from service.middleware.root_path import RootPath
 from service.openapi import as_yaml, describe_errors
@@ -72,6 +73,7 @@ def create_app(settings: Settings) -> FastAPI:
     if settings.root_path:
         app.add_middleware(RootPath, prefix=settings.root_path)
     app.add_middleware(Observation)
+    app.add_middleware(Lingering)
     describe_errors(app)
     return app
 
