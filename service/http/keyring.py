@@ -22,6 +22,8 @@ class Caller(NamedTuple):
     team: str = SHARED
     signed_on: bool = False
     """By a token, not by a key."""
+    teams: tuple[str, ...] = ()
+    """All that a token names."""
 
 
 # On a service with no keys, whoever is on the machine.

@@ -23,7 +23,7 @@ from store.teams import SHARED
 
 log = logging.getLogger(__name__)
 
-TEAM_HEADER = "X-Team"
+TEAM_HEADER, TEAM_COOKIE = "X-Team", "wavetail_team"
 
 # Only signatures by a private key: with HMAC, whoever can check a token can also make one.
 _ALGORITHMS = ["RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES384", "ES512", "EdDSA"]
@@ -34,6 +34,14 @@ _KEEP_KEYS_SECONDS, _ASK_AGAIN_SECONDS, _ANSWER_SECONDS = 300, 5, 5
 _MOST_TOKENS = 4096
 
 _Claims = dict[str, Any]
+
+
+class TeamNeededError(ForbiddenError):
+    def __init__(self, teams: list[str]) -> None:
+        super().__init__(
+            f"The token's teams are {teams}. Choose one of them with the header {TEAM_HEADER}.", sort="no-team"
+        )
+        self.teams = teams
 
 
 class SignOn:
@@ -48,13 +56,19 @@ class SignOn:
         self._fetching = asyncio.Lock()
         self._checked: OrderedDict[str, _Claims] = OrderedDict()
 
-    async def caller(self, token: str, chosen_team: str | None) -> Caller:
-        claims = await self._claims(token)
-        team, scope = self._team(claims, chosen_team), self._scope(claims)
+    async def caller(self, token: str, chosen_team: str | None, preferred_team: str | None = None) -> Caller:
+        """A chosen team must be one of the token's. A preferred one that is not is ignored."""
+        teams = self._teams_of(claims := await self._claims(token))
+        team = chosen_team
+        if team is None or self._settings.oidc_team_claim is None:
+            team = teams[0] if len(teams) == 1 else preferred_team
+        if team is None or team not in teams:
+            raise TeamNeededError(teams)
+        scope = self._scope(claims)
         names = [name for claim in (self._settings.oidc_name_claim, *_NAME_CLAIMS) for name in _values(claims, claim)]
         shown = "".join(filter(str.isprintable, names[0]))[:100] if names else None
         owner = hashlib.sha256(json.dumps([claims["iss"], claims["sub"], team]).encode()).hexdigest()
-        return Caller(owner, shown, scope, team, signed_on=True)
+        return Caller(owner, shown, scope, team, signed_on=True, teams=tuple(teams))
 
     async def _claims(self, token: str) -> _Claims:
         if time.monotonic() - self._fetched > _KEEP_KEYS_SECONDS and not self._fetching.locked():
@@ -129,22 +143,17 @@ class SignOn:
             keys = client.get(url).raise_for_status().json()["keys"]
         return [key for key in keys if key.get("use", "sig") == "sig"]
 
-    def _team(self, claims: _Claims, chosen: str | None) -> str:
+    def _teams_of(self, claims: _Claims) -> list[str]:
         if (claim := self._settings.oidc_team_claim) is None:
-            return SHARED
+            return [SHARED]
         values = _values(claims, claim)
         if self._teams:
             teams = {self._teams[value] for value in values if value in self._teams}
         else:
             teams = {value for value in values if re.fullmatch(TEAM_PATTERN, value) and value.isprintable()}
-        if chosen is None and len(teams) == 1:
-            return teams.pop()
-        if chosen is not None and chosen in teams:
-            return chosen
         if not teams:
             raise ForbiddenError(f"The token's claim '{claim}' names no team that Wavetail serves.", sort="no-team")
-        detail = f"The token's teams are {sorted(teams)}. Choose one of them with the header {TEAM_HEADER}."
-        raise ForbiddenError(detail, sort="no-team")
+        return sorted(teams)
 
     def _scope(self, claims: _Claims) -> Scope:
         claim = self._settings.oidc_scope_claim

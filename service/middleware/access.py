@@ -3,7 +3,7 @@
 import ipaddress
 from collections.abc import Collection
 from functools import lru_cache
-from urllib.parse import urlencode
+from urllib.parse import unquote, urlencode
 
 from starlette.requests import Request
 from starlette.responses import RedirectResponse
@@ -12,11 +12,20 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from schemas import keys
 from schemas.problems import ForbiddenError, ServiceError, UnauthorisedError
 from service.http.keyring import LOCAL_USER, SESSION_COOKIE, Caller, Keyring, refusal
-from service.http.sign_on import TEAM_HEADER, SignOn
+from service.http.sign_on import TEAM_COOKIE, TEAM_HEADER, SignOn, TeamNeededError
 from store import teams
 
 _PROBES = ("/healthz", "/readyz")
-_PUBLIC = ("/docs", "/openapi.json", "/sign-in", "/sign-out", "/static/", "/static-offline-docs/", "/favicon.ico")
+_PUBLIC = (
+    "/docs",
+    "/openapi.json",
+    "/sign-in",
+    "/sign-out",
+    "/team",
+    "/static/",
+    "/static-offline-docs/",
+    "/favicon.ico",
+)
 _NEEDED = {"GET": keys.Scope.READ, "HEAD": keys.Scope.READ, "DELETE": keys.Scope.ADMIN}
 _STRANGER = Caller("", None, keys.Scope.READ)
 _MAKE_A_KEY = "Make a key with `wavetail keys create NAME` to serve other machines."
@@ -58,7 +67,7 @@ class Access:
             return LOCAL_USER
         scheme, _, bearer = request.headers.get("authorization", "").partition(" ")
         bearer = bearer.strip() if scheme.lower() == "bearer" else ""
-        key = bearer if keyring.is_key(bearer) else request.headers.get("x-api-key", "")
+        key = next(filter(keyring.is_key, (bearer, request.headers.get("x-api-key", ""))), None)
         if not key and request.method not in ("GET", "HEAD"):
             # A browser sends the cookie from any site's form, and a gateway then adds its token.
             self._require_own_origin(request)
@@ -85,10 +94,15 @@ class Access:
                 if not (token and self._sign_on):
                     raise
         if token and self._sign_on:
-            return await self._sign_on.caller(token, request.headers.get(TEAM_HEADER))
-        raise refusal(
-            "The API key is unknown or revoked." if token else "Send an API key as Authorization: Bearer KEY."
-        )
+            preferred = unquote(request.cookies[TEAM_COOKIE]) if TEAM_COOKIE in request.cookies else None
+            try:
+                return await self._sign_on.caller(token, request.headers.get(TEAM_HEADER), preferred)
+            except TeamNeededError as error:
+                request.state.teams = error.teams  # The portal's error page offers them.
+                raise
+        if token or "x-api-key" in request.headers:
+            raise refusal("The API key is unknown or revoked.")
+        raise refusal("Send an API key as Authorization: Bearer KEY.")
 
     def _require_local(self, request: Request) -> None:
         if request.client is None or not is_loopback(request.client.host):

@@ -2,7 +2,7 @@
 
 import re
 from typing import Annotated
-from urllib.parse import urlencode
+from urllib.parse import quote, urlencode
 
 from fastapi import APIRouter, Form, Request, Response
 from fastapi.responses import RedirectResponse
@@ -10,6 +10,7 @@ from fastapi.responses import RedirectResponse
 from schemas.problems import UnauthorisedError
 from service.http.keyring import SESSION_COOKIE
 from service.http.runtime import Runtime, Service
+from service.http.sign_on import TEAM_COOKIE
 
 router = APIRouter(include_in_schema=False)
 
@@ -33,6 +34,15 @@ async def sign_in(
 async def sign_out(service: Service) -> Response:
     response = RedirectResponse("/sign-in", 303)
     response.delete_cookie(SESSION_COOKIE, path=_cookie_path(service))
+    return response
+
+
+@router.post("/team")
+async def choose_team(request: Request, service: Service, team: Annotated[str, Form(max_length=64)] = "") -> Response:
+    """For a token of several teams. The cookie grants nothing: it only chooses among them."""
+    response = RedirectResponse("/", 303)
+    secure = request.url.scheme == "https"
+    response.set_cookie(TEAM_COOKIE, quote(team), path=_cookie_path(service), httponly=True, secure=secure)
     return response
 
 

@@ -116,6 +116,33 @@ def test_a_gateways_token_overrides_neither_a_key_nor_the_cookie(usual, start):
         assert company.caller("a.b.c").get("/v1/jobs").status_code == 401
 
 
+def test_a_gateways_own_api_key_overrides_neither_the_cookie_nor_a_token(usual):
+    issuer, company = usual
+    foreign, elsewhere = {"X-API-Key": "gateway-subscription"}, {"Origin": "https://elsewhere.example"}
+    for own in ({"Cookie": f"{SESSION_COOKIE}={company.keys['robot']}"}, {"Authorization": f"Bearer {issuer.token()}"}):
+        assert company.caller().get("/v1/jobs", headers=foreign | own).status_code == 200
+        assert company.caller().post("/v1/datasets", headers=foreign | own | elsewhere).status_code == 403
+    assert "unknown" in company.caller().get("/v1/jobs", headers=foreign).json()["detail"]
+
+
+@pytest.mark.parametrize(("value", "shown"), [("Kyst & havn ø", "Kyst &amp; havn ø"), ("wind", "wind")])
+def test_someone_in_two_teams_chooses_one_in_the_portal(usual, value, shown):
+    issuer, company = usual
+    ann = company.caller(issuer.token(team=["ports", value]))
+    company.client.cookies.clear()
+    asked = ann.get("/datasets", headers={"Accept": "text/html"})
+    assert (asked.status_code, f'name="team" value="{shown}"' in asked.text) == (403, True)
+
+    assert ann.post("/team", data={"team": value}).status_code == 303
+
+    assert "Switch to ports" in ann.get("/datasets").text
+    assert ann.post("/v1/datasets", json=YEARLY).json()["team"] == value
+    assert company.caller(issuer.token(sub="u2")).post("/v1/datasets", json=YEARLY).json()["team"] == "ports"
+    ann.post("/team", data={"team": "rivers"})
+    assert sort(ann.get("/v1/datasets")) == "no-team"
+    company.client.cookies.clear()
+
+
 def test_an_expired_key_says_so_and_is_not_replaced_by_a_token(usual):
     issuer, company = usual
     key = company.keys["lapsed"]
