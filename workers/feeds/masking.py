@@ -1,6 +1,7 @@
 """Showing a feed's addresses, and what its provider says, without their secrets."""
 
 import re
+from base64 import b64encode
 from urllib.parse import unquote
 
 import httpx
@@ -23,6 +24,7 @@ _TOKEN = re.compile(
     r"|^(?=(.*?[A-Za-z][0-9]){3})[A-Za-z0-9]{8,}$"
 )
 _STAND_IN = "~{}~"
+_FEWEST_HIDDEN = 3
 
 
 def without_credentials(address: str, webhook: bool = False) -> str:
@@ -66,8 +68,18 @@ def scrub(text: str, feed: FeedRequest) -> str:
         *(value for _, value in _SECRET_PARAMETER.findall(url.query.decode())),
         *(parts[index] for index in _secret_parts(parts)),
         *marked_secrets(feed.url),
-        *(value.rpartition(" ")[2] for value in feed.headers.values()),
+        *(piece for value in feed.headers.values() for piece in _pieces(value)),
+        b64encode(f"{url.username}:{url.password}".encode()).decode() if url.userinfo else "",
     ]
     for secret in sorted({form for each in secrets for form in (each, unquote(each)) if form}, key=len, reverse=True):
         text = re.sub(rf"(?<![A-Za-z0-9]){re.escape(secret)}(?![A-Za-z0-9])", HIDDEN, text)
+        # A long quotation is cut short, perhaps within a secret.
+        for length in range(min(len(secret), len(text)), _FEWEST_HIDDEN - 1, -1):
+            text = text.replace(f"{secret[:length]}...", f"{HIDDEN}...")
     return text
+
+
+def _pieces(header: str) -> list[str]:
+    """A value may be quoted whole, or only its token, or one of its cookies or parameters."""
+    words = re.split(r"""[\s;,="']+""", header)
+    return [header, header.rpartition(" ")[2], *(word for word in words if len(word) >= _FEWEST_HIDDEN)]

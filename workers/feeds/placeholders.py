@@ -27,6 +27,8 @@ def with_secrets(address: str, shown_as: str = r"\1") -> str:
 
 
 def check_placeholders(address: str) -> None:
+    if any("#" in secret for secret in marked_secrets(address)):
+        raise InvalidError("A # would end the URL there. In a secret, write it as %23, and & as %26.", "url")
     if any(found[2] is not None and not _FORMAT.fullmatch(found[2]) for found in PLACEHOLDER.finditer(address)):
         raise InvalidError("A date's format may use %Y %y %m %d %j %H %M %S and %s, as in {start:%Y%m%d}.", "url")
     if re.search(r"\{\w+(:%[^{}]*)?\}", PLACEHOLDER.sub("", with_secrets(address, ""))):

@@ -147,6 +147,22 @@ def test_other_urls_are_refused_without_being_quoted(url, hosts):
     assert "hunter2" not in str(refusal.value)
 
 
+@pytest.mark.parametrize(
+    "quoted",
+    [
+        "session=ZZcookie1; lang=en",
+        "ZZcookie1",
+        'Token token="ZZt1", user="x"',
+        "Basic Ym9iOlpacGFzczE=",
+        "key ZZcoo...",
+    ],
+)
+def test_no_part_of_a_secret_is_quoted_back(quoted):
+    headers = {"Cookie": "session=ZZcookie1; lang=en", "Authorization": 'Token token="ZZt1", user="x"'}
+    said = scrub(f"Error: {quoted}", FeedRequest(url="https://bob:ZZpass1@data.example/a.csv", headers=headers))
+    assert (said[:7], "ZZ" in said, "Ym9i" in said) == ("Error: ", False, False)
+
+
 def test_credentials_are_hidden_and_the_rest_is_shown():
     url = "https://ann:p%40ss@data.example:8443/a.csv?time,hs&station=44013&api_key=k3y&Token=t0ken"
     assert without_credentials(url) == "https://***@data.example:8443/a.csv?time,hs&station=44013&api_key=***&Token=***"
