@@ -29,15 +29,26 @@ def mentions(document: sa.ColumnElement[Any], id: str) -> sa.ColumnElement[bool]
 
 
 def delete_jobs_of(connection: sa.Connection, dataset_id: str) -> None:
-    """Delete the jobs that name a dataset, its models or its feeds, with any model of theirs that has no dataset."""
+    """Delete the jobs that rest on a dataset, its models or its feeds, with any model of theirs that has no dataset."""
     doomed = {dataset_id}
     for table in (models, feeds):
         doomed.update(connection.scalars(sa.select(table.c.id).filter_by(dataset_id=dataset_id)))
-    # A run names only its feed, which may be gone or have moved on.
-    runs = sa.select(jobs.c.id).where(jobs.c.kind == FEED_RUN, mentions(jobs.c.result, dataset_id))
-    requests = sa.select(jobs.c.id, jobs.c.request).where(jobs.c.part.is_(None)).execution_options(yield_per=_BATCH)
-    found = [row.id for row in connection.execute(requests) if not doomed.isdisjoint(_words(row.request))]
-    found += connection.scalars(runs)
+    others = {
+        *connection.scalars(sa.select(models.c.id).where(models.c.dataset_id != dataset_id)),
+        *connection.scalars(sa.select(datasets.c.id)),
+    }
+    # What a request names may be gone. Its result may still name the dataset, and a model's id starts with its job's.
+    results = sa.select(*jobs.c["id", "kind", "result"]).where(mentions(jobs.c.result, dataset_id))
+    resting = {
+        row.id
+        for row in connection.execute(results.execution_options(yield_per=_BATCH))
+        if row.kind == FEED_RUN or row.result.get("provenance", {}).get("dataset") == dataset_id
+    }
+    requests = sa.select(jobs.c.id, jobs.c.request).where(jobs.c.part.is_(None)).order_by(jobs.c.seq)
+    for row in connection.execute(requests.execution_options(yield_per=_BATCH)):
+        if any(x in doomed or (x not in others and x.rpartition("-")[0] in resting) for x in _words(row.request)):
+            resting.add(row.id)
+    found = sorted(resting)
     for first in range(0, len(found), _BATCH):
         batch = found[first : first + _BATCH]
         connection.execute(sa.delete(jobs).where(jobs.c.id.in_(batch)))
