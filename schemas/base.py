@@ -28,6 +28,10 @@ class Request(BaseModel):
         """(field, model id) pairs, which are checked before the request is queued."""
         yield from ()
 
+    def datasets_used(self) -> Iterator[tuple[str, str]]:
+        """(field, dataset id) pairs from within lists, which are checked before the request is queued."""
+        yield from ()
+
     def other_datasets(self) -> Iterator[tuple[str, str]]:
         """The fields that hold a further dataset's id and its version, which is pinned when the request is queued."""
         yield from ()

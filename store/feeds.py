@@ -52,6 +52,8 @@ class Memory(BaseModel):
     fitted: dict[str, Fitted] = {}
     confirmed: dict[str, Confirmed] = {}
     studies: dict[str, FeedStudy] = {}
+    failing_studies: list[str] = []
+    """The keys of those whose failure has been flagged."""
     fetched_until: datetime | None = None
     creation: Creation | None = None
 
@@ -117,6 +119,14 @@ def create(connection: sa.Connection, feed_id: str, definition: FeedRequest) -> 
         sa.insert(feeds).values(id=feed_id, created=Now(), revision=0, failures=0, stale_flagged=False, **values)
     )
     return get(connection, feed_id)
+
+
+def claim_ids(connection: sa.Connection, start: str) -> StoredFeed | None:
+    """The feed whose id starts with these hex digits. Others who ask wait until the transaction ends."""
+    if connection.dialect.name != "sqlite":  # There, writers take turns anyway.
+        connection.execute(sa.select(sa.func.pg_advisory_xact_lock(sa.cast(int(start[:15], 16), sa.BigInteger))))
+    row = connection.execute(_FEEDS.where(feeds.c.id.startswith(start))).first()
+    return _stored(row) if row else None
 
 
 def get(connection: sa.Connection, feed_id: str) -> StoredFeed:

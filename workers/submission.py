@@ -2,6 +2,8 @@
 
 import hashlib
 import json
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import TypeVar
 
 import sqlalchemy as sa
@@ -19,11 +21,8 @@ _Request = TypeVar("_Request", bound=Request)
 
 def resolve(connection: sa.Connection, request: _Request) -> _Request:
     """Check that what the request names exists, and pin its dataset's version."""
-    for field, model_id in request.models_used():
-        try:
-            models.summary(connection, model_id)
-        except NotFoundError as error:
-            raise InvalidError(str(error), field) from error
+    _require(partial(models.summary, connection), request.models_used())
+    _require(partial(datasets.get, connection), request.datasets_used())
     for field, version in request.other_datasets():
         try:
             other = datasets.get(connection, getattr(request, field), getattr(request, version))
@@ -39,6 +38,17 @@ def resolve(connection: sa.Connection, request: _Request) -> _Request:
     for field, variable in request.variables_used():
         variable_name(dataset, variable, field)
     return request.model_copy(update={"version": dataset.version})
+
+
+def _require(find: Callable[[str], object], named: Iterable[tuple[str, str]]) -> None:
+    found = set()
+    for field, each in named:
+        try:
+            if each not in found:
+                find(each)
+        except NotFoundError as error:
+            raise InvalidError(str(error), field) from error
+        found.add(each)
 
 
 def submit(

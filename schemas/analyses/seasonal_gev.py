@@ -111,6 +111,10 @@ class SeasonalGevRequest(CoverageRule, FitRequest):
         if self.covariate and not self.covariate_dataset:
             yield "covariate", self.covariate
 
+    def other_datasets(self) -> Iterator[tuple[str, str]]:
+        if self.covariate_dataset:
+            yield "covariate_dataset", "covariate_version"
+
 
 class WindowLevels(Answer):
     return_levels: list[ReturnLevel]

@@ -5,7 +5,7 @@ import numpy as np
 import polars as pl
 from fastapi import APIRouter, Body, Query, Request, Response
 from fastapi.responses import StreamingResponse
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 from starlette.concurrency import run_in_threadpool
 
 from catalog import quality
@@ -37,7 +37,7 @@ class UploadQuery(UploadOptions):
 
 
 class DatasetListing(Listing):
-    search: Name | None = None
+    search: Annotated[Name | None, BeforeValidator(lambda words: words or None)] = None
     """Words that must all occur in the name, in any case."""
 
 

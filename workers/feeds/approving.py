@@ -48,7 +48,7 @@ def approve(database: Database, feed_id: str, request: ApprovalRequest) -> Feed:
             finding = alerts.approval_finding(before.good, refit, approval)
             feed_alerts.add(connection, feed, [alerts.alert(feed, new_id(), **finding)])
         memory = feed.memory.model_copy(update={"fitted": fitted, "confirmed": confirmed})
-        memory = renew_studies(connection, feed.definition, feed.dataset_id, memory)
+        memory = renew_studies(connection, feed, feed.dataset_id, memory)
         feeds.update(connection, feed.id, revision=feed.revision + 1, memory=memory)
         return get_feed(connection, feed.id)
 

@@ -10,7 +10,8 @@ from store import feed_runs, feeds
 from store.feeds import StoredFeed
 from workers.feeds import timing
 from workers.feeds.masking import HIDDEN, without_credentials
-from workers.feeds.planning import plan
+from workers.feeds.planning import STUDY, plan, planned_studies
+from workers.feeds.studies import study_error
 
 
 def get_feed(connection: sa.Connection, feed_id: str) -> Feed:
@@ -39,6 +40,11 @@ def _described(connection: sa.Connection, feed: StoredFeed) -> Feed:
         FeedRefitError(kind=each.analysis.kind, variable=each.request.variable, error=fitted.error)
         for each in plan(feed.definition)
         if (fitted := feed.memory.fitted.get(each.key)) and fitted.error
+    ]
+    errors += [
+        FeedRefitError(kind=STUDY, variable=", ".join(each.request.variables) or "all variables", error=error)
+        for each in planned_studies(feed.definition)
+        if (study := feed.memory.studies.get(each.key)) and (error := study_error(connection, study))
     ]
     state = {
         **{name: getattr(feed, name) for name in ("created", *Authored.model_fields)},

@@ -3,7 +3,6 @@
 import hashlib
 import json
 import secrets
-from contextlib import suppress
 from typing import Any
 
 import httpx
@@ -23,7 +22,7 @@ from workers.feeds.addresses import allowed_url, origin
 from workers.feeds.describing import get_feed, shown_definition
 from workers.feeds.masking import HIDDEN, file_name
 from workers.feeds.placeholders import check_placeholders, dates_in, with_secrets
-from workers.feeds.planning import Planned, plan, planned_studies, within_analysis
+from workers.feeds.planning import Planned, PlannedStudy, plan, planned_studies, within_analysis
 from workers.problems import as_service_error
 from workers.submission import resolve
 
@@ -36,23 +35,16 @@ def create_feed(
     if idempotency_key is None:
         with database.write() as connection:
             return _define(connection, feeds.create(connection, new_id(), request), request, Memory())
-    # The id follows from the key, so the table itself lets only one of two twins in.
-    feed_id = _digest([owner, teams.actor().team, idempotency_key])[:32]
+    # The id starts with the key's digest, and ends afresh, so that no feed inherits a deleted one's models.
+    start = _digest([owner, teams.actor().team, idempotency_key])[:16]
     fingerprint = _digest(request.model_dump(mode="json", exclude_defaults=True))
-
-    def attempt() -> Feed:
-        with database.write() as connection:
-            with suppress(NotFoundError):
-                return _made_before(connection, feeds.get(connection, feed_id), fingerprint)
-            made = _define(connection, feeds.create(connection, feed_id, request), request, Memory())
-            creation = Creation(fingerprint=fingerprint, secret=made.webhook_secret)
-            feeds.update(connection, feed_id, memory=Memory(creation=creation))
-            return made
-
-    try:
-        return attempt()
-    except sa.exc.IntegrityError:
-        return attempt()
+    with database.write() as connection:
+        if earlier := feeds.claim_ids(connection, start):
+            return _made_before(connection, earlier, fingerprint)
+        made = _define(connection, feeds.create(connection, start + new_id()[16:], request), request, Memory())
+        creation = Creation(fingerprint=fingerprint, secret=made.webhook_secret)
+        feeds.update(connection, made.id, memory=Memory(creation=creation))
+        return made
 
 
 def _digest(value: object) -> str:
@@ -60,11 +52,12 @@ def _digest(value: object) -> str:
 
 
 def _made_before(connection: sa.Connection, feed: StoredFeed, fingerprint: str) -> Feed:
-    """The first answer may have been lost, so a secret that it showed is shown again."""
+    """The first answer may have been lost, so a secret that it showed is shown again, while it is in use."""
     creation = feed.memory.creation
     if creation is None or creation.fingerprint != fingerprint:
         raise InvalidError("This Idempotency-Key was used for a different request. Use a new key.", "Idempotency-Key")
-    return get_feed(connection, feed.id).model_copy(update={"webhook_secret": creation.secret})
+    secret = creation.secret if creation.secret == feed.definition.webhook_secret else None
+    return get_feed(connection, feed.id).model_copy(update={"webhook_secret": secret})
 
 
 def change_feed(database: Database, settings: Settings, feed_id: str, changes: FeedChanges) -> Feed:
@@ -137,7 +130,8 @@ def _define(connection: sa.Connection, feed: StoredFeed, request: FeedRequest, m
     planned = plan(definition)
     if dataset:
         _check_variables(planned, dataset)
-    _check_gauges(connection, definition)
+    if not feed.revision or definition.analyses != feed.definition.analyses:  # A feed that lost one can be paused.
+        _check_others(connection, definition)
     fitted = _carried_over(memory.fitted, plan(feed.definition), planned)
     same_clock = timing.next_slot(feed.definition, feed.now) == (slot := timing.next_slot(definition, feed.now))
     stale_at = timing.stale_at(definition, feed.created, feed.fresh)
@@ -164,8 +158,10 @@ def _check_variables(planned: list[Planned], dataset: Dataset) -> None:
             raise within_analysis(each.place, as_service_error(error).errors) from error
 
 
-def _check_gauges(connection: sa.Connection, definition: FeedRequest) -> None:
-    for each in planned_studies(definition):
+def _check_others(connection: sa.Connection, definition: FeedRequest) -> None:
+    """That the further datasets and models which the analyses name exist."""
+    named: list[Planned | PlannedStudy] = [*planned_studies(definition), *plan(definition)]
+    for each in named:
         try:
             resolve(connection, each.request.model_copy(update={"dataset": None}))
         except InvalidError as error:

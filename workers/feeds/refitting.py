@@ -37,7 +37,7 @@ class Move:
 
 
 class RefitContext(JobContext):
-    """What an analysis sees within a run: the merged dataset, and nothing else."""
+    """What an analysis sees within a run: the merged dataset as it will be committed, and others as they are stored."""
 
     def __init__(self, run: JobContext, feed_id: str, merged: Merged, id_prefix: str | None = None) -> None:
         super().__init__(run.database, run.settings, run.claim, run.progress)
@@ -46,9 +46,11 @@ class RefitContext(JobContext):
         self._changed: dict[str, Series] = {}
 
     def dataset(self, dataset_id: str, version: int | None) -> Dataset:
-        return self.merged.dataset
+        return self.merged.dataset if self._is_merged(dataset_id, version) else super().dataset(dataset_id, version)
 
     def whole_series(self, dataset_id: str, version: int | None, variable: str) -> Series:
+        if not self._is_merged(dataset_id, version):
+            return super().whole_series(dataset_id, version, variable)
         name, before, change = variable_name(self.merged.dataset, variable), self.merged.before, self.merged.change
         if before and name not in change.segments:
             return super().whole_series(before.id, before.version, name)
@@ -61,6 +63,9 @@ class RefitContext(JobContext):
     def keep_dataset(self, name: str, record: Record) -> str:
         """A refit keeps no by-product, such as a surge series: there would be a new one every night."""
         return ""
+
+    def _is_merged(self, dataset_id: str, version: int | None) -> bool:
+        return dataset_id == self.merged.dataset.id and version in (None, self.merged.dataset.version)
 
     def _next_id(self) -> str:
         return f"{self._id_prefix}-{len(self.writes) + 1}"

@@ -151,7 +151,7 @@ def _commit(seen: StoredFeed, review: _Review, job_id: str, raised: list[Alert],
     feed = feeds.lock(connection, seen.id)
     if feed.revision != seen.revision:
         raise Outdated("The feed changed, or another run of it ended, during this run. Run it again.")
-    memory = renew_studies(connection, feed.definition, review.dataset, review.memory)
+    memory = renew_studies(connection, feed, review.dataset, review.memory)
     feeds.update(connection, feed.id, revision=feed.revision + 1, memory=memory)
     feed_runs.add_refits(connection, feed.id, job_id, review.published)
     feed_alerts.add(connection, feed, raised)

@@ -1,36 +1,51 @@
 """Keeping a feed's studies current. Each is an ordinary job, on the newest version whose fits are all published."""
 
-from contextlib import suppress
-
 import sqlalchemy as sa
 
 from schemas.analyses.study import StudyRequest
-from schemas.feeds import FeedRequest, FeedStudy
-from schemas.problems import InvalidError, NotFoundError
-from store import datasets, jobs, lifecycle
+from schemas.feeds import FeedStudy
+from schemas.problems import InvalidError, NotFoundError, Problem
+from store import datasets, feed_alerts, jobs, lifecycle
 from store.database import new_id
-from store.feeds import Memory
+from store.feeds import Memory, StoredFeed
+from workers.feeds.alerts import alert
 from workers.feeds.planning import STUDY, PlannedStudy, planned_studies
 from workers.submission import resolve
 
 
-def renew_studies(connection: sa.Connection, definition: FeedRequest, dataset_id: str | None, memory: Memory) -> Memory:
-    """Queue each study that is out of date, and return the memory that names them."""
+def renew_studies(connection: sa.Connection, feed: StoredFeed, dataset_id: str | None, memory: Memory) -> Memory:
+    """Queue each study that is out of date, flag each that has begun to fail, and return the memory of them."""
     if dataset_id is None:
         return memory
-    current = {}
-    for study in planned_studies(definition):
+    current, failing = {}, []
+    for study in planned_studies(feed.definition):
         last = memory.studies.get(study.key)
+        error = study_error(connection, last) if last else None
         if version := _published_version(study, datasets.get(connection, dataset_id).version, memory):
             request = study.request.model_copy(update={"dataset": dataset_id, "version": version})
-            with suppress(InvalidError):  # Its gauge has been deleted. The job will fail, and say so.
+            try:
                 request = resolve(connection, request)
+            except InvalidError as refusal:  # Its gauge has been deleted, so the job will fail.
+                error = refusal.problem
             if last is None or not _stands(connection, last.job, request):
                 last = FeedStudy(analysis=study.key, job=new_id(), version=version, site=request.site.name)
                 lifecycle.submit(connection, last.job, STUDY, request.model_dump(mode="json"))
         if last:
             current[study.key] = last
-    return memory.model_copy(update={"studies": current})
+        if error:
+            failing.append(study.key)
+            if study.key not in memory.failing_studies:
+                message = f"The study cannot be made. {error.detail}"
+                feed_alerts.add(connection, feed, [alert(feed, new_id(), code="refit-failed", message=message)])
+    return memory.model_copy(update={"studies": current, "failing_studies": failing})
+
+
+def study_error(connection: sa.Connection, study: FeedStudy) -> Problem | None:
+    """Why its newest job failed, if it did."""
+    try:
+        return jobs.summary(connection, study.job).error
+    except NotFoundError:
+        return None
 
 
 def _published_version(study: PlannedStudy, newest: int, memory: Memory) -> int:

@@ -70,6 +70,18 @@ def test_an_idempotency_key_makes_one_feed_for_each_caller(company, shared_provi
     assert pointers(refused.json()) == ["/Idempotency-Key"]
 
 
+def test_a_key_that_is_used_again_after_a_delete_makes_a_feed_with_no_past(company, shared_provider):
+    def make():
+        wish = {"url": shared_provider.url("/a.txt"), "webhook": shared_provider.url("/hook"), "schedule": None}
+        return created(company.ann.post("/v1/feeds", json=wish, headers={"Idempotency-Key": "again"}))
+
+    first = make()["id"]
+    company.ann.patch(f"/v1/feeds/{first}", json={"webhook_secret": "new"})
+    assert (make()["id"], make()["webhook_secret"]) == (first, None)
+    assert company.ann.delete(f"/v1/feeds/{first}").status_code == 204
+    assert make()["id"] != first
+
+
 def test_a_wrong_source_is_refused_without_being_quoted(company, shared_provider):
     for fields, pointer in [
         ({"headers": {"X-Key": "hunter2\r\nX: y"}}, "/headers"),
@@ -78,6 +90,7 @@ def test_a_wrong_source_is_refused_without_being_quoted(company, shared_provider
         ({"window": "1s"}, "/window"),
         ({"url": shared_provider.url("/{today}?key=hunter2")}, "/url"),
         ({"url": shared_provider.url("/{start:%Q}")}, "/url"),
+        ({"url": shared_provider.url("/a?k={secret:hunter2#b}")}, "/url"),
         ({"require_approval": True, "alert_change": None}, "/alert_change"),
     ]:
         refused = company.ann.post("/v1/feeds", json={"url": shared_provider.url("/a.txt"), **fields})

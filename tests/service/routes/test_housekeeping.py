@@ -4,7 +4,7 @@ import re
 from concurrent.futures import ThreadPoolExecutor
 
 from schemas import problems
-from tests.support.api import created
+from tests.support.api import created, pointers
 from tests.support.company import YEARLY, sort
 from tests.support.feeds import QUICK_FIT
 from tests.support.provider import Buoy
@@ -21,6 +21,7 @@ def test_datasets_are_found_by_the_words_of_their_names(served):
 
     searches = ("OUTER", "buoy Ålesund", "%", "r_q", "' OR 1=1")
     assert [found(words) for words in searches] == [["O", "Å"], ["Å"], ["O"], ["I"], []]
+    assert found("") == ["I", "O", "Å"]
     assert found("ålesund") == ["Å"]
     page = api.get("/datasets?search=inner").text
     assert ("Inner_quay" in page, "Outer quay" in page) == (True, False)
@@ -68,6 +69,40 @@ def test_a_forced_delete_leaves_no_result_of_the_dataset_and_takes_no_other(serv
     assert api.delete(url, params={"force": True}).status_code == 204
     assert [job["id"] for job in api.get("/v1/jobs").json()["items"]] == [*before[:2], other["jobs"]]
     assert [model["id"] for model in api.get("/v1/models").json()["items"]] == [other["models"]]
+
+
+def test_a_forced_delete_reaches_results_whose_model_was_deleted_first(served):
+    company, api = served
+    doomed, other = company.fit(api), company.fit(api)
+    for ids in (doomed, other):
+        variables = {"Hs": {"model": ids["models"], "years": 1}}
+        last = created(api.post("/v1/analyses/reliability", json={"variables": variables, "limit_state": "20 - Hs"}))
+        created(api.post("/v1/analyses/sea-state", json={"model": ids["models"]}))
+        company.finish_jobs()
+        assert api.delete(f"/v1/models/{ids['models']}").status_code == 204
+    assert api.delete(f"/v1/datasets/{doomed['datasets']}?force=true").status_code == 204
+    left = [job["id"] for job in api.get("/v1/jobs").json()["items"]]
+    assert left[1:] == [last["id"], other["jobs"]]
+
+
+def test_a_missing_dataset_is_refused_wherever_a_request_names_it(served):
+    company, api = served
+    own = {"dataset": company.fit(api)["datasets"], "variable": "hs"}
+    for kind, fields, pointer in [
+        ("seasonal-gev", {**own, "covariate": "nao", "covariate_dataset": "absent"}, "/covariate_dataset"),
+        ("response", {"datasets": [own["dataset"], "absent"]}, "/datasets/1/dataset"),
+        ("response", {"sea_states": [{"dataset": "absent", "weight": 1}], "exposure": "1y"}, "/sea_states/0/dataset"),
+    ]:
+        assert pointers(api.post(f"/v1/analyses/{kind}", json=fields).json()) == [pointer]
+
+
+def test_twin_requests_make_one_feed(served, shared_provider):
+    def make(_):
+        wish = {"url": shared_provider.url("/a.txt"), "schedule": None}
+        return created(served[1].post("/v1/feeds", json=wish, headers={"Idempotency-Key": "twin"}))["id"]
+
+    with ThreadPoolExecutor(6) as pool:
+        assert len(set(pool.map(make, range(6)))) == 1
 
 
 def test_a_feeds_model_is_kept_and_its_runs_go_with_their_dataset(served, shared_provider):

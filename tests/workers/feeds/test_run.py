@@ -4,12 +4,15 @@ import sqlalchemy as sa
 
 from catalog.datasets import append
 from catalog.uploads import read_upload
+from schemas.analyses.seasonal_gev import SeasonalGevRequest
 from schemas.datasets import UploadOptions
-from schemas.problems import ConflictError
+from schemas.problems import ConflictError, InvalidError
 from store import datasets, feeds, jobs, lifecycle, models
 from store.retention import purge_jobs
 from tests.support.feeds import QUICK_FIT
+from tests.support.provider import Buoy
 from workers.context import Abandoned
+from workers.submission import submit
 
 
 def during_refit(action):
@@ -168,3 +171,19 @@ def test_a_dataset_with_a_feed_is_deleted_only_by_force(service, feed, dataset):
     service.run(feed)
     service.write(datasets.delete, dataset, True)
     assert service.read(feeds.staleness) == {}
+
+
+@pytest.mark.parametrize("database", ["sqlite"], indirect=True)
+@pytest.mark.parametrize("column", ["hs", "nao"])
+def test_a_refit_reads_its_covariate_from_the_dataset_that_it_names(service, provider, column):
+    months = (f"{2000 + n // 12}-{1 + n % 12:02}-01,{1 + n * 7 % 11 / 4}\n" for n in range(72))
+    index = service.upload(f"time,{column}\n{''.join(months)}".encode())
+    asked = {"variable": "hs", "terms": ["location-annual"], "covariate": column, "covariate_dataset": index}
+    url = provider.publish("/buoy.txt", Buoy(6).file(0, 2100))
+    with pytest.raises(InvalidError, match="analyses/0/covariate_dataset"):
+        service.create(url=url, analyses=[{"kind": "seasonal-gev", **asked, "covariate_dataset": "absent"}])
+
+    result = service.run(service.create(url=url, analyses=[{"kind": "seasonal-gev", **asked}]))
+
+    submit(service.database, "seasonal-gev", SeasonalGevRequest(dataset=result["dataset"], **asked))
+    assert [each["return_levels"] for each in result["refits"]] == [service.work().result["return_levels"]]

@@ -3,7 +3,7 @@
 import pytest
 
 from schemas.problems import InvalidError
-from store import jobs
+from store import datasets, jobs
 
 STUDY = {"kind": "study", "site": {"name": "Outer mole"}, "return_periods": [10, 100]}
 pytestmark = pytest.mark.parametrize("database", ["sqlite"], indirect=True)
@@ -50,3 +50,16 @@ def test_a_study_that_cannot_run_is_refused_with_the_feed(service, feed):
         with pytest.raises(InvalidError) as refusal:
             service.change(feed, analyses=[STUDY, STUDY | fields])
         assert refusal.value.errors[0].pointer == f"/analyses/1/{pointer}"
+
+
+def test_a_study_that_loses_its_gauge_is_flagged_once_and_its_feed_can_be_paused(service, feed):
+    gauge = service.upload(b"time,water_level (m)\n2020-01-01T00:00Z,1\n2020-01-01T01:00Z,2\n")
+    service.change(feed, analyses=[STUDY | {"water_level": gauge, "variables": ["hs"]}])
+    service.write(datasets.delete, gauge, True)
+    for _ in range(2):
+        service.run(feed)
+        assert service.work().summary.status == "failed"
+        described = service.feed(feed)
+        assert (described.health, [each.kind for each in described.refit_errors]) == ("degraded", ["study"])
+    assert [(each.code, gauge in each.message) for each in service.alerts(feed)] == [("refit-failed", True)]
+    assert service.change(feed, enabled=False).health == "paused"
