@@ -125,12 +125,12 @@ class ResponseRequest(ResponseCondition):
             yield "variable", self.variable
 
     def datasets_used(self) -> Iterator[tuple[str, str]]:
-        yield from ((f"datasets/{at}/dataset", each.dataset) for at, each in enumerate(self.datasets))
+        yield from ((f"datasets/{at}", each.dataset) for at, each in enumerate(self.datasets))
         for index, state in enumerate(self.sea_states):
             if state.dataset:
                 yield f"sea_states/{index}/dataset", state.dataset
             for at, each in enumerate(state.datasets):
-                yield f"sea_states/{index}/datasets/{at}/dataset", each.dataset
+                yield f"sea_states/{index}/datasets/{at}", each.dataset
 
 
 class LevelProbability(Answer):

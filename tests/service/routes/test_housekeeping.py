@@ -90,7 +90,7 @@ def test_a_missing_dataset_is_refused_wherever_a_request_names_it(served):
     own = {"dataset": company.fit(api)["datasets"], "variable": "hs"}
     for kind, fields, pointer in [
         ("seasonal-gev", {**own, "covariate": "nao", "covariate_dataset": "absent"}, "/covariate_dataset"),
-        ("response", {"datasets": [own["dataset"], "absent"]}, "/datasets/1/dataset"),
+        ("response", {"datasets": [own["dataset"], "absent"]}, "/datasets/1"),
         ("response", {"sea_states": [{"dataset": "absent", "weight": 1}], "exposure": "1y"}, "/sea_states/0/dataset"),
     ]:
         assert pointers(api.post(f"/v1/analyses/{kind}", json=fields).json()) == [pointer]
