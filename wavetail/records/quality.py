@@ -25,6 +25,7 @@ _MINUTE, _HOUR = 60 * 10**6, 3600 * 10**6
 _NEIGHBOURLY = 3 * _HOUR + 10 * _MINUTE
 _FEW, _SAMPLE = 30, 4096
 _SHOULDER = 0.15
+_VOID, _VOID_BELOW, _VOID_ABOVE = 5, 2.0, 15.0
 _FLAT_TIME, _FLAT_FACTOR, _FLAT_CONTEXT = 24 * _HOUR, 20, 48
 
 
@@ -127,6 +128,8 @@ def _checks(readings: Readings, notes: Notes) -> Marks:
         marks[wrong] = RANGE
     if name == "hs" and readings.dated:
         marks[_dropouts(values, factor(readings.unit, "m") or 1, noise)] = RANGE
+    if name == "water_level" and not noise:
+        marks[_beyond_a_void(values, factor(readings.unit, "m"))] = RANGE
     if name not in _LIMITS or not readings.dated or values.size < 3:
         return marks
     if not _MINUTE <= _quantile(_thinned(ticks[1:]) - _thinned(ticks[:-1]), 0.5) <= 2 * _NEIGHBOURLY:
@@ -183,6 +186,24 @@ def _out_of_range(readings: Readings, quantity: Quantity, noise: bool) -> Mask:
         wrong[:] = False
     if over.any() and not over.all() and values[over].min() > 2 * values[~over].max():
         wrong |= over
+    return wrong
+
+
+def _beyond_a_void(levels: Floats, metres: float | None) -> Mask:
+    """A level's datum allows no fixed range, but the sea passes through every level on its way to an extreme.
+
+    A surge can climb metres between readings, so a void above the rest must be far wider than one below.
+    """
+    wrong = np.zeros(levels.size, bool)
+    low, high = _quantile(levels, 0.1), _quantile(levels, 0.9)
+    if levels.size < _FEW or low == high:
+        return wrong
+    below = max(_VOID * (high - low), _VOID_BELOW / (metres or 1))
+    for sign, edge, void in ((-1, low, below), (1, high, max(below, _VOID_ABOVE / metres) if metres else np.inf)):
+        if sign * ((levels.max() if sign > 0 else levels.min()) - edge) > void:
+            outer = np.unique((sign * levels)[sign * levels >= sign * edge])
+            if (parted := np.flatnonzero(np.diff(outer) > void)).size:
+                wrong |= sign * levels > outer[parted[0]]
     return wrong
 
 

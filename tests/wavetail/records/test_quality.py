@@ -93,3 +93,13 @@ def test_a_reading_shares_its_time_between_months():
     first, counts, observed, whole = monthly_coverage(time, covered_time(time))
     assert (first, counts[0, 11], counts[1, 0], counts.sum()) == (2019, 2, 2, 4)
     assert (np.array([observed[0, 11], observed[1, 0], whole[1, 1]]) / 86400e6).tolist() == [1.5, 2.5, 29]
+
+
+@pytest.mark.parametrize(("fill", "count"), [(-32.768, 12), (-7.5, 300), (32.767, 5)])
+def test_a_run_of_fill_values_is_parted_from_a_level_on_any_datum(fill, count):
+    hours = np.arange(9000)
+    for datum in (0, 176):
+        level = datum + 0.3 * np.sin(hours / 1.977) + 8 * np.exp(-(((hours - 2000) / 2.5) ** 2))
+        level -= 2.4 * np.exp(-(((hours - 3000) / 4) ** 2))
+        level[5000 : 5000 + count] = datum + fill
+        assert findings(level.round(3), "water_level (m)")["range"] == list(range(5000, 5000 + count))
