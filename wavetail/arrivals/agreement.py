@@ -33,8 +33,8 @@ def check_not_future(incoming: Readings, now: datetime) -> None:
 def check_agreement(stored: Readings, incoming: Readings) -> None:
     """Raises InputError, with the evidence, if the incoming readings cannot be of the stored record.
 
-    Times that both have settle it. Failing those, the readings where the two meet are compared, and then the file
-    with every spell of its length in the record.
+    The times that both have are compared, and the readings where the new ones begin. With no shared times, the file
+    is also compared with every spell of its length in the record.
     """
     stored, incoming = _comparable(stored, incoming)
     if len(stored) < _FEWEST or len(incoming) < _FEWEST // 2:
@@ -42,6 +42,9 @@ def check_agreement(stored: Readings, incoming: Readings) -> None:
     at, shared = positions(stored.time, incoming.time)
     if np.count_nonzero(shared) >= _FEWEST:
         _check_shared(stored, stored.values[at[shared]], incoming.values[shared])
+        later = incoming.take(incoming.time > stored.time[-1])
+        if stored.name in (*_SIZES, "water_level") and len(later) >= _FEWEST:
+            seam.check_no_jump(stored, later)
     elif stored.name == "water_level":
         seam.check_no_jump(stored, incoming)
         joins = seam.joins(stored, incoming)

@@ -10,6 +10,7 @@ from typing import Literal
 import numpy as np
 
 from wavetail.arrays import Floats, Integers, Mask
+from wavetail.arrivals.seam import recent_tide
 from wavetail.records.merging import positions
 from wavetail.records.quality import unit_of
 from wavetail.records.readings import KEEP, SUSPECT, Readings
@@ -22,6 +23,7 @@ _AROUND, _NEIGHBOURLY, _BREAK = 24 * _HOUR, 3.2 * _HOUR, 8 * _HOUR
 _FEWEST_TRUSTED = 30
 _STORMY, _FEWEST_STORMY = 0.999, 10
 _LEAP_SHARE, _LEAP_QUANTILE, _LEAP_MARGIN = 0.3, 0.9999, 1.6
+_SHEER_SHARE = 0.6
 _WITNESSES, _WITNESS_SHARE = 2, 0.75
 
 
@@ -67,13 +69,15 @@ def doubted_extremes(readings: Readings, trusted: Readings, tail: str = "upper",
     heights = values - habit.median
     low, high = plausible_range(used.name, unit_of(used))
     extreme = new & (heights >= habit.stormy) & (heights > 0)
-    waiting, doubts = extreme.copy(), []
+    waiting, doubts, sheer = extreme.copy(), [], _sheer(used, sign, known)
     for peak in np.flatnonzero(extreme)[np.argsort(-heights[extreme], kind="stable")]:
         if not waiting[peak]:
             continue
         reach = max(_AROUND, 2 * int(habit.step))
         near = slice(*np.searchsorted(ticks, [ticks[peak] - reach, ticks[peak] + reach + 1]))
         event = used.time[near][waiting[near] & (heights[near] >= _WITNESS_SHARE * heights[peak])]
+        first, last = ticks[near][waiting[near]][[0, -1]]
+        beside = slice(*np.searchsorted(ticks, [first - reach, last + reach + 1]))
         waiting[near] = False
         why: Why | None
         if rulings and used.marks[peak] & KEEP:
@@ -82,6 +86,8 @@ def doubted_extremes(readings: Readings, trusted: Readings, tail: str = "upper",
             why = "suspect"
         elif not low <= used.values[peak] <= high:
             why = "implausible"
+        elif sheer[beside][1:].any():
+            why = "abrupt"
         else:
             why = _fault_of_shape(ticks[near], heights[near], peak - near.start, habit)
         if why:
@@ -111,19 +117,34 @@ def _habit(ticks: Integers, values: Floats) -> _Habit:
     return _Habit(median, _stormy_level(values) - median, _LEAP_MARGIN * float(leap), step)
 
 
-def _fault_of_shape(ticks: Integers, heights: Floats, peak: int, habit: _Habit) -> Why | None:
-    """A storm builds and decays by degrees, so the readings beside its peak are nearly as high."""
-    top, gaps = heights[peak], np.diff(ticks)
-    # One low reading in a storm is a dropout, and says nothing against the high ones.
+def _sheer(used: Readings, sign: int, known: Mask) -> Mask:
+    """The readings that leap by most of their height. A change of unit or datum starts so, then follows the sea."""
+    ticks, values = used.time.view(np.int64), sign * used.values
+    if used.name == "water_level" and (tide := recent_tide(used.take(known))):
+        values = values - sign * tide.heights(used.time)
+    habit = _habit(ticks[known], values[known])
+    heights = _without_dropouts(values - habit.median)
+    allowed = np.maximum(_SHEER_SHARE * np.maximum(heights[:-1], heights[1:]), habit.leap)
+    return np.append(False, (np.diff(ticks) <= max(_HOUR, 1.5 * habit.step)) & (np.abs(np.diff(heights)) > allowed))
+
+
+def _without_dropouts(heights: Floats) -> Floats:
+    """One low reading in a storm is a dropout, and says nothing against the high ones."""
     filled = heights.copy()
     filled[1:-1] = np.maximum(heights[1:-1], np.minimum(heights[:-2], heights[2:]))
+    return filled
+
+
+def _fault_of_shape(ticks: Integers, heights: Floats, peak: int, habit: _Habit) -> Why | None:
+    """A storm builds and decays by degrees, so the readings beside its peak are nearly as high."""
+    top, gaps, filled = heights[peak], np.diff(ticks), _without_dropouts(heights)
     allowed = np.maximum(_LEAP_SHARE * heights.max() * np.sqrt(np.clip(gaps / _HOUR, 1, 4)), habit.leap)
     in_storm = np.maximum(filled[:-1], filled[1:]) >= max(_WITNESS_SHARE * top, min(habit.stormy, top))
     if (in_storm & (gaps <= max(_BREAK, 1.5 * habit.step)) & (np.abs(np.diff(filled)) > allowed)).any():
         return "abrupt"
     if habit.step > _NEIGHBOURLY or top < heights.max():  # Too far apart to bear each other out, or a shoulder.
         return None
-    if not (_has_flank(gaps[peak:], heights[peak:]) or _has_flank(gaps[:peak][::-1], heights[peak::-1])):
+    if not (_has_flank(gaps[peak:], filled[peak:]) or _has_flank(gaps[:peak][::-1], filled[peak::-1])):
         return "unconfirmed"
     witnesses = np.count_nonzero(heights >= _WITNESS_SHARE * top) - 1
     followed = ticks.size - 1 - peak >= _WITNESSES

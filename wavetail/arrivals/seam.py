@@ -1,7 +1,6 @@
 """How a file meets the stored reading just before it."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from wavetail.clock import as_text
 from wavetail.errors import InputError
 from wavetail.records.readings import Readings
 from wavetail.records.record import Series
-from wavetail.tides.harmonics import fit_tide
+from wavetail.tides.harmonics import Tide, fit_tide
 
 _LONGEST_GAP = np.timedelta64(192, "m")
 _BESIDE = 12
@@ -61,8 +60,15 @@ def _evened(past: Readings, start: Readings) -> Iterator[tuple[Floats, Floats]]:
         yield np.log(np.maximum(past.values, 0) + 0.1), np.log(np.maximum(start.values, 0) + 0.1)
         return
     yield past.values, start.values
-    if past.name == "water_level":  # An hour of tide can hide a change of datum.
+    if past.name == "water_level" and (tide := recent_tide(past)):  # An hour of tide can hide a change of datum.
         recent = past.take(past.time >= past.time[-1] - _TIDE_FROM)
-        with suppress(InputError):  # Too short a record to know its tide.
-            tide = fit_tide(Series(recent.time, recent.values))
-            yield recent.values - tide.heights(recent.time), start.values - tide.heights(start.time)
+        yield recent.values - tide.heights(recent.time), start.values - tide.heights(start.time)
+
+
+def recent_tide(levels: Readings) -> Tide | None:
+    """Of the last two years. None if the record is too short to know it."""
+    recent = levels.take(levels.time >= levels.time[-1] - _TIDE_FROM)
+    try:
+        return fit_tide(Series(recent.time, recent.values))
+    except InputError:
+        return None

@@ -47,8 +47,24 @@ def until(readings, time):
         ([15, 15.5, 15.2], 500),
         ([3, 4, 5, 6, 7, 8, 9, 9.5, 9, 14, 14.2, 14.1, 9, 8, 7], 1),
         (np.linspace(2, 24, 40), 1),
+        ([21, 15, 15.5, 15, 1, 1], 50),
+        ([17, 18, 0.3, 17.5, 17], 50),
+        ([2, 2, *np.linspace(7, 20, 20), 19, 18], 1),
     ],
-    ids=["newest", "three", "stuck", "steep", "drift and reset", "noise", "after a gap", "in a storm", "past belief"],
+    ids=[
+        "newest",
+        "three",
+        "stuck",
+        "steep",
+        "drift and reset",
+        "noise",
+        "after a gap",
+        "in a storm",
+        "past belief",
+        "falls after a gap",
+        "dropout for a flank",
+        "feet before a storm",
+    ],
 )
 def test_a_fault_is_doubted(values, gap):
     assert doubted_extremes(followed_by(values, gap), sea())[0].value == max(values)
@@ -82,6 +98,18 @@ def test_a_hurricane_passes_whatever_the_hour_of_the_run(data, peak):
         # While the sea is rising, its newest reading may have to wait for the next.
         waits = [(end, "unconfirmed")] if end < np.datetime64(peak) else []
         assert [(each.time, each.why) for each in doubted_extremes(tonight, stored)] in ([], waits)
+
+
+def test_hurricane_nate_passes_though_it_rose_by_2_8_m_in_an_hour(data):
+    hs = read_paths(sorted((data / "records/ndbc_42040").iterdir())[-6:]).origin.raw["hs"]
+    assert until(hs, "2017-10-09").values[-48:].max() == 9.18
+    assert doubted_extremes(until(hs, "2017-10-09"), until(hs, "2017-10-06")) == []
+
+
+def test_a_jump_where_the_new_rows_of_an_overlapping_file_begin_is_refused():
+    stored, incoming = sea().take(slice(35_000)), sea().take(slice(34_000, 35_024))
+    with pytest.raises(InputError, match="jumps"):
+        check_agreement(stored, replace(incoming, values=incoming.values * np.repeat([1, 3.28], [1000, 24])))
 
 
 @pytest.mark.parametrize(("first", "factor"), [(-1000, 0.3), (-20, 3.28), (0, 3.28), (0, 0.3), (300, 100)])

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from wavetail.arrivals.agreement import check_agreement, check_wave_agreement
+from wavetail.arrivals.confirmation import doubted_extremes
 from wavetail.errors import InputError
 from wavetail.records.example import example_record
 from wavetail.records.reading import read_paths
@@ -51,6 +52,13 @@ def test_a_new_datum_is_refused_at_any_state_of_the_tide(hour):
         check_agreement(*spoilt(pair, shift=0.5))
 
 
+@pytest.mark.parametrize("hour", range(0, 12, 2))
+def test_a_new_datum_within_a_file_is_doubted_at_any_state_of_the_tide(hour):
+    level = gauge(np.datetime64("2020-01-01", "us"), 2)
+    raised = replace(level, values=level.values + 1.2 * (level.time >= level.time[hour - 36]))
+    assert doubted_extremes(raised, level.take(slice(-48)))[0].why == "abrupt"
+
+
 def test_a_new_datum_after_a_gap_is_refused_in_a_file_too_long_for_a_surge():
     level = gauge(np.datetime64("2020-01-01", "us"), 1)
     pair = split(level, level.time[-400], 10, gap=7)
@@ -69,6 +77,8 @@ def test_michael_joins_a_gauge_of_small_tides_in_metres_but_not_in_feet(data, ga
     check_agreement(history, replace(feet, values=feet.values * FOOT))
     with pytest.raises(InputError, match="water_level"):
         check_agreement(history, feet)
+    time, values = np.append(history.time, feet.time[1:]), np.append(history.values, FOOT * feet.values[1:])
+    assert doubted_extremes(hourly("water_level", time, values, "m"), history) == []
 
 
 @pytest.mark.parametrize(("days", "scale", "word"), [(1, 1 / FOOT, "high"), (30, 0.3, "low")])
