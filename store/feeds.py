@@ -7,6 +7,7 @@ from typing import Any
 import sqlalchemy as sa
 from pydantic import BaseModel
 
+from schemas.feed_approvals import DoubtedReading
 from schemas.feeds import FeedRequest, FeedStudy, HeldRefit, Refit
 from schemas.problems import Problem
 from store.database import Now, Row, changed_now
@@ -24,6 +25,8 @@ class Fitted(BaseModel):
     """The fit of `version`, while it is not published."""
     approved: Refit | None = None
     """What a change that needs approval is measured from. Failing this, `good` is."""
+    accepted: list[DoubtedReading] = []
+    """The doubted readings that were listed with a model when it was approved."""
     gone_back: bool = False
     """A person chose an earlier model, so none replaces it until one is approved."""
 

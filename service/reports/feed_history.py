@@ -26,8 +26,11 @@ def refit_table(refits: Sequence[Refit], leading: Sequence[Column] = ()) -> Tabl
     rows = []
     for refit in refits:
         shared, codes = [getattr(refit, each.name) for each in of_model], " ".join(each.code for each in refit.warnings)
-        rows += [[*shared, row.period, row.level, row.lower, row.upper, codes] for row in refit.return_levels]
-    return Table("return-levels", "Return levels", [*of_model, *of_level, Column("warnings", "Warnings")], rows)
+        rows += [
+            [*shared, row.period, row.level, row.lower, row.upper, codes, refit.failure] for row in refit.return_levels
+        ]
+    cautions = [Column("warnings", "Warnings"), Column("failure", "Why the fit failed")]
+    return Table("return-levels", "Return levels", [*of_model, *of_level, *cautions], rows)
 
 
 def history_table(history: Sequence[PastRefit]) -> Table:

@@ -11,10 +11,10 @@ from schemas.problems import ConflictError, InvalidError, NotFoundError
 from schemas.quality import Overruling
 from store import feed_alerts, feed_runs, feeds, models, teams
 from store.database import Database, new_id
-from store.feeds import Confirmed, Fitted, StoredFeed
+from store.feeds import Fitted, StoredFeed
 from workers.feeds import alerts
 from workers.feeds.describing import get_feed
-from workers.feeds.holding import as_refit, watch_key
+from workers.feeds.holding import as_refit
 from workers.feeds.refitting import since
 from workers.feeds.studies import renew_studies
 
@@ -25,18 +25,17 @@ def approve(database: Database, feed_id: str, request: ApprovalRequest) -> Feed:
     """A run that is under way starts again on the outcome."""
     with database.write() as connection:
         feed = feeds.lock(connection, feed_id)
-        fitted, confirmed = dict(feed.memory.fitted), dict(feed.memory.confirmed)
+        fitted = dict(feed.memory.fitted)
         for key, chosen, run_id in _chosen(connection, feed, request.model):
             before, went_back = fitted[key], not isinstance(chosen, HeldRefit)
             is_published = before.good is not None and before.good.model == chosen.model
             refit = since(before.good, as_refit(chosen))
             state: dict[str, object] = {"good": refit, "approved": refit}
             if not went_back:
-                state |= {"held": None, "gone_back": False}
-                if before.held and before.held.hold.readings:
-                    confirmed[watch_key(refit.variable, refit.tail)] = Confirmed(version=refit.version)
+                listed = before.held.hold.readings if before.held else []
+                state |= {"held": None, "gone_back": False, "accepted": [*before.accepted, *listed]}
             elif not is_published:
-                state |= {"held": _waiting(before), "gone_back": True}
+                state |= {"held": _waiting(before), "gone_back": True, "accepted": []}
             fitted[key] = before.model_copy(update=state)
             approval = Approval(
                 by=teams.actor().name,
@@ -47,7 +46,7 @@ def approve(database: Database, feed_id: str, request: ApprovalRequest) -> Feed:
             feed_runs.add_refits(connection, feed.id, run_id, [refit], approval)
             finding = alerts.approval_finding(before.good, refit, approval)
             feed_alerts.add(connection, feed, [alerts.alert(feed, new_id(), **finding)])
-        memory = feed.memory.model_copy(update={"fitted": fitted, "confirmed": confirmed})
+        memory = feed.memory.model_copy(update={"fitted": fitted})
         memory = renew_studies(connection, feed, feed.dataset_id, memory)
         feeds.update(connection, feed.id, revision=feed.revision + 1, memory=memory)
         return get_feed(connection, feed.id)

@@ -1,7 +1,9 @@
 """Which refits are published, and which are held back."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from datetime import timedelta
+from functools import partial
 
 import numpy as np
 
@@ -11,13 +13,14 @@ from schemas.feeds import FeedRequest, HeldRefit, Refit
 from store import datasets
 from store.database import Database
 from store.feeds import Confirmed, Fitted, Memory
-from wavetail.arrivals.confirmation import doubted_extremes
+from wavetail.arrivals.confirmation import Doubt, doubted_extremes
 from wavetail.clock import as_datetime, instant
 from wavetail.extremes.model import sign_of
 from wavetail.plots.levels import design_period
 from wavetail.records.readings import Readings
 from wavetail.wording import amount
 from workers.feeds.merging import Merged
+from workers.feeds.planning import Planned
 from workers.feeds.refitting import largest_move, move_text
 
 _FIRST_LOOK = timedelta(days=45)
@@ -29,40 +32,53 @@ _WHY = {
     "unconfirmed": "the readings around it do not confirm",
 }
 
-Doubts = dict[tuple[str, str], list[DoubtedReading]]
-"""By variable and tail."""
-
-
-def watch_key(variable: str, tail: str) -> str:
-    return f"{tail} {variable}"
+Doubts = dict[str, list[DoubtedReading]]
+"""By the key of the analysis that rests on them."""
 
 
 def find_doubts(
-    database: Database, definition: FeedRequest, memory: Memory, merged: Merged, watched: Mapping[str, set[str]]
+    database: Database, definition: FeedRequest, memory: Memory, merged: Merged, planned: Iterable[Planned]
 ) -> tuple[Doubts, dict[str, Confirmed]]:
-    """The doubts about what has arrived since each variable last had none, and where each now stands confirmed."""
-    doubts: Doubts = {}
-    confirmed, version = {}, merged.dataset.version
-    for name, tail in ((name, tail) for name, tails in watched.items() for tail in tails):
-        known = memory.confirmed.get(key := watch_key(name, tail)) or _first_confirmed(merged, name)
-        if definition.hold_back and known != Confirmed(version=version):
-            trusted = _readings(database, merged, name, known.version)
-            if known.until:
-                trusted = trusted.take(slice(np.searchsorted(trusted.time, instant(known.until))))
-            # With quality control off every reading is marked as kept, which is nobody's word for it.
-            found = doubted_extremes(
-                _readings(database, merged, name, version), trusted, tail, definition.reading.qc == "on"
-            )
-            doubts[name, tail] = [
-                DoubtedReading(
-                    value=each.value,
-                    why=each.why,
-                    **{x: as_datetime(getattr(each, x)) for x in ("time", "start", "end")},
-                )
-                for each in found
-            ]
-        confirmed[key] = known if doubts.get((name, tail)) else Confirmed(version=version)
+    """The doubts about what has arrived since each variable last had none, and where each now stands confirmed.
+
+    Excluding or approving a reading settles it for one analysis. The variable moves on when all have approved it.
+    """
+    watchers = defaultdict(list)
+    for each in planned:
+        for watch in each.watched(merged.dataset):
+            watchers[watch].append(each)
+    doubts: Doubts = defaultdict(list)
+    confirmed, newest = dict(memory.confirmed), Confirmed(version=merged.dataset.version)
+    for (name, tail), analyses in watchers.items():
+        known = confirmed.get(key := f"{tail} {name}") or _first_confirmed(merged, name)
+        confirmed[key] = newest
+        if not definition.hold_back or known == newest:
+            continue
+        readings, trusted = (_readings(database, merged, name, each.version) for each in (newest, known))
+        if known.until:
+            trusted = trusted.take(slice(np.searchsorted(trusted.time, instant(known.until))))
+        # With quality control off every reading is marked as kept, which is nobody's word for it.
+        judge = partial(doubted_extremes, trusted=trusted, tail=tail, rulings=definition.reading.qc == "on")
+        whole = judge(readings)
+        for each in analyses if whole else ():
+            accepted = fitted.accepted if (fitted := memory.fitted.get(each.key)) else []
+            covered = each.covered(readings.time)
+            own = _unsettled(whole if covered.all() else judge(readings.take(covered)), accepted)
+            doubts[each.key] += own
+            if own or _unsettled(whole, accepted):
+                confirmed[key] = known
     return doubts, confirmed
+
+
+def _unsettled(found: Iterable[Doubt], accepted: Iterable[DoubtedReading]) -> list[DoubtedReading]:
+    peaks = {(instant(each.time), each.value) for each in accepted}
+    return [
+        DoubtedReading(
+            value=each.value, why=each.why, **{x: as_datetime(getattr(each, x)) for x in ("time", "start", "end")}
+        )
+        for each in found
+        if (each.time, each.value) not in peaks
+    ]
 
 
 def _first_confirmed(merged: Merged, name: str) -> Confirmed:

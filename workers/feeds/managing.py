@@ -3,6 +3,7 @@
 import hashlib
 import json
 import secrets
+from collections import defaultdict
 from typing import Any
 
 import httpx
@@ -76,6 +77,10 @@ def change_feed(database: Database, settings: Settings, feed_id: str, changes: F
         if "dataset" in fields:
             forgotten |= {"fitted", "confirmed", "studies"}
         memory = Memory(**{name: value for name, value in feed.memory if name not in forgotten})
+        if "dataset" in fields:  # Its models are of another record, but a change from their levels needs approval.
+            memory.fitted = {
+                key: Fitted(version=0, approved=each.approved or each.good) for key, each in feed.memory.fitted.items()
+            }
         return _define(connection, feed, definition, memory)
 
 
@@ -171,13 +176,15 @@ def _check_others(connection: sa.Connection, definition: FeedRequest) -> None:
 def _carried_over(fitted: dict[str, Fitted], before: list[Planned], after: list[Planned]) -> dict[str, Fitted]:
     """An analysis whose options have changed is due, and until then keeps the model that it had."""
     keys = {each.key for each in after}
-    replaced = {each.subject: fitted[each.key] for each in before if each.key in fitted.keys() - keys}
+    replaced = defaultdict(list)
+    for each in (each for each in before if each.key in fitted.keys() - keys):
+        replaced[each.subject].append(fitted[each.key])
     carried = {}
     for each in after:
         if each.key in fitted:
             carried[each.key] = fitted[each.key]
-        elif earlier := replaced.pop(each.subject, None):
-            carried[each.key] = earlier.model_copy(update={"version": 0, "error": None, "held": None})
+        elif earlier := replaced[each.subject]:  # Those of one kind and variable are paired in order.
+            carried[each.key] = earlier.pop(0).model_copy(update={"version": 0, "error": None, "held": None})
     return carried
 
 

@@ -4,9 +4,9 @@ import hashlib
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import datetime
 from typing import Any
 
+import numpy as np
 from pydantic import ValidationError
 
 from analyses.kind import Analysis
@@ -18,6 +18,8 @@ from schemas.datasets import Dataset
 from schemas.feeds import FeedAnalysis, FeedRequest
 from schemas.fits import FitResult, RecordRequest
 from schemas.problems import FieldError, InvalidError
+from wavetail.arrays import Mask, Times
+from wavetail.clock import instant
 from wavetail.errors import InputError
 from wavetail.methods.study import DESIGNED
 
@@ -46,17 +48,23 @@ class Planned:
         return getattr(self.request, "tail", "upper")
 
     def watched(self, dataset: Dataset) -> list[tuple[str, str]]:
-        """The (variable, tail) pairs whose extremes the analysis rests on."""
+        """The (variable, tail) pairs whose extremes the analysis rests on. A tide is fitted to both tails."""
+        tails = dict.fromkeys([self.tail, "upper", "lower"]) if self.analysis.kind == "sea-level" else [self.tail]
         try:
-            return [(variable_name(dataset, self.request.variable), self.tail)]
+            return [(variable_name(dataset, self.request.variable), tail) for tail in tails]
         except InputError:
             return []
 
-    def covers(self, time: datetime) -> bool:
-        """Whether a reading at this time is among those that it fits."""
-        asked = self.request
-        left_out = any(each.start <= time <= each.end for each in asked.exclude)
-        return (asked.start or time) <= time <= (asked.end or time) and not left_out
+    def covered(self, times: Times) -> Mask:
+        """Which of these times are among those that it fits."""
+        asked, inside = self.request, np.ones(times.size, bool)
+        if asked.start:
+            inside &= times >= instant(asked.start)
+        if asked.end:
+            inside &= times <= instant(asked.end)
+        for each in asked.exclude:
+            inside &= (times < instant(each.start)) | (times > instant(each.end))
+        return inside
 
     @property
     def key(self) -> str:

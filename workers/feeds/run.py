@@ -103,8 +103,7 @@ def _review(context: RefitContext, feed: StoredFeed, memory: Memory) -> _Review:
     """Fit each analysis that has not been tried on this version, and publish or hold the newest fit of each."""
     dataset = context.merged.dataset
     planned = {each.key: each for each in plan(feed.definition) if each.watched(dataset) or not each.optional}
-    watched = _watched(context.merged, planned.values())
-    doubts, confirmed = find_doubts(context.database, feed.definition, memory, context.merged, watched)
+    doubts, confirmed = find_doubts(context.database, feed.definition, memory, context.merged, planned.values())
     review, standing = _Review(memory, dataset.id), {}
     for index, (key, each) in enumerate(planned.items()):
         before = fitted = memory.fitted.get(key) or Fitted(version=0)
@@ -112,9 +111,8 @@ def _review(context: RefitContext, feed: StoredFeed, memory: Memory) -> _Review:
         if before.version != dataset.version:
             with context.stage(index, len(planned)):
                 fitted, newest = refit(context, each, before)
-        resting_on = [x for watch in each.watched(dataset) for x in doubts.get(watch, ()) if each.covers(x.time)]
         spoilt = spoils(context.database, context.merged, fitted.good, newest)
-        standing[key] = after = decide(fitted, newest, resting_on, spoilt, feed.definition)
+        standing[key] = after = decide(fitted, newest, doubts[key], spoilt, feed.definition)
         if after.good and newest and not after.held:
             review.published.append(after.good)
         review.findings += alerts.refit_findings(before, after, feed.definition.alert_change)

@@ -6,6 +6,7 @@ import pytest
 from catalog.quality import overrule
 from schemas.problems import ConflictError, InvalidError
 from schemas.quality import Overruling
+from service.reports.feed_history import refit_table
 from store import teams
 from tests.support.feeds import QUICK_FIT
 from wavetail.clock import as_datetime
@@ -95,12 +96,69 @@ def test_a_person_releases_a_hold_for_good(service, buoy, feed, dataset, night, 
     elif way == "keep":
         overrule(service.database, dataset, Overruling(variable="hs", action="keep", times=times))
     elif way == "exclude":
-        service.change(feed, analyses=[{**QUICK_FIT, "exclude": [[times[0].isoformat(), times[-1].isoformat()]]}])
+        service.change(feed, analyses=[excluding(times)])
     else:
         service.change(feed, hold_back=False)
     assert service.run(feed, fetch=False)["held"] == []
     assert service.latest(feed) != sound
     assert night(703)["models"] == service.latest(feed)
+
+
+def excluding(times):
+    return {**QUICK_FIT, "exclude": [[times[0].isoformat(), times[-1].isoformat()]]}
+
+
+@on_sqlite
+def test_excluding_a_peak_does_not_excuse_the_readings_beside_it(service, buoy, feed, night):
+    sound, times = service.latest(feed), spoil(buoy, [21, 15, 15.5, 15])
+    night(702)
+    service.change(feed, analyses=[excluding(times[:1])])
+    assert [each["value"] for each in night(703)["held"][0]["hold"]["readings"]] == [15.5]
+    assert service.latest(feed) == sound
+
+
+@on_sqlite
+def test_an_approval_settles_one_analysis_until_it_is_taken_back(service, buoy, feed, night):
+    service.change(feed, analyses=[QUICK_FIT, {**QUICK_FIT, "threshold": 4.5}])
+    night(701)
+    sound = service.latest(feed)
+    spoil(buoy, [8.4, 8.6, 8.5])
+    first, second = night(702)["held"]
+
+    service.approve(feed, model=first["model"])
+
+    assert [each["analysis"] for each in night(703)["held"]] == [second["analysis"]]
+    service.approve(feed, model=sound[0])
+    assert [each["hold"]["reason"] for each in night(704)["held"]] == ["doubted-readings"] * 2
+    assert service.latest(feed) == sound
+
+
+@on_sqlite
+def test_a_doubt_outlasts_a_time_with_no_analyses(service, buoy, feed, night):
+    spoil(buoy, [18, 19, 18.5])
+    night(702)
+    service.change(feed, analyses=[])
+    night(740)
+    night(780)
+    service.change(feed, analyses=[QUICK_FIT])
+    assert night(781)["held"][0]["hold"]["readings"][0]["value"] == 19
+
+
+@on_sqlite
+def test_another_dataset_needs_approval_like_any_other_change(service, buoy, feed, night):
+    service.change(feed, require_approval=True)
+    buoy.hs *= 1.2
+    service.change(feed, dataset=service.upload(buoy.file(0, 701)))
+    assert [each["hold"]["reason"] for each in night(702)["held"]] == ["needs-approval"]
+
+
+@on_sqlite
+def test_like_analyses_that_change_together_keep_their_own_models(service, feed, night):
+    pair = [QUICK_FIT, {**QUICK_FIT, "distribution": "exponential"}]
+    service.change(feed, analyses=pair)
+    models = night(702)["models"]
+    service.change(feed, analyses=[{**each, "confidence": 0.9} for each in pair])
+    assert service.latest(feed) == models
 
 
 @on_sqlite
@@ -110,6 +168,7 @@ def test_an_impossible_level_is_flagged(service, buoy, feed, night):
     result = night(702)
     assert result["refits"][0]["failure"] in result["alerts"][-1]["message"]
     assert service.feed(feed).health == "degraded"
+    assert refit_table(service.history(feed)[:1]).rows[0][-1] == result["refits"][0]["failure"]
 
 
 @on_sqlite
