@@ -14,6 +14,7 @@ from store.tables import jobs, models
 
 # The parts of a split job are rows too, but callers never see them.
 _SUMMARY = sa.select(*jobs.c[tuple(JobSummary.model_fields)]).where(jobs.c.part.is_(None))
+_WHOLE = _SUMMARY.add_columns(jobs.c.request, jobs.c.result)
 
 
 @dataclass(frozen=True)
@@ -28,14 +29,14 @@ def summary(connection: sa.Connection, job_id: str) -> JobSummary:
 
 
 def get(connection: sa.Connection, job_id: str) -> JobRow:
-    row = find(connection, _SUMMARY.add_columns(jobs.c.request, jobs.c.result), jobs, job_id)
+    row = find(connection, _WHOLE, jobs, job_id)
     return JobRow(JobSummary.model_validate(row), row.request, row.result)
 
 
 def listing(
     connection: sa.Connection, limit: int, cursor: str | None, status: str | None = None, kind: str | None = None
 ) -> Page[JobSummary]:
-    query = _SUMMARY.where(*matching(jobs, status=status, kind=kind))
+    query = _SUMMARY.where(*filters) if (filters := matching(jobs, status=status, kind=kind)) else _SUMMARY
     rows, following = page(connection, query, jobs, limit, cursor)
     return Page(items=[JobSummary.model_validate(row) for row in as_dicts(rows)], next=following)
 

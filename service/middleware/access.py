@@ -67,7 +67,9 @@ class Access:
             return LOCAL_USER
         scheme, _, bearer = request.headers.get("authorization", "").partition(" ")
         bearer = bearer.strip() if scheme.lower() == "bearer" else ""
-        key = next(filter(keyring.is_key, (bearer, request.headers.get("x-api-key", ""))), None)
+        key = bearer
+        if not keyring.is_key(key) and not keyring.is_key(key := request.headers.get("x-api-key", "")):
+            key = ""
         if not key and request.method not in ("GET", "HEAD"):
             # A browser sends the cookie from any site's form, and a gateway then adds its token.
             self._require_own_origin(request)
