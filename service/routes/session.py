@@ -24,10 +24,7 @@ async def sign_in(
         await service.keyring.caller(key.strip())
     except UnauthorisedError:
         return RedirectResponse(f"/sign-in?{urlencode({'failed': 1, 'next': destination})}", 303)
-    response = RedirectResponse(destination, 303)
-    secure = request.url.scheme == "https"
-    response.set_cookie(SESSION_COOKIE, key.strip(), path=_cookie_path(service), httponly=True, secure=secure)
-    return response
+    return _with_cookie(request, service, destination, SESSION_COOKIE, key.strip())
 
 
 @router.post("/sign-out")
@@ -40,9 +37,12 @@ async def sign_out(service: Service) -> Response:
 @router.post("/team")
 async def choose_team(request: Request, service: Service, team: Annotated[str, Form(max_length=64)] = "") -> Response:
     """For a token of several teams. The cookie grants nothing: it only chooses among them."""
-    response = RedirectResponse("/", 303)
-    secure = request.url.scheme == "https"
-    response.set_cookie(TEAM_COOKIE, quote(team), path=_cookie_path(service), httponly=True, secure=secure)
+    return _with_cookie(request, service, "/", TEAM_COOKIE, quote(team))
+
+
+def _with_cookie(request: Request, service: Runtime, destination: str, name: str, value: str) -> Response:
+    response = RedirectResponse(destination, 303)
+    response.set_cookie(name, value, path=_cookie_path(service), httponly=True, secure=request.url.scheme == "https")
     return response
 
 

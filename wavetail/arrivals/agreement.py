@@ -12,8 +12,7 @@ from wavetail.errors import InputError
 from wavetail.records.merging import positions
 from wavetail.records.notes import Notes
 from wavetail.records.readings import Readings, in_one_unit
-from wavetail.records.units import factor
-from wavetail.waves.periods import steepness
+from wavetail.waves.periods import in_metres, steepness
 
 _CLOCK_SLACK = timedelta(days=1)
 _FEWEST, _MANY = 12, 48
@@ -61,10 +60,11 @@ def check_wave_agreement(heights: tuple[Readings, Readings], periods: tuple[Read
 
     Each pair is the stored readings and the incoming ones. A storm that grows out of the record is not judged.
     """
-    (old, new), (old_periods, new_periods) = _comparable(*heights), _comparable(*periods)
-    if min(map(len, (old, new, old_periods, new_periods))) < _FEWEST:
+    old, new = _comparable(*heights)
+    if min(len(old), len(new)) < _FEWEST or np.count_nonzero(positions(old.time, new.time)[1]) >= _FEWEST:
         return
-    if np.count_nonzero(positions(old.time, new.time)[1]) >= _FEWEST:
+    old_periods, new_periods = _comparable(*periods)
+    if min(len(old_periods), len(new_periods)) < _FEWEST:
         return
     if seam.joins(old, new):
         new = new.take(new.values <= np.quantile(old.values, _STORMY))
@@ -80,7 +80,7 @@ def _comparable(stored: Readings, incoming: Readings) -> list[Readings]:
 def _steepness(heights: Readings, periods: Readings) -> Readings:
     at, known = positions(periods.time, heights.time)
     paired = known & (periods.values[at] > 0)
-    values = steepness(heights.values[paired] * (factor(heights.unit, "m") or 1.0), periods.values[at[paired]])
+    values = steepness(heights.values[paired] * in_metres(heights), periods.values[at[paired]])
     return replace(heights.take(paired), name=f"steepness on {periods.name}", values=values, unit=None)
 
 

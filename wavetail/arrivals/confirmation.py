@@ -69,7 +69,7 @@ def doubted_extremes(readings: Readings, trusted: Readings, tail: str = "upper",
     heights = values - habit.median
     low, high = plausible_range(used.name, unit_of(used))
     extreme = new & (heights >= habit.stormy) & (heights > 0)
-    waiting, doubts, sheer = extreme.copy(), [], _sheer(used, sign, known)
+    waiting, doubts, sheer = extreme.copy(), [], _sheer(used, sign, known, habit)
     for peak in np.flatnonzero(extreme)[np.argsort(-heights[extreme], kind="stable")]:
         if not waiting[peak]:
             continue
@@ -117,12 +117,12 @@ def _habit(ticks: Integers, values: Floats) -> _Habit:
     return _Habit(median, _stormy_level(values) - median, _LEAP_MARGIN * float(leap), step)
 
 
-def _sheer(used: Readings, sign: int, known: Mask) -> Mask:
+def _sheer(used: Readings, sign: int, known: Mask, habit: _Habit) -> Mask:
     """The readings that leap by most of their height. A change of unit or datum starts so, then follows the sea."""
     ticks, values = used.time.view(np.int64), sign * used.values
     if used.name == "water_level" and (tide := recent_tide(used.take(known))):
         values = values - sign * tide.heights(used.time)
-    habit = _habit(ticks[known], values[known])
+        habit = _habit(ticks[known], values[known])
     heights = _without_dropouts(values - habit.median)
     allowed = np.maximum(_SHEER_SHARE * np.maximum(heights[:-1], heights[1:]), habit.leap)
     return np.append(False, (np.diff(ticks) <= max(_HOUR, 1.5 * habit.step)) & (np.abs(np.diff(heights)) > allowed))

@@ -61,14 +61,18 @@ def _evened(past: Readings, start: Readings) -> Iterator[tuple[Floats, Floats]]:
         return
     yield past.values, start.values
     if past.name == "water_level" and (tide := recent_tide(past)):  # An hour of tide can hide a change of datum.
-        recent = past.take(past.time >= past.time[-1] - _TIDE_FROM)
+        recent = _recent(past)
         yield recent.values - tide.heights(recent.time), start.values - tide.heights(start.time)
 
 
 def recent_tide(levels: Readings) -> Tide | None:
     """Of the last two years. None if the record is too short to know it."""
-    recent = levels.take(levels.time >= levels.time[-1] - _TIDE_FROM)
+    recent = _recent(levels)
     try:
         return fit_tide(Series(recent.time, recent.values))
     except InputError:
         return None
+
+
+def _recent(levels: Readings) -> Readings:
+    return levels.take(levels.time >= levels.time[-1] - _TIDE_FROM)

@@ -111,8 +111,8 @@ class Series:
     ) -> "Series":
         """The readings from `start` to `end`, less the excluded ranges. Every bound is inclusive."""
         ranges = list(exclude)
-        keep = _within(self.time, start, end, ranges)
-        aside = self.set_aside and self.set_aside.take(_within(self.set_aside.time, start, end, ranges))
+        keep = within(self.time, start, end, ranges)
+        aside = self.set_aside and self.set_aside.take(within(self.set_aside.time, start, end, ranges))
         if keep.all():
             return self if len(aside or ()) == len(self.set_aside or ()) else replace(self, set_aside=aside)
         if not keep.any():
@@ -137,9 +137,8 @@ class Series:
             raise InputError(f"{purpose} needs calendar dates, and this record has none.", field)
 
 
-def _within(
-    time: Times, start: datetime | None, end: datetime | None, exclude: list[tuple[datetime, datetime]]
-) -> Mask:
+def within(time: Times, start: datetime | None, end: datetime | None, exclude: list[tuple[datetime, datetime]]) -> Mask:
+    """Which times lie from `start` to `end`, and in no excluded range. Every bound is inclusive."""
     keep = np.ones(time.size, dtype=bool)
     if start is not None:
         keep &= time >= instant(start)

@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from wavetail.arrays import Floats
 from wavetail.errors import InputError
 from wavetail.extremes.pairing import is_direction
+from wavetail.records.readings import Readings
 from wavetail.records.record import Series
 from wavetail.records.units import dimension, factor
 from wavetail.records.variables import QUANTITIES, key
@@ -42,7 +43,7 @@ def period_at_steepness(metres: ArrayLike, steep: float) -> Floats:
     return np.sqrt(2 * np.pi * np.maximum(metres, 0) / (GRAVITY * steep))
 
 
-def in_metres(height: Series) -> float:
+def in_metres(height: Series | Readings) -> float:
     """The metres in one unit of a wave height. With no unit it is taken to be in metres."""
     return factor(height.unit, "m") or 1.0
 

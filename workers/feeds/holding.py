@@ -145,7 +145,7 @@ def _hold(
             "Set the readings aside if they are wrong, or approve the refit if they are real."
         )
         return Hold(reason="doubted-readings", message=message, readings=list(doubts[:_MOST_LISTED]))
-    if spoilt and definition.hold_back:
+    if spoilt:
         message = f"{refit.failure} Check the newest readings, or change the analysis."
         return Hold(reason="impossible-level", message=message)
     if fitted.gone_back:

@@ -75,7 +75,7 @@ def change_feed(database: Database, settings: Settings, feed_id: str, changes: F
         if fields.get("backfill_from") or "dataset" in fields:
             forgotten.add("fetched_until")
         if "dataset" in fields:
-            forgotten |= {"fitted", "confirmed", "studies"}
+            forgotten |= {"confirmed", "studies"}
         memory = Memory(**{name: value for name, value in feed.memory if name not in forgotten})
         if "dataset" in fields:  # Its models are of another record, but a change from their levels needs approval.
             memory.fitted = {

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
 from pydantic import ValidationError
 
 from analyses.kind import Analysis
@@ -19,9 +18,9 @@ from schemas.feeds import FeedAnalysis, FeedRequest
 from schemas.fits import FitResult, RecordRequest
 from schemas.problems import FieldError, InvalidError
 from wavetail.arrays import Mask, Times
-from wavetail.clock import instant
 from wavetail.errors import InputError
 from wavetail.methods.study import DESIGNED
+from wavetail.records.record import within
 
 STUDY = "study"
 
@@ -57,14 +56,8 @@ class Planned:
 
     def covered(self, times: Times) -> Mask:
         """Which of these times are among those that it fits."""
-        asked, inside = self.request, np.ones(times.size, bool)
-        if asked.start:
-            inside &= times >= instant(asked.start)
-        if asked.end:
-            inside &= times <= instant(asked.end)
-        for each in asked.exclude:
-            inside &= (times < instant(each.start)) | (times > instant(each.end))
-        return inside
+        asked = self.request
+        return within(times, asked.start, asked.end, [(each.start, each.end) for each in asked.exclude])
 
     @property
     def key(self) -> str:

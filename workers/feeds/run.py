@@ -111,7 +111,7 @@ def _review(context: RefitContext, feed: StoredFeed, memory: Memory) -> _Review:
         if before.version != dataset.version:
             with context.stage(index, len(planned)):
                 fitted, newest = refit(context, each, before)
-        spoilt = spoils(context.database, context.merged, fitted.good, newest)
+        spoilt = feed.definition.hold_back and spoils(context.database, context.merged, fitted.good, newest)
         standing[key] = after = decide(fitted, newest, doubts[key], spoilt, feed.definition)
         if after.good and newest and not after.held:
             review.published.append(after.good)
